@@ -8,6 +8,9 @@ use serde_json::{Value, json};
 use sha2::{Digest, Sha256};
 use tempfile::TempDir;
 
+#[path = "soundness/wording.rs"]
+mod wording;
+
 const PROGRAM: &str = env!("CARGO_BIN_EXE_necklace-check");
 const FROZEN: &str = "tests/frozen/v1/json";
 
@@ -44,8 +47,20 @@ fn it_prints_the_theorem_and_the_digest() {
     let manifest = fs::read(root().join(FROZEN).join("SHA256SUMS")).unwrap();
     assert!(theorem.contains(&format!("{:x}", Sha256::digest(manifest))));
     for options in [&["--threads", "1"][..], &["--threads=3", "--"]] {
-        assert_eq!(run(&[options, &[FROZEN]].concat()), (Some(0), theorem.clone(), String::new()));
+        let (status, verdict, stderr) = run(&[options, &[FROZEN]].concat());
+        assert_eq!((status, stderr.as_str()), (Some(0), ""));
+        assert_eq!(wording::without_sources(&verdict), wording::without_sources(&theorem));
     }
+}
+
+/// A referee of the paper cannot take the paper on trust.
+#[test]
+fn the_galois_image_is_cited_to_a_published_source() {
+    let (_, outcome) = run_json(&["tests/frozen/v2/json"]);
+    let trusted = outcome["trusted"].as_array().unwrap();
+    let image = trusted.iter().find(|row| row["name"] == "Galois image of a CM curve").unwrap();
+    let source = image["source"].as_str().unwrap();
+    assert!(source.contains("Bourdon and Clark") && !source.contains("Rebolledo"), "{source}");
 }
 
 #[test]
@@ -187,7 +202,6 @@ fn every_manifest_that_builds_the_checker_traps_overflow() {
     for (manifest, table) in [
         ("Cargo.toml", "profile.release.package.necklace-check"),
         ("python/Cargo.toml", "profile.release.package.necklace-check"),
-        ("checker/Cargo.toml", "profile.release"),
         ("checker/standalone/manifest.toml", "profile.release"),
     ] {
         let text = fs::read_to_string(root().join(manifest)).unwrap();

@@ -36,14 +36,16 @@ const CM_IMAGE: Trusted = Trusted {
     statement: "Up to automorphisms of the curve, Galois acts on E[p] through the whole group \
         that (O/pO)* and complex conjugation generate. So for p > 7 the rational CM points are \
         the Heegner points.",
-    source: "Rebolledo and Wuthrich, the lemmas on CM curves and on j = 0, 1728",
+    source: "Stevenhagen; Bourdon and Clark, Torsion points and Galois representations on CM \
+        elliptic curves, Pacific J. Math. 305 (2020), Theorem 1.4",
 };
 
 const DEURING: Trusted = Trusted {
     name: "Deuring's reduction theorem",
     statement: "Reduction mod l embeds the endomorphisms of a CM curve, keeping their degrees \
         and the part of the conductor that is prime to l.",
-    source: "Deuring; Lang, Elliptic functions, chapter 13",
+    source: "Deuring; Lang, Elliptic functions, chapter 13, Theorem 12, for ordinary reduction; \
+        trust.md in the checker's manual proves the supersingular case",
 };
 
 const SUPERSINGULAR: Trusted = Trusted {
@@ -52,7 +54,7 @@ const SUPERSINGULAR: Trusted = Trusted {
         the quaternion algebra ramified at l and infinity. Their optimal embeddings of a quadratic \
         order are the reductions of the CM curves with that order, up to l in the conductor.",
     source: "Voight, Quaternion algebras, Theorem 42.1.9 and Lemma 42.4.1; Lang, Elliptic \
-        functions, chapter 13, Theorems 12 and 14",
+        functions, chapter 13, Theorem 14",
 };
 
 const TERNARY_FORMS: Trusted = Trusted {

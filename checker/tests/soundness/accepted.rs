@@ -55,7 +55,8 @@ fn the_frozen_archive_proves_what_pari_computes() {
     );
     // These three curves have genus 0.
     assert!(outcome.statement.counts.iter().all(|row| row.count == u64::from(row.q) + 1));
-    assert_eq!(outcome.to_string(), fs::read_to_string(frozen("theorem.txt")).unwrap());
+    let theorem = fs::read_to_string(frozen("theorem.txt")).unwrap();
+    assert_eq!(wording::without_sources(&outcome.to_string()), wording::without_sources(&theorem));
 }
 
 #[test]

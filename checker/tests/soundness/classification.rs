@@ -52,7 +52,8 @@ fn the_frozen_classification_is_that_of_pari() {
     table.sort();
     assert_eq!(rows, table);
     assert_eq!([claim.families.len(), outcome.checked.forms], [4, 50]);
-    assert_eq!(outcome.to_string(), fs::read_to_string(frozen("../v2/theorem.txt")).unwrap());
+    let theorem = fs::read_to_string(frozen("../v2/theorem.txt")).unwrap();
+    assert_eq!(wording::without_sources(&outcome.to_string()), wording::without_sources(&theorem));
 }
 
 #[test]

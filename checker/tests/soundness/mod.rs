@@ -15,6 +15,7 @@ mod folder;
 mod mutation;
 mod necklaces;
 mod statement;
+mod wording;
 
 use std::collections::BTreeMap;
 use std::fs;
