@@ -1,6 +1,7 @@
 #!/bin/sh
 # Installs both programs outside the checkout, from git and from the packages, and has each pair do
-# the main job in an empty folder. It tries the files as they stand, committed or not.
+# the main job in an empty folder. Cargo must not warn, and the checker must trap overflow. It tries
+# the files as they stand, committed or not.
 set -eu
 repository=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
@@ -11,9 +12,23 @@ trap 'rm -rf "$work"' EXIT
 export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$repository/target}"
 install() {
     cargo clean --quiet --manifest-path clone/Cargo.toml -p necklaces -p necklace-check
-    cargo install --quiet --debug --config profile.dev.opt-level=0 --config profile.dev.debug=false \
+    silent cargo install --debug --config profile.dev.opt-level=0 --config profile.dev.debug=false \
         --config profile.dev.package.necklace-check.opt-level=0 "$@"
 }
+
+# The checker as a referee builds it, for release. Only its optimisation is turned off.
+install_checker() {
+    cargo clean --quiet --release --manifest-path clone/Cargo.toml -p necklace-check
+    sh "$repository/tests/traps.sh" cargo install --locked --config profile.release.lto=false \
+        --config profile.release.package.necklace-check.opt-level=0 "$@"
+}
+
+silent() {
+    sh "$repository/tests/silent.sh" "$@"
+}
+
+# Cargo warns when it installs into a folder that is not on the path.
+PATH=$PATH:$work/git/bin:$work/packages/bin:$work/release/bin
 
 # main_job ROOT
 main_job() {
@@ -28,27 +43,21 @@ git init --quiet clone
 tar c -C "$repository" --exclude=.git --exclude=target . | tar x -C clone --no-same-owner
 git -C clone add --all
 git -C clone -c user.name=test -c user.email= -c commit.gpgsign=false commit --quiet -m snapshot
-install --locked --root git --git "file://$work/clone" necklaces necklace-check
+install --locked --root "$work/git" --git "file://$work/clone" necklaces necklace-check
 main_job git
+install_checker --root "$work/release" --git "file://$work/clone" necklace-check
+install_checker --root "$work/release" --force --path clone/checker
 
-(cd clone && cargo package --quiet --workspace --no-verify --target-dir "$work/built")
+(cd clone && silent cargo package --workspace --no-verify --target-dir "$work/built")
 for name in necklace-check necklaces; do
     mkdir "$name"
     tar xzf built/package/"$name"-[0-9]*.crate -C "$name" --strip-components 1
 done
-# The checker is built as a referee builds it: for release, and with no workspace around it. From a
-# registry Cargo reads no `.cargo` of the package, as it would with `--path`.
-rm -rf necklace-check/.cargo
-cargo clean --quiet --release --manifest-path necklace-check/Cargo.toml -p necklace-check
-cargo install --verbose --locked --root packages --path necklace-check 2>built/log ||
-    { cat built/log >&2; exit 1; }
-if [ "$(grep -c -- '--crate-name necklace_check .*opt-level=3 .*overflow-checks=on' built/log)" != 2 ]
-then
-    echo "the packaged checker is built without overflow checks" >&2
-    exit 1
-fi
+# The packaged checker has no workspace around it, and docs/trust.md gives this flag for it.
+install_checker --root "$work/packages" --path necklace-check \
+    --config profile.release.overflow-checks=true
 # The checker's package stands in for its copy in a registry.
-install --root packages --path necklaces \
+install --root "$work/packages" --path necklaces \
     --config "patch.crates-io.necklace-check.path='$work/necklace-check'"
 main_job packages
 echo "both programs install from git and from their packages"
