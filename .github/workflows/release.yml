@@ -29,8 +29,8 @@ jobs:
     env:
       TARGET: ${{ matrix.target }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.10"
       - name: Build the programs, and have them prove and check the theorem
@@ -42,7 +42,15 @@ jobs:
           programs/bin/necklace prove --out proved
           programs/bin/necklace-check proved
           cmp proved/SHA256SUMS certs/SHA256SUMS
-          cp LICENSE-* programs/bin
+      - name: Pack the programs with the notices of all that they contain
+        run: |
+          cp python/licenses/* programs/bin
+          cp "$(rustc --print sysroot)/share/doc/rust/COPYRIGHT-library.html" programs/bin/COPYRIGHT-rust.html
+          if [[ $TARGET = *-musl ]]; then
+            sudo apt-get update -qq
+            sudo apt-get install -qq -y musl
+            cp /usr/share/doc/musl/copyright programs/bin/COPYRIGHT-musl
+          fi
           mkdir dist
           tar czf "dist/necklaces-$TARGET.tar.gz" -C programs/bin .
       - name: Build the wheel
@@ -55,7 +63,7 @@ jobs:
           python -m pip install pytest dist/*.whl
           pytest python/tests/test_answers.py python/tests/test_docs.py
           necklace-check certs
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.target }}
           path: dist
@@ -63,12 +71,12 @@ jobs:
   sdist:
     runs-on: ubuntu-24.04
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - uses: PyO3/maturin-action@v1
         with:
           command: sdist
           args: --manifest-path python/Cargo.toml --out dist
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: sdist
           path: dist
@@ -80,7 +88,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           path: dist
           merge-multiple: true

@@ -1,7 +1,8 @@
 #!/bin/sh
 # Installs the package in a new virtual environment outside the checkout: from its folder, a wheel,
 # the sdist and git. Each then runs the manual's first example, and the main job with the commands.
-# It tries the files as they stand, committed or not, needs maturin, and leaves the wheel in $1.
+# It tries the files as they stand, committed or not, and leaves the wheel in $1. It needs
+# maturin and twine.
 set -eu
 repository=$(cd "$(dirname "$0")/../.." && pwd)
 wheels=$(realpath -m "$1")
@@ -18,6 +19,8 @@ export MATURIN_PEP517_ARGS="--profile dev --locked"
 try() {
     echo "pip install $1"
     venv/bin/pip install --quiet "$1"
+    cmp venv/lib/*/site-packages/necklaces-*.dist-info/licenses/licenses/THIRD-PARTY.yml \
+        "$repository/python/licenses/THIRD-PARTY.yml"
     mkdir empty
     (
         cd empty
@@ -44,7 +47,11 @@ git -C "$repository" ls-files -z --cached --others --exclude-standard |
     tar c -C "$repository" --null --ignore-failed-read -T - | tar x -C clone --no-same-owner
 git -C clone add --all
 git -C clone -c user.name=test -c user.email= -c commit.gpgsign=false commit --quiet -m snapshot
-(cd clone/python && maturin sdist --out "$work/sdist")
+(cd clone/python && sh "$repository/tests/silent.sh" maturin sdist --out "$work/sdist")
+twine check --strict "$wheels"/*.whl sdist/*.tar.gz
+# A user's build is for release, and its profile is in a manifest that maturin may have rewritten.
+tar xzOf sdist/*.tar.gz --wildcards '*/python/Cargo.toml' |
+    grep -A1 -xF '[profile.release.package.necklace-check]' | grep -qx 'overflow-checks = true'
 try sdist/necklaces-*.tar.gz
 try "git+file://$work/clone#subdirectory=python"
 echo "the package installs from its folder, a wheel, the sdist and git"
