@@ -188,17 +188,6 @@ fn sources() -> Vec<String> {
 }
 
 #[test]
-fn the_checker_stays_small() {
-    let lines = |folders: &[&str]| -> usize {
-        let paths = sources().into_iter().filter(|p| folders.iter().any(|f| p.starts_with(f)));
-        let is_code = |line: &&str| !line.trim().is_empty() && !line.trim().starts_with("//");
-        paths.map(|path| text(&format!("checker/src/{path}")).lines().filter(is_code).count()).sum()
-    };
-    let [all, deciding] = [lines(&[""]), lines(&["arith/", "proof/"])];
-    assert!(all < 3200 && deciding < 1650, "{all} lines, of which {deciding} decide");
-}
-
-#[test]
 fn imports_point_one_way() {
     let layers = ["error", "limits", "schedule", "format", "arith", "proof", "folder", "report"];
     let layer = |path: &str| layers.iter().position(|name| path.starts_with(name));

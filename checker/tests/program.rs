@@ -245,7 +245,10 @@ mod source {
                     .lines()
                     .skip_while(|line| *line != table)
                     .take_while(|line| !line.is_empty());
-                lines.filter(|line| !line.starts_with("include")).map(String::from).collect()
+                let is_for_a_registry = |line: &str| {
+                    ["include", "documentation", "#"].iter().any(|x| line.starts_with(x))
+                };
+                lines.filter(|line| !is_for_a_registry(line)).map(String::from).collect()
             };
             assert_eq!(lines(embedded("Cargo.toml")), lines(&manifest));
         }

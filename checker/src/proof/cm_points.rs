@@ -14,7 +14,7 @@ use crate::proof::curves::ORDERS;
 
 /// The rational CM points for the odd prime p, in order. For p = 3, only the Heegner points.
 ///
-/// For p > 7 they are the Heegner points, by the paper's Lemmas 6 and 12, and the list of orders
+/// For p > 7 they are the Heegner points, by step 2 of `trust.md`, and the list of orders
 /// is complete by the theorem of Heegner, Baker and Stark.
 pub(crate) fn rational(p: u32) -> Result<Vec<PointName>> {
     if p == 5 || p == 7 {

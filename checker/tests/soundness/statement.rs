@@ -122,10 +122,13 @@ fn a_reader_may_claim_nothing_false_or_unproved() {
     fails(true, "leaves out", |own| {
         own["injectivity"] = json!({"primes": [11], "all_primes": true, "collisions": []});
     });
+    for claim in ["counts", "fibre_counts"] {
+        fails(false, "is false: the archive proves", |own| add(&mut own[claim][0]["count"], 1));
+    }
     for (claim, key) in
-        [("counts", "count"), ("fibre_counts", "count"), ("comparisons", "l"), ("necklaces", "d")]
+        [("counts", "q"), ("fibre_counts", "q"), ("comparisons", "l"), ("necklaces", "d")]
     {
-        fails(false, "does not prove", |own| add(&mut own[claim][0][key], 1));
+        fails(false, "not proved here", |own| add(&mut own[claim][0][key], 1));
     }
     let counts_only = Folder::small().audit().unwrap();
     refused(
@@ -134,4 +137,39 @@ fn a_reader_may_claim_nothing_false_or_unproved() {
         Step::Statement,
         "injectivity",
     );
+}
+
+/// The verdicts are those of the paper's table, and of `collisions.tsv`.
+#[test]
+fn a_theorem_decides_the_comparisons_that_it_speaks_of() {
+    let certs = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../certs").join(STATEMENT);
+    let paper = serde_json::to_value(Statement::read(&certs).unwrap()).unwrap();
+    let decide = |theorem: &str, rows: Value| {
+        let mut statement: Statement = typed(&json!({theorem: paper[theorem]}));
+        statement.injectivity.iter_mut().for_each(|claim| claim.all_primes = false);
+        let audit = Audit { statement, checked: Default::default(), digest: String::new() };
+        audit.implies(&typed(&json!({"comparisons": rows})))
+    };
+    let row = |p: u32, l: u32, first: &str, second: &str, equal: bool| json!([{"p": p, "l": l, "points": [first, second], "equal": equal}]);
+    let fails =
+        |theorem, rows, words| refused(decide(theorem, rows), Rejected, Step::Statement, words);
+    for theorem in ["classification", "injectivity"] {
+        decide(theorem, row(5, 13, "-163", "-8", true)).unwrap();
+        decide(theorem, row(5, 29, "-3r", "-163", true)).unwrap();
+        decide(theorem, row(5, 13, "-7", "-163", false)).unwrap();
+        decide(theorem, row(5, 13, "-7", "-7", true)).unwrap();
+        fails(theorem, row(5, 13, "-8", "-163", false), "is false: -8 and -163 mod 13");
+        fails(theorem, row(5, 13, "-7", "-163", true), "are distinct");
+        fails(theorem, row(5, 13, "-4", "-163", false), "-4 is not a rational CM point");
+        for (p, l) in [(3, 13), (5, 5), (5, 15), (25, 13)] {
+            fails(theorem, row(p, l, "-7", "-163", false), "not proved here");
+        }
+    }
+    for rows in [row(5, 2, "-7", "-28", true), row(53, 7, "-8", "-67", false)] {
+        decide("classification", rows.clone()).unwrap();
+        fails("injectivity", rows, "not proved here");
+    }
+    let many = |n| json!(vec![row(5, 13, "-8", "-163", true)[0].clone(); n]);
+    decide("injectivity", many(2500)).unwrap();
+    refused(decide("injectivity", many(2501)), ErrorKind::PastLimit, Step::Statement, "deduce");
 }
