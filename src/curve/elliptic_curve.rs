@@ -9,11 +9,21 @@ use crate::{
 };
 
 /// A non-singular Weierstrass equation over a number field.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct EllipticCurve {
     model: Box<Curve<NumberField>>,
     j: Algebraic,
+    is_our_model: bool,
 }
+
+/// Curves are equal if their equations are, whoever chose them.
+impl PartialEq for EllipticCurve {
+    fn eq(&self, other: &Self) -> bool {
+        self.model == other.model
+    }
+}
+
+impl Eq for EllipticCurve {}
 
 impl EllipticCurve {
     /// The curve y^2 + a1 xy + a3 y = x^3 + a2 x^2 + a4 x + a6, from `[a1, a2, a3, a4, a6]`.
@@ -37,6 +47,7 @@ impl EllipticCurve {
         Ok(Self {
             j: model.j(),
             model: Box::new(model),
+            is_our_model: false,
         })
     }
 
@@ -46,7 +57,13 @@ impl EllipticCurve {
         Self {
             model: Box::new(Curve::from_j(j.field().clone(), &j)),
             j,
+            is_our_model: true,
         }
+    }
+
+    /// Whether only j was given, so that the equation is our choice among the twists.
+    pub(crate) fn is_our_model(&self) -> bool {
+        self.is_our_model
     }
 
     /// The field of definition.

@@ -8,11 +8,11 @@ use super::{
     definitions::Script,
     fault::{Parsed, placed, refuse},
     field::Field,
-    glyph, index,
-    polynomial::{cyclotomic, extension, of_discriminant, one_name},
+    index,
+    polynomial::{NOT_A_FIELD, cyclotomic, extension, is_letter, of_discriminant, one_name},
     statement,
     syntax::{FIELDS, Form, Node, RATIONALS},
-    value::{integer, size},
+    value::{Evaluator, integer, size},
 };
 use crate::{
     algebra::integers::{factor, is_prime},
@@ -27,9 +27,9 @@ pub(super) fn read(text: &[char], by_size: bool) -> Parsed<Field> {
     }
     let (script, last) = Script::read(text)?;
     let (mut names, mut body) = last.assignment();
-    // `a = a^2 - 1` is an equation.
-    if matches!(names[..], [name] if body.tokens.iter().any(|token| token.name() == Some(name))) {
-        (names, body) = (Vec::new(), last.clone());
+    if body.is_equation_in(&names) {
+        names = Vec::new();
+        body = last.clone();
     }
     let node = body.outline()?;
     let field = match by_size && is_number(&node) {
@@ -105,8 +105,6 @@ pub(super) fn base(node: &Node, script: &Script) -> Parsed<Field> {
     }
 }
 
-const NOT_A_FIELD: &str = "this is not known as a field; give the polynomial of its generator";
-
 /// `name` is what the text around the tree calls the generator.
 fn field(node: &Node, name: Option<&str>, script: &Script) -> Parsed<Field> {
     let at = node.at;
@@ -130,6 +128,13 @@ fn field(node: &Node, name: Option<&str>, script: &Script) -> Parsed<Field> {
         Form::Call(function, arguments) if is_named(node) || function == "Number Field" => {
             return command(at, function, arguments, name, script);
         }
+        Form::Equation(sides) => {
+            if let [left, right] = &sides[..]
+                && let Some(field) = named_quotient(left, right, name, script)
+            {
+                return field;
+            }
+        }
         // Q[a]/(a^2 - 2), as answers print it.
         Form::Product(factors) => {
             if let [ring, divisor] = &factors[..]
@@ -144,17 +149,34 @@ fn field(node: &Node, name: Option<&str>, script: &Script) -> Parsed<Field> {
         }
         _ => {}
     }
-    match extension(node, None, name, script)? {
-        Field::Number(k) if k.degree() == 1 && !is_letter(k.variable()) => refuse(at, NOT_A_FIELD),
-        field => Ok(field),
-    }
+    extension(node, None, name, script)
 }
 
-/// Any word is a polynomial of degree 1 in itself. Only a letter that names no field and no
-/// number is taken for one.
-fn is_letter(name: &str) -> bool {
-    let is_taken = among("i k zeta omega phi", name) || name.starts_with(char::is_uppercase);
-    among("T X Y", name) || ((name.len() == 1 || glyph::is_greek(name)) && !is_taken)
+/// `Q(a) = Q[x]/(f)`, where the left side only names the generator.
+fn named_quotient(
+    left: &Node,
+    quotient: &Node,
+    name: Option<&str>,
+    script: &Script,
+) -> Option<Parsed<Field>> {
+    let (Form::Call(function, arguments), Form::Product(_)) = (&left.form, &quotient.form) else {
+        return None;
+    };
+    let root = match &arguments[..] {
+        [root] if among(RATIONALS, function) => root,
+        [ground, root] if function == "[]" && among(RATIONALS, ground.name()?) => root,
+        _ => return None,
+    };
+    let read = || {
+        let field = field(quotient, Some(one_name(root, name)?), script)?;
+        // A name such as i or zeta_5 says by itself what its polynomial is.
+        let is_consistent = adjoined(root, None).map_or(true, |known| known.agrees(&field));
+        if !is_consistent || !field.contains(&Field::rationals()) {
+            return refuse(quotient.at, "the two sides name different fields");
+        }
+        Ok(field)
+    };
+    Some(read())
 }
 
 fn command<'a>(
@@ -265,13 +287,17 @@ fn finite(
     else {
         return Ok(conway);
     };
-    let ground = Field::Finite(FiniteField::conway(
-        at,
-        conway.characteristic().into(),
-        None,
-    )?);
+    let ground = FiniteField::conway(at, conway.characteristic().into(), None)?;
     let name = name.map_or(format!("z{}", conway.degree()), String::from);
-    let field = extension(f, Some(ground), Some(&name), script)?.finite(at)?;
+    let field = match f.list() {
+        // Sage takes the coefficients, constant term first.
+        Some(list) => {
+            let evaluator = Evaluator::rational();
+            let coefficients: Parsed<Vec<_>> = list.iter().map(|c| evaluator.constant(c)).collect();
+            ground.extension(f.at, &coefficients?, &name)?
+        }
+        None => extension(f, Some(Field::Finite(ground)), Some(&name), script)?.finite(at)?,
+    };
     match field.size() {
         size if size == q => Ok(field),
         size => refuse(f.at, format!("this modulus gives {size} elements, not {q}")),
@@ -329,7 +355,7 @@ fn prime_field(l: &Node) -> Parsed<Field> {
     }
 }
 
-fn is_number(node: &Node) -> bool {
+pub(super) fn is_number(node: &Node) -> bool {
     let is_word = |part: &&Node| matches!(part.form, Form::Name(_) | Form::Call(..));
     !node.parts().iter().any(is_word)
 }

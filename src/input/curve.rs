@@ -2,19 +2,22 @@
 
 use super::{
     among,
+    constructor::is_number,
     fault::{Parsed, refuse},
+    field::Field,
     label,
-    syntax::{CURVES, Form, Node},
+    syntax::{CURVES, Form, J_IN_FIELD, Node, RATIONALS},
+    system::System,
     value::{Evaluator, Monomial, Polynomial, Value},
 };
-
-const FROM_J: &str = "EllipticCurve_from_j EllipticCurveFromjInvariant \
-                      EllipticCurveWithjInvariant elliptic_curve_from_j_invariant ellfromj";
 
 /// A curve over any field, which may yet be singular.
 pub(super) enum Model {
     Invariants(Box<[Value; 5]>),
+    /// A j-invariant, for which the text leaves the equation to us.
     J(Value),
+    /// The equation that another system makes from j. Over a number field it is not singular.
+    Constructed(Box<[Value; 5]>),
 }
 
 impl Model {
@@ -26,16 +29,15 @@ impl Model {
 /// The `coordinates` are the names of x, y and z in an equation.
 pub(super) fn read(node: &Node, evaluator: &Evaluator, coordinates: &[&str]) -> Parsed<Model> {
     let inner = |node| read(node, evaluator, coordinates);
+    if let Some(model) = constructed(node, None, evaluator) {
+        return model;
+    }
     match &node.form {
         Form::Over(curve, _) => inner(curve),
         Form::List(entries) => list(node.at, entries, evaluator),
         Form::Quoted(text) => Ok(Model::integral(label::curve(node.at + 1, text)?, evaluator)),
         Form::Call(function, arguments) => match &arguments[..] {
-            [_] if among(FROM_J, function) => from_j(arguments, evaluator),
-            [only] if among(CURVES, function) => match only.keyword() {
-                Some(("j", j)) => evaluator.constant(j).map(Model::J),
-                _ => inner(only),
-            },
+            [only] if among(CURVES, function) => inner(only),
             _ if among(CURVES, function) => {
                 refuse(node.at, "give one curve, and at most its field")
             }
@@ -53,6 +55,54 @@ pub(super) fn read(node: &Node, evaluator: &Evaluator, coordinates: &[&str]) -> 
         },
         _ => equation(node, &evaluator.with_unknowns(coordinates)),
     }
+}
+
+/// The curve of a command such as `EllipticCurve(j=5)`, if the tree is one. `later` is the field
+/// to which the text moves the curve once it is made.
+fn constructed(node: &Node, later: Option<&Node>, evaluator: &Evaluator) -> Option<Parsed<Model>> {
+    let (function, argument) = match &node.form {
+        Form::Over(curve, base) => return constructed(curve, Some(base), evaluator),
+        Form::Call(function, arguments) if arguments.len() == 1 => (function, &arguments[0]),
+        _ => return None,
+    };
+    let (system, j) = match (argument.keyword(), System::of_function(function)) {
+        (None, Some(system)) => (system, argument),
+        (Some(("j", j)), _) if function == "EllipticCurve" || function == J_IN_FIELD => {
+            (System::Sage, j)
+        }
+        (Some(("j", j)), _) if among(CURVES, function) => (System::Unknown, j),
+        _ if among(CURVES, function) => return constructed(argument, later, evaluator),
+        _ => return None,
+    };
+    // With no field in the text, j lies in the field of the question.
+    let is_rational = evaluator.field.is_rationals()
+        || match later {
+            Some(base) if function == J_IN_FIELD => {
+                base.name().is_some_and(|q| among(RATIONALS, q))
+            }
+            Some(_) => is_number(j),
+            None => false,
+        };
+    let model = |j: Value| {
+        let j = if is_rational {
+            j
+        } else {
+            evaluator.reduced(node.at, j)?
+        };
+        let a_invariants = match (&j, &evaluator.field) {
+            (Value::Residue(j), Field::Finite(field)) => {
+                let a_invariants = system.model(&field.ring, j, false);
+                a_invariants.map(|a| a.map(Value::Residue))
+            }
+            _ => {
+                let j = j.clone().exact();
+                let a_invariants = system.model(j.field(), &j, is_rational);
+                a_invariants.map(|a| a.map(Value::Exact))
+            }
+        };
+        Ok(a_invariants.map_or(Model::J(j), |a| Model::Constructed(a.into())))
+    };
+    Some(evaluator.constant(j).and_then(model))
 }
 
 /// As on the LMFDB, j may be given in several equal ways.

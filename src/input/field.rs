@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use num_rational::BigRational;
+
 use super::{
     FiniteField, among,
     fault::{Parsed, refuse},
@@ -41,10 +43,18 @@ impl Field {
         let others = match index(name, "zeta z") {
             Some(n) if name.len() > 2 => format!("zeta{n} zeta_{n} z_{n}"),
             _ if among("i I", name) => "i I".into(),
+            // The LMFDB calls the generator a in its code, and in two fields otherwise in print.
+            _ if name == "a" && self.has_polynomial([1, 0, 1]) => "i".into(),
+            _ if name == "a" && self.has_polynomial([-1, -1, 1]) => "phi".into(),
             _ => String::new(),
         };
         let others = others.split_whitespace().filter(|&other| other != name);
         [name].into_iter().chain(others).map(String::from).collect()
+    }
+
+    fn has_polynomial(&self, coefficients: [i64; 3]) -> bool {
+        let coefficients = coefficients.map(|c| BigRational::from_integer(c.into()));
+        matches!(self, Self::Number(field) if field.polynomial() == coefficients)
     }
 
     /// Whether both are one field with one generator, whatever its name.

@@ -31,6 +31,7 @@ mod polynomial;
 mod script;
 mod statement;
 mod syntax;
+mod system;
 #[cfg(test)]
 mod tests;
 mod token;
@@ -189,6 +190,17 @@ pub fn finite_element(text: &str, field: &FiniteField) -> Result<Vec<u32>> {
 pub fn finite_curve(text: &str, field: &FiniteField) -> Result<[Vec<u32>; 5]> {
     read(text, "curve", FINITE_CURVES, |text| {
         point::read_finite(text, field)
+    })
+}
+
+/// The j-invariant of a curve over a finite field, if its text gives no more than that. The
+/// equation from [`finite_curve`] is then this library's choice among the twists.
+///
+/// # Errors
+/// As for [`finite_curve`].
+pub fn finite_j(text: &str, field: &FiniteField) -> Result<Option<Vec<u32>>> {
+    read(text, "curve", FINITE_CURVES, |text| {
+        point::read_finite_j(text, field)
     })
 }
 

@@ -30,6 +30,9 @@ pub(super) fn read(text: &[char], field: &NumberField) -> Parsed<Point> {
     let (at, model, evaluator) = model(subject, Field::Number(field.clone()))?;
     Ok(Point::Curve(match model {
         Model::J(j) => EllipticCurve::from_j(j.exact()),
+        Model::Constructed(a_invariants) => {
+            placed(at, EllipticCurve::new(a_invariants.map(Value::exact)))?
+        }
         Model::Invariants(a_invariants) => {
             // The j-invariant divides by the discriminant, which has weight 12.
             let bits = a_invariants.iter().zip([1, 2, 3, 4, 6]);
@@ -44,10 +47,17 @@ pub(super) fn read_finite(text: &[char], field: &FiniteField) -> Parsed<[Vec<u32
     let (at, model, _) = model(subject(text)?, Field::Finite(field.clone()))?;
     let a_invariants = match model {
         Model::J(j) => field.curve_with_j(&field.residue(at, &j)?),
-        Model::Invariants(a_invariants) => *a_invariants,
+        Model::Invariants(a_invariants) | Model::Constructed(a_invariants) => *a_invariants,
     };
     let [a1, a2, a3, a4, a6] = a_invariants.map(|a| field.coefficients(at, &a));
     Ok([a1?, a2?, a3?, a4?, a6?])
+}
+
+pub(super) fn read_finite_j(text: &[char], field: &FiniteField) -> Parsed<Option<Vec<u32>>> {
+    match model(subject(text)?, Field::Finite(field.clone()))? {
+        (at, Model::J(j), _) => field.coefficients(at, &j).map(Some),
+        _ => Ok(None),
+    }
 }
 
 /// The field that a text brings, unless that is Q.

@@ -3,13 +3,18 @@
 use num_bigint::BigInt;
 
 use super::{
+    among,
     definitions::Script,
     fault::{Parsed, past_limit, placed, refuse},
     field::Field,
+    glyph,
     syntax::{Form, Node},
     value::{Evaluator, Value, integer, size},
 };
 use crate::{algebra::integers::factor, number_field::NumberField};
+
+pub(super) const NOT_A_FIELD: &str =
+    "this is not known as a field; give the polynomial of its generator";
 
 /// The field of a root of a polynomial over `ground`, or else over the field of its coefficients.
 pub(super) fn extension(
@@ -57,6 +62,10 @@ fn polynomial<'a>(node: &'a Node, evaluator: &Evaluator) -> Parsed<(Vec<Value>, 
             }
             ("quadpoly", _) => (whole(of_discriminant(first.at, integer(first)?)?), "x"),
             ("Pol" | "Polrev" | "Polynomial" | "R" | "Qx", Form::List(list)) => {
+                // With its comma lost, [2, 0, -5] would be linear and define Q.
+                if list.len() == 2 && list.iter().any(|c| matches!(c.form, Form::Sum(_))) {
+                    return refuse(first.at, "a comma may be missing between two coefficients");
+                }
                 let mut f = list
                     .iter()
                     .map(|c| evaluator.constant(c))
@@ -86,7 +95,44 @@ fn polynomial<'a>(node: &'a Node, evaluator: &Evaluator) -> Parsed<(Vec<Value>, 
         f.resize(degree as usize, evaluator.whole(0));
         f.push(c);
     }
+    if let (2, Some(variable)) = (f.len(), variable) {
+        require_plainly_linear(node, variable)?;
+    }
     Ok((f, variable))
+}
+
+/// Any unknown word is a polynomial of degree one in itself, and so is `x3 - 2` or `x*3 - 2`,
+/// which has lost an exponent. Each would define Q, so only the likes of `2x - 1` pass.
+fn require_plainly_linear(node: &Node, variable: &str) -> Parsed<()> {
+    let stem = variable.trim_end_matches(|c: char| c.is_ascii_digit());
+    if stem != variable && is_letter(stem) {
+        let exponent = &variable[stem.len()..];
+        let cause = format!("{variable} may have lost a raised exponent; write {stem}^{exponent}");
+        return refuse(node.at, cause);
+    }
+    let parts = node.parts();
+    let is_variable = |node: &Node| node.name().is_some();
+    let is_used_once = parts.iter().filter(|part| is_variable(part)).count() == 1;
+    let has_factor_after = parts.iter().any(|part| match &part.form {
+        Form::Product(factors) => factors.windows(2).any(|pair| {
+            pair[0].parts().into_iter().any(is_variable)
+                && !matches!(pair[1].form, Form::Inverse(_))
+        }),
+        _ => false,
+    });
+    // A letter alone, as in `nfinit(f)`, is more often the name of a polynomial.
+    let is_polynomial = !is_variable(node) || among("a t x y z X", variable);
+    if is_letter(variable) && is_used_once && is_polynomial && !has_factor_after {
+        Ok(())
+    } else {
+        refuse(node.at, NOT_A_FIELD)
+    }
+}
+
+/// Whether this is one letter, and not the usual name of a field or a number.
+pub(super) fn is_letter(name: &str) -> bool {
+    let is_taken = among("i k pi zeta omega phi", name) || name.starts_with(char::is_uppercase);
+    among("T X Y", name) || ((name.len() == 1 || glyph::is_greek(name)) && !is_taken)
 }
 
 /// The n-th cyclotomic polynomial up to sign: the product of (1 - x^(n/d))^mu(d) over d | n.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{
     MAX_DEPTH, among,
     fault::{Parsed, past_limit, refuse},
-    syntax::{self, CURVES, FIELDS, Node, RATIONALS},
+    syntax::{self, CURVES, FIELDS, Form, Node, RATIONALS},
     token::{self, Token},
 };
 
@@ -54,6 +54,19 @@ impl Statement {
         let length = head_length(&self.tokens);
         let names = self.tokens[..length].iter().filter_map(Token::name);
         (names.collect(), self.after(length))
+    }
+
+    /// Whether `name = self` is an equation, and no assignment: `a = a^2 - 1`, or `a3 = a + 1`,
+    /// which has lost an exponent.
+    pub(super) fn is_equation_in(&self, names: &[&str]) -> bool {
+        let [name] = names else { return false };
+        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        let mut used = self.tokens.iter().filter_map(Token::name);
+        let has_call = self.outline().is_ok_and(|node| {
+            let mut parts = node.parts().into_iter();
+            parts.any(|part| matches!(part.form, Form::Call(..)))
+        });
+        used.any(|used| used == *name || (used == stem && !has_call))
     }
 }
 

@@ -11,6 +11,8 @@ pub(super) const FIELDS: &str = "Rationals RationalField rational_field Rational
     CyclotomicField cyclotomic_field GF FiniteField GaloisField finite_field ffgen \
     Zmod Integers IntegerModRing extension";
 pub(super) const CURVES: &str = "EllipticCurve elliptic_curve ellinit";
+/// The function in `EllipticCurve(K, j=5)`, which makes the curve in K itself.
+pub(super) const J_IN_FIELD: &str = "EllipticCurve in";
 /// Functions of an object and a field, in this order.
 const EXTENSIONS: &str = "Mod change_ring base_extend ChangeRing BaseChange BaseExtend";
 
@@ -105,6 +107,11 @@ impl Node {
                 Some(arguments.remove(usize::from(function == "ellinit" || is_model(first))))
             }
             _ => None,
+        };
+        let is_j = |node: &Self| matches!(node.keyword(), Some(("j", _)));
+        let function = match base {
+            Some(_) if function == "EllipticCurve" && is_j(&arguments[0]) => J_IN_FIELD,
+            _ => function,
         };
         let form = Form::Call(function.into(), arguments);
         base.into_iter().fold(Self { form, at }, Self::over)

@@ -9,6 +9,12 @@ const MAX_NAME: usize = 40;
 const PROMPTS: [&str; 10] = [
     "sage:", "gp:", "gp >", "gp>", "magma:", "oscar:", "julia>", ">>>", ">", "?",
 ];
+/// Functions that only PARI has.
+const GP_COMMANDS: &str =
+    "ellinit ellfromj nfinit bnfinit ffgen quadgen quadpoly polcyclo Pol Polrev idealhnf";
+/// Magma's functions whose value nobody divides.
+const COMMANDS: &str = "EllipticCurve EllipticCurveFromjInvariant EllipticCurveWithjInvariant \
+                        NumberField QuadraticField CyclotomicField Rationals RationalField";
 /// LaTeX commands that change only the look of what follows.
 const LAYOUT: &str = "left right big bigl bigr Big Bigl Bigr bigg biggl biggr quad qquad \
                       displaystyle textstyle nonumber notag";
@@ -103,6 +109,9 @@ pub(super) fn tokens(text: &[char], range: Range<usize>) -> Parsed<Vec<Token>> {
         at: range.start,
         tokens: Vec::new(),
         is_latex: text.contains(&'\\') || text.contains(&'$'),
+        is_gp: false,
+        has_command: false,
+        depth: 0,
     };
     lexer.prompt();
     while let Some(c) = lexer.peek(0) {
@@ -116,6 +125,12 @@ struct Lexer<'a> {
     at: usize,
     tokens: Vec<Token>,
     is_latex: bool,
+    /// Whether one of [`GP_COMMANDS`] has been read.
+    is_gp: bool,
+    /// Whether this statement has one of [`COMMANDS`].
+    has_command: bool,
+    /// The number of open brackets.
+    depth: i32,
 }
 
 impl Lexer<'_> {
@@ -147,6 +162,16 @@ impl Lexer<'_> {
     }
 
     fn push(&mut self, at: usize, kind: Kind) {
+        match &kind {
+            Kind::Sign('(' | '[') => self.depth += 1,
+            Kind::Sign(')' | ']') => self.depth -= 1,
+            Kind::Sign(';') => self.has_command = false,
+            Kind::Name(name) => {
+                self.is_gp |= among(GP_COMMANDS, name);
+                self.has_command |= among(COMMANDS, name);
+            }
+            _ => {}
+        }
         self.tokens.push(Token { kind, at });
     }
 
@@ -166,12 +191,34 @@ impl Lexer<'_> {
         }
     }
 
+    /// In a formula `\\` is LaTeX's line break and `//` a division. They start a comment between
+    /// statements, and after a list or a command. In PARI's commands `\\` always does.
+    fn eat_line_comment_sign(&mut self) -> bool {
+        let last = self.tokens.last();
+        let is_closed = last.is_some_and(|last| last.is(']') || (last.is(')') && self.has_command));
+        let is_complete = last.is_none_or(|last| last.is(';')) || (is_closed && self.depth == 0);
+        self.eat("#")
+            || ((is_complete || self.is_gp) && self.eat("\\\\"))
+            || (is_complete && self.eat("//"))
+    }
+
+    /// Passes over the rest of `/* ... */`.
+    fn block_comment(&mut self, at: usize) -> Parsed<()> {
+        while !self.eat("*/") {
+            if self.peek(0).is_none() {
+                return refuse(at, "this comment is never closed");
+            }
+            self.at += 1;
+        }
+        Ok(())
+    }
+
     fn token(&mut self, c: char) -> Parsed<()> {
         let at = self.at;
-        // Within a statement, `\\` is LaTeX's line break and `//` a division.
-        let between_statements = self.tokens.last().is_none_or(|token| token.is(';'));
-        if c == '#' || (between_statements && (self.eat("\\\\") || self.eat("//"))) {
+        if self.eat_line_comment_sign() {
             self.take_while(|&c| c != '\n');
+        } else if self.eat("/*") {
+            self.block_comment(at)?;
         } else if c.is_ascii_digit() {
             self.number()?;
         } else if c.is_ascii_alphabetic() {

@@ -15,6 +15,7 @@ use crate::{
 pub struct Fibre {
     level: Level,
     trace: i64,
+    is_our_model: bool,
     pearls: Arc<Pearls>,
     points: Vec<FibrePoint>,
 }
@@ -53,7 +54,11 @@ impl Fibre {
     /// If `q` is not a prime power below 2^31 and prime to p, or is too large for this p.
     pub fn above(level: &Level, q: u64, j: &[u32]) -> Result<Self> {
         let field = field(level, q)?;
-        Self::on(level, &Curve::from_j(field.clone(), &element(&field, j)))
+        let curve = Curve::from_j(field.clone(), &element(&field, j));
+        Ok(Self {
+            is_our_model: true,
+            ..Self::on(level, &curve)?
+        })
     }
 
     /// The fibre of the curve `[a1, a2, a3, a4, a6]` over F_q, on that model.
@@ -99,6 +104,7 @@ impl Fibre {
         Ok(Self {
             level: *level,
             trace: trace(curve),
+            is_our_model: false,
             pearls,
             points,
         })
@@ -117,6 +123,11 @@ impl Fibre {
             .iter()
             .rev()
             .fold(0, |code, c| code * self.pearls.l() + c)
+    }
+
+    /// Whether only j was given, so that the equation is our choice among the twists.
+    pub(crate) fn is_our_model(&self) -> bool {
+        self.is_our_model
     }
 
     /// The curve's trace of Frobenius.

@@ -1,6 +1,9 @@
 //! What was read, so that nobody takes an answer for that of another question.
 
-use crate::{EllipticCurve, NumberField, Point, PrimeIdeal};
+use crate::{NumberField, Point, PrimeIdeal};
+
+/// Said of an equation that was made from a j-invariant alone.
+pub(crate) const OUR_MODEL: &str = "the model is ours: another system may take a twist of it";
 
 /// A formula of more characters than this is cut.
 const LONGEST: usize = 400;
@@ -16,14 +19,9 @@ pub(crate) fn reduced(all: &[Point], prime: &PrimeIdeal) -> String {
     format!("{}, at the prime {prime}", points(all, prime.field()))
 }
 
-fn name(point: &Point) -> String {
+pub(crate) fn name(point: &Point) -> String {
     let name = match point {
-        Point::Curve(curve)
-            if curve.model().symmetry() == 1
-                && *curve == EllipticCurve::from_j(curve.j().clone()) =>
-        {
-            format!("j:{}", curve.j())
-        }
+        Point::Curve(curve) if curve.is_our_model() => format!("j:{}", curve.j()),
         _ => point.to_string(),
     };
     match name.len() {

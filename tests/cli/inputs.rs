@@ -12,7 +12,8 @@ fn run(shell: &Shell, arguments: &str) -> (i32, String) {
 #[test]
 fn each_row_of_the_table_gives_its_result() {
     let shell = Shell::new();
-    for [arguments, result] in [table("inputs.tsv"), table("special-inputs.tsv")].concat() {
+    let tables = ["inputs.tsv", "special-inputs.tsv", "misreadings.tsv"];
+    for [arguments, result] in tables.map(table).concat() {
         let (status, text) = run(&shell, &format!("{arguments} --json"));
         let json = || serde_json::from_str::<serde_json::Value>(&text).unwrap();
         let key = result.split(' ').next().unwrap();
@@ -99,4 +100,31 @@ fn every_answer_shows_what_was_read() {
             "F_13\ncurve: y^2 = x^3 + x + 4",
         ),
     ]);
+}
+
+#[test]
+fn an_answer_says_when_the_model_is_ours() {
+    let shell = Shell::new();
+    for (arguments, is_ours) in [
+        ("fibre --p 3 --l 19 --j 5", true),
+        (
+            "fibre --p 3 --l 19 --curve 'EllipticCurveFromjInvariant(5)'",
+            true,
+        ),
+        (
+            "fibre --p 3 --curve 'EllipticCurve(j=5).change_ring(GF(19))'",
+            true,
+        ),
+        ("fibre --p 3 --curve 'EllipticCurve(GF(19), j=5)'", false),
+        ("compute --p 3 j:0", true),
+        ("compute --p 3 'EllipticCurve(j=-216)'", true),
+        ("compute --p 3 'ellfromj(-216)'", false),
+        ("compute --p 3 '[0,1]'", false),
+    ] {
+        let (_, text) = run(&shell, arguments);
+        assert_eq!(text.contains("the model is ours"), is_ours, "{arguments}");
+        let (_, json) = run(&shell, &format!("{arguments} --json"));
+        let json: serde_json::Value = serde_json::from_str(&json).unwrap();
+        assert_eq!(json["our_model"], is_ours, "{arguments}");
+    }
 }

@@ -98,6 +98,12 @@ const FIELDS: Rows = &[
     ("", "ℚ(ζ₈)", "Q[zeta8]/(zeta8^4 + 1)"),
     ("", "QQ[I]", "Q[i]/(i^2 + 1)"),
     ("", "Q[t]/(t^3 - 2)", "Q[t]/(t^3 - 2)"),
+    ("", "K.<a> = NumberField(x - 1)", "Q"),
+    ("", "K = Q(b) = Q[x]/(x^2 - x - 27)", "Q[b]/(b^2 - b - 27)"),
+    ("", "Q[i] = Q[x]/(x^2 + 1)", "Q[i]/(i^2 + 1)"),
+    ("", "x^3 = x^2 + 1", "Q[x]/(x^3 - x^2 - 1)"),
+    ("", "NumberField(x**2 - 2, 'a')", "Q[a]/(a^2 - 2)"),
+    ("", "a^(2) + 1", "Q[a]/(a^2 + 1)"),
     ("", "2.2.5.1", "Q[a]/(a^2 - a - 1)"),
     ("", "2.0.8.1", "Q[a]/(a^2 + 2)"),
 ];
@@ -105,6 +111,12 @@ const FIELDS: Rows = &[
 const NOT_FIELDS: Rows = &[
     ("", "QQbar", "not known as a field"),
     ("", "K", "not known as a field"),
+    ("", "K.<a> = QQbar", "not known as a field"),
+    ("", "K<a> := NumberField(poly);", "not known as a field"),
+    ("", "nfinit(f)", "not known as a field"),
+    ("", "nfinit(a2 + 1)", "write a^2"),
+    ("", "Q(i) = Q[x]/(x^2 - 2)", "different fields"),
+    ("", "x^2 - 2 /* mine", "never closed"),
     ("", "1 + i", "not known as a field"),
     ("", "(1 + sqrt5)/2", "not known as a field"),
     ("", "sqrt(5)", "sqrt(...) is not known"),
@@ -361,6 +373,54 @@ fn each_refusal_has_its_cause() {
             let found = read(flag, text);
             let is_refused = matches!(&found, Err(Error::BadInput(why)) if why.contains(cause));
             assert!(is_refused, "{text}: {found:?}");
+        }
+    }
+}
+
+#[test]
+fn comments_are_passed_over_and_line_breaks_are_not() {
+    for text in [
+        r"ellinit([-3, 6]) \\ my curve",
+        "ellinit([-3, \\\\ a4\n 6])",
+        r"[-3, 6] \\ my curve",
+        "/* mine */ ellinit([-3, /* a6: */ 6])",
+        "E := EllipticCurve([-3, 6]) // my curve",
+        r"y^2 = x^3 \\ - 3x + 6",
+        r"y^2 = x(x^2 - 3) \\ + 6",
+    ] {
+        assert_eq!(
+            point("", text).unwrap(),
+            "[0, 0, 0, -3, 6] over Q",
+            "{text}"
+        );
+    }
+    assert!(point("", "j = (7) // 2").is_err());
+}
+
+/// Every text of the tables, with each one of its characters deleted.
+#[test]
+fn a_lost_character_gives_neither_q_nor_another_power() {
+    for (read, rows, _) in TABLES {
+        for (flag, text, meaning) in rows {
+            for (i, lost) in text.char_indices() {
+                let spoilt = format!("{}{}", &text[..i], &text[i + lost.len_utf8()..]);
+                let Ok(found) = read(flag, &spoilt) else {
+                    continue;
+                };
+                let is_rational = |meaning: &str| meaning.ends_with('Q');
+                // Q(zeta_1) and Q(zeta_2) are Q, and so is the field of a curve that names none.
+                let is_other_number = lost.is_ascii_digit();
+                assert!(
+                    !is_rational(&found) || is_rational(meaning) || is_other_number,
+                    "{spoilt}: {found}"
+                );
+                let is_in_power = lost == '^' || (lost == '*' && text.contains("**"));
+                let follows_name = text[..i].ends_with(|c: char| c.is_alphabetic() || c == '*');
+                assert!(
+                    !(is_in_power && follows_name) || found == *meaning,
+                    "{spoilt}: {found}"
+                );
+            }
         }
     }
 }

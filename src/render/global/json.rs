@@ -30,6 +30,7 @@ pub(crate) fn json(listings: &Listings) -> String {
         "gamma": level.gamma(),
         "field": (field.degree() > 1).then_some(presentation),
         "curve": strings(curve.a_invariants()),
+        "our_model": curve.is_our_model(),
         "j": curve.j().to_string(),
         "discriminant": listings.discriminant,
     });

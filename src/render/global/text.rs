@@ -1,7 +1,9 @@
 //! The answer of `compute` for reading.
 
 use super::{Listing, Listings, strings};
-use crate::{Algebraic, Coordinate, RelativePolynomial, algebra::formula::write_polynomial};
+use crate::{
+    Algebraic, Coordinate, RelativePolynomial, algebra::formula::write_polynomial, render::reading,
+};
 
 /// A formula of more characters than this is shown only on request.
 const SHORT: usize = 160;
@@ -26,6 +28,9 @@ pub(crate) fn text(listings: &Listings, full: bool) -> String {
         format!("j = {}", page.brief(curve.j().to_string())),
         format!("gamma: trace {t}, norm {n}"),
     ];
+    if curve.is_our_model() {
+        lines.insert(3, reading::OUR_MODEL.into());
+    }
     lines.extend(
         listings
             .discriminant

@@ -25,6 +25,7 @@ pub(crate) fn fibre(fibre: &Fibre, scene: &Scene) -> String {
     let own = json!({
         "q": u64::from(field.characteristic()).pow(field.degree() as u32),
         "residue_field": presentation(field),
+        "our_model": fibre.is_our_model(),
         "trace": fibre.trace(),
         "supersingular": fibre.is_supersingular(),
         "count": fibre.points().len(),

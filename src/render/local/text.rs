@@ -52,6 +52,9 @@ pub(crate) fn fibre(fibre: &Fibre, scene: &Scene, full: bool) -> String {
         ),
         format!("curve: {}, {kind}, with trace {trace}", scene.equation()),
     ];
+    if fibre.is_our_model() {
+        lines.push(crate::render::reading::OUR_MODEL.into());
+    }
     lines.extend(scene.pearl_lines(full));
     let (rational, other): (Vec<_>, Vec<_>) = scene.points.iter().partition(|point| point.rational);
     lines.push(format!("\nrational points: {}", rational.len()));
