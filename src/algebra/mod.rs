@@ -22,6 +22,7 @@ pub(crate) mod big;
 pub(crate) mod euclid;
 pub(crate) mod formula;
 pub(crate) mod integers;
+pub(crate) mod lattice;
 pub(crate) mod poly;
 mod quotient;
 pub(crate) mod recurrence;

@@ -271,6 +271,11 @@ impl Ball {
         Ok(root)
     }
 
+    /// The real part of the centre, rounded down.
+    pub(crate) fn rounded_real_part(&self) -> IBig {
+        shifted(&self.re, self.exponent)
+    }
+
     /// The integer in the ball, or `None` if it holds none.
     pub(crate) fn integer(&self) -> Approximate<Option<IBig>> {
         Ok(Self::integers([self])?.and_then(|mut one| one.pop()))

@@ -100,7 +100,18 @@ impl Algebraic {
 
     /// Its inverse, or `None` for zero.
     pub fn inverse(&self) -> Option<Self> {
-        // The Faddeev-LeVerrier recurrence ends with numerator * adjugate = constant.
+        let (adjugate, constant) = self.adjugate();
+        (!constant.is_zero()).then(|| adjugate.scaled(&self.denominator, &constant))
+    }
+
+    /// The norm of its numerator, up to sign.
+    pub(crate) fn norm_of_numerator(&self) -> IBig {
+        self.adjugate().1
+    }
+
+    /// An element whose product with the numerator is an integer, and that integer, by the
+    /// recurrence of Faddeev and LeVerrier.
+    fn adjugate(&self) -> (Self, IBig) {
         let field = &self.field;
         let numerator = Self::new(field, self.numerator.clone(), IBig::ONE);
         let mut adjugate = field.integer(1);
@@ -115,7 +126,7 @@ impl Algebraic {
             adjugate = product - field.whole(trace / k);
         }
         let constant = (numerator * &adjugate).numerator.swap_remove(0);
-        (!constant.is_zero()).then(|| adjugate.scaled(&self.denominator, &constant))
+        (adjugate, constant)
     }
 
     /// Its n-th power.

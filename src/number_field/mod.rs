@@ -5,6 +5,7 @@ pub(crate) mod embedding;
 mod field;
 mod ideal;
 mod order;
+mod square_class;
 mod subspace;
 
 pub use algebraic::Algebraic;

@@ -82,11 +82,24 @@ impl Oriented {
             }
         }
         // Away from 6p, K(sqrt d) can ramify only where j = 1728.
-        let ramified = (necklace.tori.curve.j() - &field.integer(1728)).content();
+        let ramified = necklace.tori.curve.j() - &field.integer(1728);
+        let mut d = square.without_powers(2, ramified.content());
+        let mut angles = angles;
+        if field.degree() > 1 {
+            let factor = d.shrinking_factor(&ramified.norm_of_numerator());
+            d = d * factor.pow(2);
+            let turn = |strand: &Strand| Ok(strand.at.embed(&factor).settled()?.angle());
+            let turns: Vec<f64> =
+                necklace.approximate(Detail::Kernels, |all| all.iter().map(turn).collect())?;
+            angles
+                .iter_mut()
+                .zip(turns)
+                .for_each(|(angle, turn)| *angle += turn);
+        }
         let is_negative = |angle: f64| (angle - 1e-9).cos() < 0.0;
         Ok(Self {
             necklace: reversed(necklace, angles.iter().map(|&angle| is_negative(angle))),
-            d: square.without_powers(2, ramified),
+            d,
             angles: angles
                 .iter()
                 .map(|&a| if is_negative(a) { a + PI } else { a })
