@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import sys
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -70,7 +71,8 @@ def prove(
     """Write the archive `out`, and have the independent checker audit it unless `check` is false.
 
     With `primes`, it proves where CM points meet for those p and every l >= 5. Without, it proves
-    all that is archived with the paper. An archive that is there is replaced in one step.
+    all that is archived with the paper. An archive that is there is replaced in one step. If it
+    has claims that the new one lacks, it is kept beside it, and standard error says where.
     """
     if primes is None and gamma is not None:
         raise ValueError("gamma belongs to a level; give that as in primes=[7]")
@@ -83,7 +85,7 @@ def prove(
         "bincode": _is_second(format, "json", "bincode"),
         "check": bool(check),
     }
-    audit = read(ask({"prove": question}, threads=threads))
+    audit = _write({"prove": question}, threads)
     return None if audit is None else _audit(audit)
 
 
@@ -119,7 +121,7 @@ def archive(
         "out": _input.folder(out),
         "bincode": _is_second(format, "json", "bincode"),
     }
-    return _audit(read(ask({"bundle": question}, threads=threads)))
+    return _audit(_write({"bundle": question}, threads))
 
 
 def report(
@@ -146,6 +148,14 @@ def report(
         "parts": parts,
     }
     return str(read(ask({"report": question}, threads=threads)))
+
+
+def _write(question: dict[str, Any], threads: int | None) -> Any:
+    """Write an archive, say if the old one had to be kept, and give the audit if there was one."""
+    outcome = read(ask(question, threads=threads))
+    if outcome["notice"] is not None:
+        print(f"necklaces: {outcome['notice']}", file=sys.stderr)
+    return outcome["audit"]
 
 
 def _audit(data: dict[str, Any]) -> Audit:

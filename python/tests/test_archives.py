@@ -108,3 +108,10 @@ def test_ctrl_c_ends_a_command():
             time.sleep(0.01)
         process.send_signal(signal.SIGINT)
         assert (process.wait(), process.stderr.read()) == (-signal.SIGINT, b"")
+
+
+def test_an_archive_with_other_claims_is_kept(tmp_path, capsys):
+    nk.count(13, 101, cert=tmp_path / "certs")
+    nk.prove(tmp_path / "certs", [5])
+    assert "certs.old" in capsys.readouterr().err
+    assert nk.check(tmp_path / "certs.old").statement["counts"][0]["q"] == 101

@@ -2,6 +2,7 @@
 
 use std::{
     collections::BTreeMap,
+    path::PathBuf,
     sync::{Mutex, MutexGuard, PoisonError},
 };
 
@@ -22,6 +23,9 @@ pub(super) struct Draft {
     all_primes: bool,
     contents: Mutex<Contents>,
 }
+
+/// The folder that has the old archive, if the new one lacks some of its claims.
+pub(super) type Kept = Option<PathBuf>;
 
 #[derive(Default)]
 struct Contents {
@@ -58,16 +62,15 @@ impl Draft {
     }
 
     /// Puts the archive in place, if the checker accepts it.
-    pub(super) fn publish(self) -> Result<Audit> {
+    pub(super) fn publish(self) -> Result<(Audit, Kept)> {
         let names = self.seal()?;
         let name = "the new archive, so nothing was written";
         let audit = Accepted::new(&self.workspace.staging(), name.into())?.audit;
-        self.workspace.commit(&names)?;
-        Ok(audit)
+        Ok((audit, self.workspace.commit(&names)?))
     }
 
     /// Puts the archive in place.
-    pub(super) fn publish_unchecked(self) -> Result<()> {
+    pub(super) fn publish_unchecked(self) -> Result<Kept> {
         let names = self.seal()?;
         self.workspace.commit(&names)
     }

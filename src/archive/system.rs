@@ -48,3 +48,20 @@ pub(super) fn is_mount_point(_: &Path, _: &Path) -> bool {
 pub(super) fn sync_folder(folder: &Path) {
     let _ = File::open(folder).and_then(|folder| folder.sync_all());
 }
+
+/// Lets the owner empty a folder and all the folders in it. It follows no link.
+#[cfg(unix)]
+pub(super) fn make_removable(folder: &Path) {
+    use std::{fs, os::unix::fs::PermissionsExt};
+    if folder.symlink_metadata().is_ok_and(|data| data.is_dir()) {
+        // If this fails, the removal says why.
+        let _ = fs::set_permissions(folder, fs::Permissions::from_mode(0o700));
+        for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+            make_removable(&entry.path());
+        }
+    }
+}
+
+/// Elsewhere a read-only folder can be removed as it is.
+#[cfg(not(unix))]
+pub(super) fn make_removable(_: &Path) {}

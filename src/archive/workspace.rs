@@ -12,6 +12,7 @@ use std::{
 
 use super::{
     destination::{hidden_beside, resolve},
+    keep,
     lock::{self, LOCK},
     ownership,
     system::{self, At},
@@ -64,16 +65,41 @@ impl Workspace {
         write_new(&self.staging(), name, bytes).at(&self.target.join(name))
     }
 
-    /// Puts the staged folder, which holds the files `names`, in the place of the target.
-    pub(super) fn commit(self, names: &[String]) -> Result<()> {
+    /// Where a copy of the target is made, before it is moved beside the target.
+    fn spare(&self) -> PathBuf {
+        self.hidden.join("copy")
+    }
+
+    /// Puts the staged folder, which holds the files `names`, in the place of the target. If that
+    /// loses claims, it returns the folder in which the old archive is kept.
+    pub(super) fn commit(self, names: &[String]) -> Result<Option<PathBuf>> {
         system::sync_folder(&self.staging());
         // Past this point the run is no longer cancelled.
         progress::checkpoint();
         // A proof can take hours, in which someone may have saved a file in the target.
         ownership::require_replaceable(&self.target)?;
-        self.replace(names).at(&self.target)?;
+        // The copy comes first, so that no kill can fall between the loss and its remedy.
+        let kept = self.keep_old_claims()?;
+        if let Err(error) = self.replace(names) {
+            // The target is as it was, unless half of a portable exchange has moved it.
+            if let Some(kept) = kept.filter(|kept| !keep::loses_claims(kept, &self.target)) {
+                let _ = fs::remove_dir_all(kept);
+            }
+            return Err(error).at(&self.target);
+        }
         self.target.parent().map(system::sync_folder);
-        Ok(())
+        Ok(kept)
+    }
+
+    fn keep_old_claims(&self) -> Result<Option<PathBuf>> {
+        if !keep::loses_claims(&self.target, &self.staging()) {
+            return Ok(None);
+        }
+        let kept = keep::free_name_beside(&self.target);
+        keep::copy(&self.target, &self.spare()).at(&kept)?;
+        fs::rename(self.spare(), &kept).at(&kept)?;
+        self.target.parent().map(system::sync_folder);
+        Ok(Some(kept))
     }
 
     fn replace(&self, names: &[String]) -> io::Result<()> {
@@ -118,7 +144,9 @@ impl Workspace {
         if self.set_aside().exists() && !self.target.exists() {
             fs::rename(self.set_aside(), &self.target).at(&self.target)?;
         }
-        for folder in [self.staging(), self.set_aside()] {
+        for folder in [self.staging(), self.set_aside(), self.spare()] {
+            // These take their permissions from the target, which may be read-only.
+            system::make_removable(&folder);
             match fs::remove_dir_all(&folder) {
                 Err(error) if error.kind() == ErrorKind::NotFound => {}
                 outcome => outcome.at(&folder)?,

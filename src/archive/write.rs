@@ -13,21 +13,23 @@ use super::{
     draft::Draft,
     merge::write_union,
     ownership,
+    replacement::Replacement,
     workspace::Workspace,
 };
 use crate::{
-    CmPoint, Error, Level, RationalNecklace, Result,
+    CmPoint, Level, RationalNecklace, Result,
     count::{self, FieldSize, OddPrime},
     parallel, progress,
     prove::{self, Plan},
 };
 
-/// Makes `dir` an archive of `plan`, in the place of any that is there.
+/// Makes `dir` an archive of `plan`, in the place of any that is there. If that one has other
+/// claims, it is kept beside `dir`: see [`Replacement`].
 ///
 /// # Errors
 /// If `dir` may not be replaced, or cannot be written.
 pub fn prove(dir: impl AsRef<Path>, plan: &Plan, encoding: Encoding) -> Result<Audit> {
-    draft(dir.as_ref(), plan, encoding)?.publish()
+    Replacement::new(dir).prove(plan, encoding)
 }
 
 /// As [`prove()`], without the audit: nothing is known to be proved until [`check`] accepts `dir`.
@@ -35,13 +37,7 @@ pub fn prove(dir: impl AsRef<Path>, plan: &Plan, encoding: Encoding) -> Result<A
 /// # Errors
 /// As for [`prove()`].
 pub fn prove_unchecked(dir: impl AsRef<Path>, plan: &Plan, encoding: Encoding) -> Result<()> {
-    draft(dir.as_ref(), plan, encoding)?.publish_unchecked()
-}
-
-fn draft(dir: &Path, plan: &Plan, encoding: Encoding) -> Result<Draft> {
-    let draft = Draft::new(Workspace::claim(dir)?, encoding, plan.whole_paper);
-    plan.run(|certificate| draft.add(certificate))?;
-    Ok(draft)
+    Replacement::new(dir).prove_unchecked(plan, encoding)
 }
 
 /// Makes `out` a bundle: an archive of all that `inputs` prove, with a guide for the referee and
@@ -55,14 +51,7 @@ pub fn bundle(
     out: impl AsRef<Path>,
     encoding: Encoding,
 ) -> Result<Audit> {
-    if inputs.is_empty() {
-        return Err(Error::BadInput("a bundle needs an archive".into()));
-    }
-    let draft = Draft::new(Workspace::claim(out.as_ref())?, encoding, true);
-    let inputs = inputs.iter().map(check).collect::<Result<Vec<_>>>()?;
-    write_union(&draft, &inputs, Vec::new())?;
-    draft.add_companions()?;
-    draft.publish()
+    Replacement::new(out).bundle(inputs, encoding)
 }
 
 /// Adds to the archive `dir`, or to a new one, that two CM points are `equal` mod l, or are not.
@@ -144,5 +133,5 @@ fn add(dir: &Path, certificates: Vec<Certificate>) -> Result<Audit> {
     if is_bundle {
         draft.add_companions()?;
     }
-    draft.publish()
+    draft.publish().map(|(audit, _)| audit)
 }

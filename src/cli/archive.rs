@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::args::{EncodingArg, ThreadsArg};
-use crate::{Result, archive};
+use crate::{Result, archive::Replacement};
 
 /// Merge archives into one bundle for arXiv or Zenodo
 ///
@@ -29,6 +29,16 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> Result<String> {
-    let bundle = || archive::bundle(&args.inputs, &args.out, args.encoding.encoding());
-    Ok(args.threads.install(bundle)?.to_string())
+    let mut out = Replacement::new(&args.out);
+    let bundle = || out.bundle(&args.inputs, args.encoding.encoding());
+    let audit = args.threads.install(bundle)?;
+    announce(&out);
+    Ok(audit.to_string())
+}
+
+/// Says where the old archive is, if it had to be kept.
+pub(super) fn announce(replacement: &Replacement) {
+    if let Some(notice) = replacement.notice() {
+        super::bar::note(&format!("necklace: {notice}"));
+    }
 }

@@ -7,7 +7,7 @@ use necklace_check::limits::MAX_P;
 use super::args::{self, EncodingArg, GammaArg, ThreadsArg};
 use crate::{
     Result,
-    archive::{self, Plan},
+    archive::{Plan, Replacement},
 };
 
 /// Write the certificates, and have the independent checker audit them
@@ -48,16 +48,19 @@ pub(super) fn run(args: &Args) -> Result<String> {
         }
     };
     let (out, encoding) = (args.out.display(), args.encoding.encoding());
-    args.threads.install(|| {
+    let mut replacement = Replacement::new(&args.out);
+    let output = args.threads.install(|| {
         if args.no_check {
-            archive::prove_unchecked(&args.out, &plan, encoding)?;
+            replacement.prove_unchecked(&plan, encoding)?;
             return Ok(format!(
                 "Wrote {out}, unchecked. To audit it: necklace-check {out}"
             ));
         }
-        let audit = archive::prove(&args.out, &plan, encoding)?;
+        let audit = replacement.prove(&plan, encoding)?;
         Ok(format!(
             "Wrote {out}, and the independent checker accepts it.\n\n{audit}"
         ))
-    })
+    })?;
+    super::archive::announce(&replacement);
+    Ok(output)
 }

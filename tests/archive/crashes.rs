@@ -45,7 +45,10 @@ fn a_killed_proof_leaves_the_old_archive_or_the_new() {
     let desk = Desk::new();
     for (out, inside) in [("certs", ""), (".", "certs")] {
         let arguments = format!("prove --no-check --p 5,7 --out {out}");
-        survives_kills(&desk, &arguments, inside, || desk.prove("5", "certs"));
+        survives_kills(&desk, &arguments, inside, || {
+            std::fs::remove_dir_all(desk.path("certs")).ok();
+            desk.prove("5", "certs");
+        });
     }
 }
 

@@ -4,6 +4,7 @@ mod classification;
 #[cfg(unix)]
 mod crashes;
 mod destinations;
+mod keeping;
 mod library;
 mod merging;
 mod pictures;
