@@ -10,10 +10,12 @@
 //! # Ok::<(), necklaces::Error>(())
 //! ```
 
+mod absence;
 mod compared;
 mod computed;
 mod reduced;
 
+pub(crate) use absence::Absence;
 pub use compared::{CommonPoint, Compared};
 pub use computed::Computed;
 pub use reduced::Reduced;

@@ -5,7 +5,10 @@ use std::str::FromStr;
 use necklace_check::format::Encoding;
 
 use crate::{
-    Error, Level, NumberField, Point, Result, algebra::integers::is_prime, answer::Format, input,
+    Error, Level, NumberField, Point, Result,
+    algebra::integers::is_prime,
+    answer::{Absence, Format},
+    input,
 };
 
 /// The library's refusals speak of mathematics. This adds a line on the flag that helps.
@@ -18,10 +21,20 @@ pub(super) fn advise(advice: &str) -> impl Fn(Error) -> Error {
     }
 }
 
-/// That there is no such object is an answer too, so it says what was `read`.
-pub(super) fn about(read: &str) -> impl Fn(Error) -> Error {
+/// That there is no such object is an answer too. So it says what was `read`, and with `json`
+/// it prints the object that `absence` makes of the reason.
+pub(super) fn about<'a>(
+    read: &'a str,
+    json: bool,
+    absence: impl Fn(&str) -> Absence + 'a,
+) -> impl Fn(Error) -> Error + 'a {
     move |error| match error {
-        Error::NoSuchObject(cause) => Error::NoSuchObject(format!("{cause}\n{read}")),
+        Error::NoSuchObject(cause) => {
+            if json && let Err(error) = super::print(&absence(&cause).json()) {
+                return error;
+            }
+            Error::NoSuchObject(format!("{cause}\n{read}"))
+        }
         error => error,
     }
 }

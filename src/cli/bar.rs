@@ -1,9 +1,11 @@
 //! The progress bar, on a terminal's standard error.
 
 use std::{
+    cell::RefCell,
     io::{self, IsTerminal, Write},
+    ops::ControlFlow,
     sync::{
-        Mutex, Once,
+        Arc, Mutex, Once, Weak,
         mpsc::{self, RecvTimeoutError},
     },
     thread,
@@ -12,69 +14,104 @@ use std::{
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::{archive::WAITING, progress::Progress};
+use crate::{
+    Result,
+    archive::WAITING,
+    progress::{self, Progress},
+};
 
 /// Quicker work shows no bar.
 const DELAY: Duration = Duration::from_secs(1);
 const FRAME: Duration = Duration::from_millis(100);
 
-static LATEST: Mutex<Progress> = Mutex::new(Progress::START);
-static BAR: Mutex<Option<ProgressBar>> = Mutex::new(None);
+/// Each run has its own locks, so the child of a fork never finds one held.
+struct Bar {
+    latest: Mutex<Progress>,
+    drawn: Mutex<Option<ProgressBar>>,
+    announced: Once,
+}
 
-/// Notes what the next frame is to show.
-pub(super) fn update(progress: Progress) {
-    // A log has no bar, and would not explain a run that seems to hang.
-    static ANNOUNCED: Once = Once::new();
-    if progress.stage == WAITING {
-        ANNOUNCED.call_once(|| note(WAITING));
-    }
-    if let Ok(mut latest) = LATEST.try_lock() {
-        *latest = progress;
-    }
+thread_local! {
+    /// The bar of the command that this thread runs.
+    static CURRENT: RefCell<Weak<Bar>> = const { RefCell::new(Weak::new()) };
 }
 
 /// Writes a line to standard error, above the bar.
 pub(super) fn note(line: &str) {
-    // Nothing is left to tell if standard error is closed.
-    let write = || drop(writeln!(io::stderr(), "{line}"));
-    match &*BAR.lock().expect("drawing does not panic") {
-        Some(bar) => bar.suspend(write),
-        None => write(),
+    match CURRENT.with_borrow(Weak::upgrade) {
+        Some(bar) => bar.note(line),
+        None => write(line),
     }
 }
 
-/// Runs `work`, while another thread draws the bar.
-pub(super) fn during<T>(work: impl FnOnce() -> T) -> T {
+fn write(line: &str) {
+    // Nothing is left to tell if standard error is closed.
+    let _ = writeln!(io::stderr(), "{line}");
+}
+
+/// Runs `work`, while another thread draws its progress.
+pub(super) fn during<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
+    let bar = Arc::new(Bar {
+        latest: Mutex::new(Progress::START),
+        drawn: Mutex::new(None),
+        announced: Once::new(),
+    });
+    CURRENT.set(Arc::downgrade(&bar));
+    let watcher = bar.clone();
+    let show = move |progress| {
+        watcher.update(progress);
+        ControlFlow::Continue(())
+    };
     if !io::stderr().is_terminal() {
-        return work();
+        return progress::watch(show, work);
     }
     thread::scope(|scope| {
         let (_working, finished) = mpsc::channel::<()>();
         let _ = thread::Builder::new().spawn_scoped(scope, move || {
             let mut pause = DELAY;
             while finished.recv_timeout(pause) == Err(RecvTimeoutError::Timeout) {
-                draw();
+                bar.draw();
                 pause = FRAME;
             }
-            let bar = BAR.lock().expect("drawing does not panic").take();
-            bar.inspect(ProgressBar::finish_and_clear);
+            let drawn = bar.drawn.lock().expect("drawing does not panic").take();
+            drawn.inspect(ProgressBar::finish_and_clear);
         });
-        work()
+        progress::watch(show, work)
     })
 }
 
-fn draw() {
-    let progress = *LATEST.lock().expect("copying does not panic");
-    let template = match progress.total {
-        Some(2..) => "{msg} {wide_bar} {pos}/{len}, {elapsed}",
-        _ => "{msg} {spinner} {elapsed}",
-    };
-    let mut bar = BAR.lock().expect("drawing does not panic");
-    let bar = bar.get_or_insert_with(|| ProgressBar::no_length().with_elapsed(DELAY));
-    bar.set_style(ProgressStyle::with_template(template).expect("it is well formed"));
-    bar.set_message(progress.stage);
-    bar.update(|state| {
-        state.set_len(progress.total.unwrap_or(0));
-        state.set_pos(progress.done);
-    });
+impl Bar {
+    /// Notes what the next frame is to show.
+    fn update(&self, progress: Progress) {
+        // A log has no bar, and would not explain a run that seems to hang.
+        if progress.stage == WAITING {
+            self.announced.call_once(|| self.note(WAITING));
+        }
+        if let Ok(mut latest) = self.latest.try_lock() {
+            *latest = progress;
+        }
+    }
+
+    fn note(&self, line: &str) {
+        match &*self.drawn.lock().expect("drawing does not panic") {
+            Some(drawn) => drawn.suspend(|| write(line)),
+            None => write(line),
+        }
+    }
+
+    fn draw(&self) {
+        let progress = *self.latest.lock().expect("copying does not panic");
+        let template = match progress.total {
+            Some(2..) => "{msg} {wide_bar} {pos}/{len}, {elapsed}",
+            _ => "{msg} {spinner} {elapsed}",
+        };
+        let mut bar = self.drawn.lock().expect("drawing does not panic");
+        let bar = bar.get_or_insert_with(|| ProgressBar::no_length().with_elapsed(DELAY));
+        bar.set_style(ProgressStyle::with_template(template).expect("it is well formed"));
+        bar.set_message(progress.stage);
+        bar.update(|state| {
+            state.set_len(progress.total.unwrap_or(0));
+            state.set_pos(progress.done);
+        });
+    }
 }

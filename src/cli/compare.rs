@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     Error, Result,
-    answer::{Compared, Format},
+    answer::{Absence, Compared, Format},
     archive,
     render::reading,
 };
@@ -47,6 +47,10 @@ pub(super) struct Args {
 pub(super) fn run(args: &Args) -> Result<String> {
     let (level, prime, points) = args.place.read([&args.first, &args.second])?;
     let choices = [0, 1].map(|i| args.necklace.map(|k| k[i]));
+    let read = reading::reduced(&points, &prime);
+    let about = about(&read, args.json, |reason| {
+        Absence::of_points(&level, &points, reason)
+    });
     let certified = match (&args.cert, [0, 1].map(|i| points[i].cm(&level, choices[i]))) {
         (None, _) => None,
         (Some(dir), [Ok(Some(first)), Ok(Some(second))]) => Some((dir, [first, second])),
@@ -56,17 +60,16 @@ pub(super) fn run(args: &Args) -> Result<String> {
                 .map(|x| x.divisor(&level))
                 .find(|x| matches!(x, Err(Error::NoSuchObject(_))))
             {
-                return Err(none);
+                return Err(about(none));
             }
             return Err(Error::BadInput(
                 "--cert is for two rational CM points, such as cm:-7 cm:-163".into(),
             ));
         }
     };
-    let read = reading::reduced(&points, &prime);
     let compared = Compared::new(&level, &points, &prime, choices)
         .map_err(advise("Give a number for each point, as in --necklace 1,2"))
-        .map_err(about(&read))?;
+        .map_err(&about)?;
     if let Some((dir, points)) = certified {
         archive::add_comparison(dir, &level, prime.l().into(), points, compared.meet())?;
     }

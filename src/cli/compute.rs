@@ -4,7 +4,11 @@ use std::path::PathBuf;
 
 use super::args::{FieldArg, FormatArgs, LevelArgs, about};
 use crate::{
-    Result, answer::Computed, archive, prove::necklace::require_certifiable, render::reading,
+    Result,
+    answer::{Absence, Computed, Format},
+    archive,
+    prove::necklace::require_certifiable,
+    render::reading,
 };
 
 /// Find the rational necklaces and points of a curve over a number field (Algorithm 1)
@@ -45,7 +49,12 @@ pub(super) fn run(args: &Args) -> Result<String> {
     if args.cert.is_some() {
         require_certifiable(&level, &point.curve(&field)?)?;
     }
-    let computed = Computed::new(&level, point, &field).map_err(about(&read))?;
+    let absence = |reason: &str| Absence::of_points(&level, &points, reason);
+    let computed = Computed::new(&level, point, &field).map_err(about(
+        &read,
+        format == Format::Json,
+        absence,
+    ))?;
     let output = computed.show(format, args.quotients, args.kernels)?;
     if let Some(dir) = &args.cert {
         archive::add_necklace(dir, &computed.points()[0].necklaces()[0])?;

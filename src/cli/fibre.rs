@@ -5,7 +5,7 @@ use super::{
     svg::SvgArg,
 };
 use crate::{
-    Error, Fibre, Result,
+    Error, Fibre, Level, Result,
     algebra::{formula::write_residues, integers::prime_power, poly},
     answer::Format,
     input::{self, FiniteField},
@@ -107,9 +107,7 @@ fn fibre(args: &Args) -> Result<(Fibre, String)> {
         .map(|text| input::finite_element(text, &field))
         .transpose()?;
     let Some(text) = &args.curve else {
-        let j = j.unwrap_or_default();
-        let read = format!("read: j = {} in {field}", write_residues(&j, "z"));
-        return Ok((Fibre::above(&level, field.size(), &j)?, read));
+        return above(&level, &field, &j.unwrap_or_default());
     };
     let curve = Fibre::curve(&level, field.size(), &input::finite_curve(text, &field)?)?;
     if let Some(j) = j.filter(|j| poly::trim(curve.ring().base(), j.clone()) != curve.j()) {
@@ -117,6 +115,9 @@ fn fibre(args: &Args) -> Result<(Fibre, String)> {
         return Err(Error::BadInput(format!(
             "the curve has j = {own} in {field}, not {given}; give --j '{own}', or leave --j out"
         )));
+    }
+    if let Some(j) = input::finite_j(text, &field)? {
+        return above(&level, &field, &j);
     }
     let a_invariants = curve
         .a()
@@ -132,4 +133,9 @@ fn fibre(args: &Args) -> Result<(Fibre, String)> {
         Fibre::on(&level, &curve)?,
         format!("read: [{a_invariants}] over {field}"),
     ))
+}
+
+fn above(level: &Level, field: &FiniteField, j: &[u32]) -> Result<(Fibre, String)> {
+    let read = format!("read: j = {} in {field}", write_residues(j, "z"));
+    Ok((Fibre::above(level, field.size(), j)?, read))
 }

@@ -1,7 +1,7 @@
 //! `necklace intersect`: how deeply two CM divisors meet, at every prime at once.
 
 use super::args::{FieldArg, about, natural};
-use crate::{IntersectionTable, Level, Result, intersect, render::reading};
+use crate::{IntersectionTable, Level, Result, answer::Absence, intersect, render::reading};
 
 /// The arithmetic intersection number of two CM divisors, or the table of the rational ones
 #[derive(clap::Args)]
@@ -60,8 +60,9 @@ pub(super) fn run(args: &Args) -> Result<String> {
     };
     let (field, points) = args.field.read([first, second])?;
     let read = reading::points(&points, &field);
-    let divisor = |i: usize| points[i].divisor(&level).map_err(about(&read));
-    let intersection = intersect(&divisor(0)?, &divisor(1)?)?;
+    let absence = |reason: &str| Absence::of_divisors(&level, &points, reason);
+    let answer = || intersect(&points[0].divisor(&level)?, &points[1].divisor(&level)?);
+    let intersection = answer().map_err(about(&read, matches!(format, Format::Json), absence))?;
     Ok(match format {
         Format::Text => intersection.text() + &read,
         Format::Json => intersection.json(),

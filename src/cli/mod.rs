@@ -16,13 +16,12 @@ mod svg;
 use std::{
     ffi::OsString,
     io::{self, Write},
-    ops::ControlFlow,
     process::ExitCode,
 };
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::{Error, Result, progress};
+use crate::{Error, Result};
 
 /// Points of the modular curve X_ns^+(p) as necklaces of p-isogeny kernels, with certificates
 #[derive(Parser)]
@@ -93,11 +92,7 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
             return if usage.use_stderr() { 2 } else { 0 };
         }
     };
-    let show = |progress| {
-        bar::update(progress);
-        ControlFlow::Continue(())
-    };
-    let output = bar::during(|| progress::watch(show, || command.run()));
+    let output = bar::during(|| command.run());
     let Err(error) = output.and_then(|output| print(&output)) else {
         return 0;
     };

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     Level, Point, PrimeIdeal, Result,
-    answer::{Format, Reduced},
+    answer::{Absence, Format, Reduced},
     input,
     local::check_l,
     render::reading,
@@ -78,11 +78,15 @@ impl PlaceArgs {
 pub(super) fn run(args: &Args) -> Result<String> {
     let (level, prime, points) = args.place.read([&args.point])?;
     let read = reading::reduced(&points, &prime);
+    let absence = |reason: &str| Absence::of_points(&level, &points, reason);
+    let about = about(&read, args.format.format() == Format::Json, absence);
     let reduced = Reduced::new(&level, &points[0], &prime, args.necklace)
         .map_err(advise(
             "Give the number as in --necklace 1; `necklace compute` lists them",
         ))
-        .map_err(about(&read))?;
-    args.svg.draw(|| reduced.show(Format::Svg))?;
+        .map_err(&about)?;
+    args.svg
+        .draw(|| reduced.show(Format::Svg))
+        .map_err(&about)?;
     reduced.show(args.format.format())
 }

@@ -20,5 +20,6 @@ pub(crate) use express::Decimals;
 pub use express::RelativePolynomial;
 pub use orbits::{RationalPoint, rational_points};
 pub use point::Point;
+pub(crate) use rational::obstruction;
 pub use rational::{RationalNecklace, rational_necklaces};
 pub use reduce::reduce;

@@ -60,8 +60,7 @@ pub fn rational_necklaces(level: &Level, curve: &EllipticCurve) -> Result<Vec<Ra
             "the curve has no rational necklace over {field} for p = {p}: {reason}"
         ))
     };
-    let mut primes = GoodPrime::among(curve, p, 0..1 << 30).take(SCREENING_PRIMES);
-    if let Some(reason) = primes.find_map(|prime| prime.frobenius(curve).obstruction(p)) {
+    if let Some((_, reason)) = obstruction(curve, p) {
         return Err(none(reason));
     }
 
@@ -74,6 +73,16 @@ pub fn rational_necklaces(level: &Level, curve: &EllipticCurve) -> Result<Vec<Ra
         )));
     }
     Ok(necklaces)
+}
+
+/// A Frobenius that rules out every necklace of the curve, with the reason in words.
+pub(crate) fn obstruction(curve: &EllipticCurve, p: u32) -> Option<(Frobenius, String)> {
+    let mut primes = GoodPrime::among(curve, p, 0..1 << 30).take(SCREENING_PRIMES);
+    primes.find_map(|prime| {
+        let frobenius = prime.frobenius(curve);
+        let reason = frobenius.obstruction(p)?;
+        Some((frobenius, reason))
+    })
 }
 
 impl RationalNecklace {

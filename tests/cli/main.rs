@@ -1,7 +1,9 @@
 //! `prove`, `fibre`, `reduce` and `compare`, run as a user runs them.
 
+mod absence;
 mod any_field;
 mod compare;
+mod constructors;
 mod divisors;
 mod docs;
 #[path = "../expected/mod.rs"]
@@ -18,6 +20,7 @@ mod program;
 mod prove;
 mod refusals;
 mod scripts;
+mod squares;
 
 use std::{
     path::{Path, PathBuf},

@@ -1,0 +1,106 @@
+//! The answer that there is no such object.
+
+use serde::Serialize;
+
+use crate::{Level, Point, algebra::integers::legendre, cm, global::obstruction, render::reading};
+
+/// Why a question has no answer, with what a reader needs in order to confirm that.
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Absence {
+    p: u32,
+    reason: String,
+    witness: Witness,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[serde(tag = "kind", rename_all = "snake_case")]
+enum Witness {
+    /// At this prime of degree one, Frobenius lies in no normaliser of a non-split Cartan subgroup.
+    Frobenius {
+        point: String,
+        q: u32,
+        root: Option<u32>,
+        trace: i64,
+    },
+    /// The Legendre symbol of the discriminant is not -1.
+    NotInert {
+        point: String,
+        discriminant: i64,
+        symbol: i32,
+    },
+    /// `-3r` is this many necklaces, and automorphisms permute at most three.
+    Orbit { point: String, necklaces: u32 },
+    /// There is no short witness: the answer rests on the computation that the reason names.
+    Computation,
+}
+
+impl Absence {
+    /// For a question about the rational points that these name.
+    pub(crate) fn of_points(level: &Level, points: &[Point], reason: &str) -> Self {
+        let p = level.p();
+        let witness = |point: &Point| match point {
+            Point::Curve(curve) if curve.model().symmetry() == 1 => {
+                let (frobenius, _) = obstruction(curve, p)?;
+                Some(Witness::Frobenius {
+                    point: reading::name(point),
+                    q: frobenius.q(),
+                    root: frobenius.root(),
+                    trace: frobenius.trace(),
+                })
+            }
+            Point::Curve(_) => None,
+            _ => missing_divisor(level, point),
+        };
+        Self::new(level, reason, points.iter().find_map(witness))
+    }
+
+    /// For a question about the Heegner divisors that these name.
+    pub(crate) fn of_divisors(level: &Level, points: &[Point], reason: &str) -> Self {
+        let witness = |point: &Point| {
+            let is_special = point
+                .divisor(level)
+                .is_ok_and(|x| x.require_classical().is_err());
+            missing_divisor(level, point).or_else(|| not_inert(level, point).filter(|_| is_special))
+        };
+        Self::new(level, reason, points.iter().find_map(witness))
+    }
+
+    fn new(level: &Level, reason: &str, witness: Option<Witness>) -> Self {
+        Self {
+            p: level.p(),
+            reason: reason.to_owned(),
+            witness: witness.unwrap_or(Witness::Computation),
+        }
+    }
+
+    pub(crate) fn json(&self) -> String {
+        serde_json::to_string(self).expect("it is plain data")
+    }
+}
+
+fn missing_divisor(level: &Level, point: &Point) -> Option<Witness> {
+    match point {
+        _ if point.divisor(level).is_ok() => None,
+        Point::Cm(cm) if cm.is_ramified() && level.p() > 3 => {
+            let symbol = legendre(-3, level.p());
+            Some(Witness::Orbit {
+                point: reading::name(point),
+                necklaces: level.p().wrapping_add_signed(-symbol) / 2,
+            })
+        }
+        _ => not_inert(level, point),
+    }
+}
+
+fn not_inert(level: &Level, point: &Point) -> Option<Witness> {
+    let discriminant = match point {
+        Point::Cm(point) => point.discriminant().into(),
+        Point::Divisor(d) => *d,
+        Point::Curve(curve) => cm::discriminant_of(curve.j()).ok()??,
+    };
+    Some(Witness::NotInert {
+        point: reading::name(point),
+        discriminant,
+        symbol: legendre(discriminant, level.p()),
+    })
+}
