@@ -1,4 +1,4 @@
-//! Imports point one way.
+//! Imports point one way, and no static holds a lock.
 
 use std::{
     collections::{BTreeMap, BTreeSet},
@@ -186,6 +186,48 @@ fn the_prover_imports_one_way() {
 #[test]
 fn the_checker_imports_one_way() {
     assert_one_way("checker/src", CHECKER);
+}
+
+/// The statics in a source text whose types make one thread wait for another.
+fn blocking_statics(text: &str) -> Vec<String> {
+    const BLOCKING: [&str; 9] = [
+        "Barrier", "Condvar", "Lazy", "LazyLock", "Mutex", "Once", "OnceCell", "OnceLock", "RwLock",
+    ];
+    let tokens = tokens(text);
+    let mut names = Vec::new();
+    for (i, pair) in tokens.windows(2).enumerate() {
+        if pair[1] == "static" && pair[0] != "'" {
+            let mut declaration = tokens[i + 2..].iter().take_while(|&&token| token != "=");
+            if declaration.any(|token| BLOCKING.contains(token)) {
+                names.push(tokens[i + 2].to_owned());
+            }
+        }
+    }
+    names
+}
+
+/// The child of a fork has none of the other threads, so a lock that one held is never released.
+#[test]
+fn no_static_holds_a_lock() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let mut paths = Vec::from(["src", "checker/src", "python/src"].map(|src| root.join(src)));
+    let mut faults = Vec::new();
+    while let Some(path) = paths.pop() {
+        if path.is_dir() {
+            paths.extend(fs::read_dir(path).unwrap().map(|x| x.unwrap().path()));
+        } else if path.extension().is_some_and(|extension| extension == "rs") {
+            let names = blocking_statics(&fs::read_to_string(&path).unwrap());
+            faults.extend(names.iter().map(|x| format!("{x} in {}", path.display())));
+        }
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
+}
+
+#[test]
+fn locks_are_found_in_statics_and_not_in_lifetimes() {
+    let text = "static A: [OnceLock<u8>; 2] = x; static B: OnceBox<u8> = y;
+        fn f(_: &'static Mutex<u8>) { static C: std::sync::Once = z; }";
+    assert_eq!(blocking_statics(text), ["A", "C"]);
 }
 
 #[test]

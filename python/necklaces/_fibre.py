@@ -35,6 +35,9 @@ class Fibre(OnCurve):
         """Whether the curve is supersingular."""
         return bool(self.data["supersingular"])
 
+    def _origin(self) -> _input.Origin:
+        raise ValueError(f"{self!r} is not a point; `compare` takes one of its `points`")
+
     def __repr__(self) -> str:
         points = counted(self.data["count"], "rational point")
         return f"<fibre of X_ns^+({self.p}) above j = {self.j} in F_{self.q}: {points}>"
@@ -52,8 +55,8 @@ def fibre(
     """List the pearls and the rational points above one j-invariant in F_q.
 
     Give either `j` or a `curve`, whose model is kept. Both may bring their field, and then `q` can
-    be left out. Otherwise they are polynomials in Conway's generator z, as texts or, for `j`, as
-    a list of coefficients. With `all`, the points that are not rational are listed too.
+    be left out. Otherwise they are polynomials in Conway's generator z, as texts or as tuples
+    of coefficients. With `all`, the points that are not rational are listed too.
 
     >>> fibre(5, 13, j=5)
     <fibre of X_ns^+(5) above j = 5 in F_13: 4 rational points>
@@ -61,6 +64,8 @@ def fibre(
     reader = _input.Reader(finite=True)
     if isinstance(j, list | tuple):
         j = _input.coordinates(j)
+    if isinstance(curve, list):
+        curve = [_input.coordinates(c) if isinstance(c, tuple) else c for c in curve]
     texts = {
         "j": j if isinstance(j, str | None) else reader.number(j),
         "curve": None if curve is None else reader.curve(curve),

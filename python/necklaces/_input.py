@@ -11,14 +11,36 @@ import os
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, SupportsIndex, TypeAlias
+from typing import Any, NamedTuple, SupportsIndex, TypeAlias
 
 from ._errors import PastLimit
 
 Sage: TypeAlias = Any
 """An object of Sage, on which this package does not depend."""
 Number: TypeAlias = int | Fraction | str | Sage
-Curve: TypeAlias = str | Sequence[Number] | Sage
+
+
+class Origin(NamedTuple):
+    """An earlier result over a number field, as the input of another question."""
+
+    text: str
+    """Its curve."""
+    points: dict[str, Any]
+    """The input that it was computed from, which has its field."""
+    sage_field: Sage
+    picks: bool = False
+    """Whether a number picks it among the points over that field."""
+
+
+class Passed:
+    """A result of ours, which may be given back as an argument."""
+
+    def _origin(self) -> Origin:
+        """Say which curve over a number field it stands for, or why it stands for none."""
+        raise ValueError(f"{self!r} is not a curve or a point")
+
+
+Curve: TypeAlias = str | Sequence[Number] | Passed | Sage
 Prime: TypeAlias = int | str | tuple[int, Number] | Sage
 Gamma: TypeAlias = Sequence[SupportsIndex]
 Folder: TypeAlias = str | os.PathLike[str]
@@ -102,6 +124,7 @@ class Reader:
     def __init__(self, *, finite: bool = False) -> None:
         self._finite = finite
         self.sage_field: Sage = None
+        self.origins: list[Origin] = []
 
     def number(self, x: Any) -> str:
         """Write an element of the field."""
@@ -122,6 +145,10 @@ class Reader:
         """Write a curve or a CM point."""
         if isinstance(curve, str):
             return curve
+        if isinstance(curve, Passed | Origin):
+            return self._result(curve)
+        if isinstance(curve, tuple) and isinstance(getattr(curve, "point", None), Passed):
+            raise ValueError("a closed point stands for all its conjugates; give its `point`")
         if _is_sage(curve) and hasattr(curve, "a_invariants"):
             curve = curve.a_invariants()
         elif hasattr(curve, "tolist"):
@@ -171,7 +198,16 @@ class Reader:
 
     def points(self, curves: Sequence[Curve], field: str | Sage) -> dict[str, Any]:
         """Write points over a number field, with that field."""
-        return {"texts": [self.curve(curve) for curve in curves], "field": self.field(field)}
+        points = {"texts": [self.curve(curve) for curve in curves], "field": self.field(field)}
+        homes = [{"points": origin.points, "picks": origin.picks} for origin in self.origins]
+        return {**points, "homes": homes}
+
+    def _result(self, result: Passed | Origin) -> str:
+        if self._finite:
+            raise ValueError(f"a fibre needs a curve, not {result!r}; give its `curve` or `j`")
+        origin = result if isinstance(result, Origin) else result._origin()
+        self.origins.append(origin)
+        return origin.text
 
     def _note(self, field: Sage) -> Sage:
         from sage.rings.number_field.number_field_base import NumberField

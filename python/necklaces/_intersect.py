@@ -7,6 +7,7 @@ from typing import SupportsIndex
 
 from . import _input
 from ._input import Curve, Sage
+from ._rational import rational_point
 from ._result import Data, Result, ask, cached
 
 
@@ -66,10 +67,12 @@ def intersect(
 ) -> Intersection:
     """Compute the intersection number of two CM divisors, each `cm:D` or a curve with that CM.
 
+    A point or a necklace of `compute` stands for the divisor that holds it.
+
     >>> intersect(3, "cm:-4", "cm:-43").factors
     [(2, 2), (3, 2)]
     """
-    question = _question(p, [first, second], field)
+    question = _question(p, [_divisor(p, first), _divisor(p, second)], field)
     return Intersection(question, ask(question))
 
 
@@ -77,6 +80,16 @@ def intersection_table(p: SupportsIndex) -> IntersectionTable:
     """Compute the intersection numbers of all rational CM points of X_ns^+(p)."""
     question = {"intersection_table": {"level": _input.level(p)}}
     return IntersectionTable(question, ask(question))
+
+
+def _divisor(p: SupportsIndex, given: Curve) -> Curve:
+    """Name the divisor of a computed point, which its curve alone may not tell."""
+    point = rational_point(given, p)
+    if point is None:
+        return given
+    if point.cm is None:
+        raise ValueError(f"{point!r} lies in no CM divisor")
+    return f"cm:{point.cm}"
 
 
 def _question(p: SupportsIndex, points: list[Curve], field: str | Sage) -> Data:

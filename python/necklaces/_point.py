@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias, overload
 
-from ._input import Sage
+from ._input import Origin, Passed, Sage
 from ._native import Answer
 from ._result import Data, Drawn, ask, cached, counted
 from ._sage import IsogenyField, OwnField
@@ -21,7 +21,7 @@ def residue(value: int | list[int]) -> Residue:
     return value if isinstance(value, int) else tuple(value)
 
 
-class Pearl:
+class Pearl(Passed):
     """A subgroup of order p, on a curve over a finite field."""
 
     def __init__(self, owner: OnCurve, label: int) -> None:
@@ -57,7 +57,7 @@ class Pearl:
         return f"<pearl {self.name}>"
 
 
-class Necklace(Sequence[Pearl]):
+class Necklace(Sequence[Pearl], Passed):
     """The p + 1 pearls of a curve over a finite field, in their cyclic order."""
 
     def __init__(self, point: Point, labels: Sequence[int]) -> None:
@@ -68,6 +68,9 @@ class Necklace(Sequence[Pearl]):
     def sage(self) -> list[Sage]:
         """Build the kernel polynomials, in order."""
         return [pearl.sage() for pearl in self]
+
+    def _origin(self) -> Origin:
+        return self._point._origin()
 
     @overload
     def __getitem__(self, index: int) -> Pearl: ...
@@ -149,8 +152,9 @@ class OnCurve(Drawn):
 class Point(OnCurve):
     """A point of X over a finite field: a necklace up to automorphisms, or a cusp.
 
-    `==` is the paper's Algorithm 4, so the model and gamma do not matter. Points are unequal if
-    they differ in p or l, or lie in two presentations of fields larger than F_l.
+    `==` is equality over the algebraic closure, by the paper's Algorithm 4, so the model and gamma
+    do not matter. Conway's fields lie in one another in the standard way. A field with another
+    modulus shares only the points of X(F_l) with the rest.
     """
 
     @classmethod
@@ -187,12 +191,10 @@ class Point(OnCurve):
 
     @cached
     def _shared(self) -> tuple[int, ...]:
-        """What equal points share, even if one lies over F_l and the other over a larger field."""
+        """What equal points share, whatever their fields: p, l and the minimal polynomial of j."""
         j = self.j
-        coordinates = [-1] if j is None else [j] if isinstance(j, int) else list(j)
-        while coordinates[-1:] == [0]:
-            coordinates.pop()
-        return (self.p, self.l, *coordinates)
+        polynomial = [-j % self.l, 1] if isinstance(j, int) else self._comparable.j_polynomial()
+        return (self.p, self.l, *(polynomial or []))
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Point):

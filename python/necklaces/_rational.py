@@ -6,12 +6,12 @@ from typing import Any, SupportsIndex
 
 from . import _input
 from ._errors import NoSuchObject
-from ._input import Curve, Folder, Gamma, Sage
+from ._input import Curve, Folder, Gamma, Origin, Passed, Sage
 from ._result import Data, Result, ask, cached, counted, read
 from ._sage import NumberField
 
 
-class RationalNecklace:
+class RationalNecklace(Passed):
     """A necklace over K. Its pearls are the roots x of f, and the next pearl is R(x)/f'(x).
 
     Polynomials run from the constant term up, and a pair (u, v) is u + v sqrt(d).
@@ -67,6 +67,9 @@ class RationalNecklace:
         """
         return self._owner._sage_field.kernels(self.data, self.kernel())
 
+    def _origin(self) -> Origin:
+        return self._owner.points[self._point]._origin()
+
     def _within(self, data: Data) -> Data:
         point = data["points"][self._point]
         if point["twist"]:
@@ -81,12 +84,13 @@ class RationalNecklace:
         return self._owner._pictures[self._point][self._index]
 
 
-class RationalPoint:
+class RationalPoint(Passed):
     """A point of X(K), on the curve itself or, at j = 0 and 1728, perhaps on a twist."""
 
     def __init__(self, owner: Computed, index: int) -> None:
         entry = owner.data["points"][index]
         self._owner = owner
+        self._index = index
         self.is_twisted: bool = entry["twist"] is not None
         """Whether only a twist of the curve has its necklaces."""
         self.curve: list[str] = list((entry["twist"] or owner.data)["curve"])
@@ -100,6 +104,17 @@ class RationalPoint:
     def sage(self) -> Sage:
         """Build that curve over K."""
         return self._owner._sage_field.curve(self.curve)
+
+    def _origin(self) -> Origin:
+        origin = self._owner._origin()
+        return origin._replace(text=_curve_text(self.curve)) if self.is_twisted else origin
+
+    def _numbered(self) -> tuple[Origin, int]:
+        """Give the curve whose points were listed, and the number of this one among them."""
+        origin, data = self._owner._origin(), self._owner.data
+        # A text such as `cm:-3` names one point, and `compute` lists all above its j.
+        text = origin.text if data["discriminant"] is None else _curve_text(data["curve"])
+        return origin._replace(text=text, picks=True), self._index + 1
 
     def __repr__(self) -> str:
         notes = f", CM {self.cm}" * bool(self.cm) + ", on a twist" * self.is_twisted
@@ -135,6 +150,10 @@ class Computed(Result):
         """Write the answer as `text`, `full`, `json`, `gp` or `sage`, with the extras asked for."""
         return self._answer.show(str(format), bool(kernels), bool(quotients))
 
+    def _origin(self) -> Origin:
+        points = self._question["compute"]["points"]
+        return Origin(points["texts"][0], points, self._own)
+
     @cached
     def _extras(self) -> dict[str, Any]:
         return {}
@@ -164,6 +183,21 @@ class Computed(Result):
         return f"<{points} of X_ns^+({self.p}), with {necklaces} on this model>"
 
 
+def _curve_text(a_invariants: list[str]) -> str:
+    return f"[{', '.join(a_invariants)}]"
+
+
+def rational_point(given: object, p: SupportsIndex) -> RationalPoint | None:
+    """Find the point of X_ns^+(p) that `given` is, if it is a point or necklace of `compute`."""
+    if isinstance(given, RationalNecklace):
+        given = given._owner.points[given._point]
+    if not isinstance(given, RationalPoint):
+        return None
+    if given._owner.p != _input.natural(p, "p"):
+        raise ValueError(f"{given!r} does not lie on X_ns^+({p})")
+    return given
+
+
 def compute(
     p: SupportsIndex,
     curve: Curve,
@@ -183,10 +217,13 @@ def compute(
     """
     reader, level = _input.Reader(), _input.level(p, gamma)
     question = {"compute": {"level": level, "points": reader.points([curve], field)}}
+    own = reader.sage_field
+    if own is None and reader.origins and field is None:
+        own = reader.origins[0].sage_field
     try:
-        return Computed(question, ask(question, cert=cert), _own=reader.sage_field)
+        return Computed(question, ask(question, cert=cert), _own=own)
     except NoSuchObject as absence:
         if cert is not None:
             raise
         data = {"p": level["p"], "points": [], "necklaces": [], "reason": str(absence)}
-        return Computed(question, data=data)
+        return Computed(question, data=data, _own=own)

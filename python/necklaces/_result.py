@@ -64,7 +64,7 @@ class cached(Generic[T]):
         return value
 
 
-class Result:
+class Result(_input.Passed):
     """An answer of the library, which is written out only when it is looked at."""
 
     # What a pickle holds. Only `show` makes an unpickled result ask its question again.
@@ -117,6 +117,11 @@ class Drawn(Result):
         """The trace and the norm of the generator of F_{p^2} that orders the pearls."""
         trace, norm = self.data["gamma"]
         return trace, norm
+
+    def _origin(self) -> _input.Origin:
+        raise ValueError(
+            f"{self!r} lies over a finite field, and a point over a number field is needed here"
+        )
 
     def _repr_svg_(self) -> str | None:
         try:

@@ -84,7 +84,8 @@ class NumberField:
         """Build the kernel polynomials in order, over the isogeny field K(sqrt d)[x]/(g)."""
         field, root = self._field, self._field.one()
         if necklace["d"] != "1":
-            field = field.extension(field["x"]([-self._element(necklace["d"]), 0, 1]), "sqrt_d")
+            square = field["x"]([-self._element(necklace["d"]), 0, 1])
+            field = field.extension(square, self._unused("sqrt_d"))
             root = field.gen()
 
         def over_k(coefficients: Sequence[str]) -> Sage:
@@ -95,13 +96,17 @@ class NumberField:
 
         f, turn = over_k(necklace["polynomial"]), with_root(necklace["turn"])
         g = with_root(necklace["field_factor"]) if necklace["field_factor"] else f
-        x = field.extension(g, "pearl").gen() if g.degree() > 1 else -g[0]
+        x = field.extension(g, self._unused("pearl")).gen() if g.degree() > 1 else -g[0]
         kernel, kernels = [over_k(numerator) for numerator in numerators], []
         for _ in range(f.degree()):
             scale = 1 / f.derivative()(x)
             kernels.append(x.parent()["x"]([c(x) * scale for c in kernel] + [1]))
             x = turn(x) * scale
         return kernels
+
+    def _unused(self, name: str) -> str:
+        """Name a generator above K. Sage refuses a tower in which two have one name."""
+        return f"{name}_" if name in self._field.variable_names() else name
 
     def _element(self, text: str) -> Sage:
         """Read `3/7*a^2 - a + 1`, as the library writes it."""

@@ -1,9 +1,9 @@
 //! The library's answers, and how Python reads them.
 
 use necklaces::{
-    Error, Fibre, Intersection, IntersectionTable, Reduction, Result,
+    CmDivisor, Error, Fibre, Intersection, IntersectionTable, Reduction, Result,
     answer::{Compared, Computed, Format, Reduced},
-    compare, count,
+    count,
 };
 use serde_json::{Value, json};
 
@@ -65,10 +65,17 @@ impl Answer {
         })
     }
 
-    /// Points that cannot be compared differ in p, in l or in their residue fields.
     pub(crate) fn is_same_point(&self, other: &Self) -> bool {
         let points = self.point().zip(other.point());
-        points.is_some_and(|(a, b)| compare(a, b).is_ok_and(|verdict| verdict.is_equal()))
+        points.is_some_and(|(a, b)| a.is_same_point(b))
+    }
+
+    /// The CM divisor that was reduced.
+    pub(crate) fn divisor(&self) -> Option<CmDivisor> {
+        match self {
+            Self::Reduced(x) => x.divisor().first()?.point.cm(),
+            _ => None,
+        }
     }
 
     pub(crate) fn point(&self) -> Option<&Reduction> {

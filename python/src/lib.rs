@@ -57,6 +57,12 @@ mod _native {
             self.0.point().is_some()
         }
 
+        fn j_polynomial(&self, py: Python) -> PyResult<Option<Vec<u32>>> {
+            work::run(py, None, || {
+                Ok(self.0.point().and_then(|x| x.j_polynomial()))
+            })
+        }
+
         fn is_same_point(&self, py: Python, other: &Self) -> PyResult<bool> {
             work::run(py, None, || Ok(self.0.is_same_point(&other.0)))
         }

@@ -6,7 +6,7 @@ use necklace_check::{ErrorKind, format::Statement};
 use necklaces::{
     Error, Fibre, IntersectionTable, Level, NumberField, Point, PrimeIdeal, Result, SavedPoint,
     answer::{Compared, Computed, Reduced},
-    archive::{self, Audit, Encoding, Plan},
+    archive::{self, Audit, Encoding, Plan, Replacement},
     count, input, intersect, report,
 };
 use serde::Deserialize;
@@ -40,6 +40,8 @@ pub(crate) enum Question {
         prime: Prime,
         choices: [Option<usize>; 2],
     },
+    /// Each is a `Restore` or a `Reduce`, and at least one is a point.
+    CompareReduced(Box<[Question; 2]>),
     Intersect {
         level: LevelName,
         points: Points,
@@ -59,6 +61,11 @@ pub(crate) enum Question {
     Element {
         field: String,
         text: String,
+    },
+    /// The rational prime below a prime of the field of `points`.
+    Characteristic {
+        points: Points,
+        prime: Prime,
     },
     Restore(SavedPoint),
     /// The answer to another question, which is also proved in an archive.
@@ -125,6 +132,11 @@ impl Question {
                 let compared = Compared::new(&level.read()?, &points, &prime, choices)?;
                 Answer::Compared(Box::new(compared))
             }
+            Self::CompareReduced(questions) => {
+                let [first, second] = *questions;
+                let compared = compare_reduced(&first.answer()?, &second.answer()?)?;
+                Answer::Compared(Box::new(compared))
+            }
             Self::Intersect { level, points } => {
                 let (level, (_, [first, second])) = (level.read()?, points.read()?);
                 Answer::Intersection(intersect(
@@ -143,6 +155,9 @@ impl Question {
             Self::Element { field, text } => {
                 Answer::Data(input::finite_element(&text, &input::finite_field(&field)?)?.into())
             }
+            Self::Characteristic { points, prime } => {
+                Answer::Data(prime.read(&points.field()?)?.l().into())
+            }
             Self::Restore(saved) => Answer::Point(saved.restore()?),
             Self::Certify { question, dir } => question.certify(&dir)?,
             Self::Prove {
@@ -158,18 +173,25 @@ impl Question {
                         Plan::injectivity(&levels?)?
                     }
                 };
-                if !check {
-                    archive::prove_unchecked(dir, &plan, encoding(bincode))?;
-                    return Ok(Answer::Data(Value::Null));
-                }
-                accepted(&archive::prove(dir, &plan, encoding(bincode))?)
+                let mut out = Replacement::new(dir);
+                let audit = if check {
+                    Some(out.prove(&plan, encoding(bincode))?)
+                } else {
+                    out.prove_unchecked(&plan, encoding(bincode))?;
+                    None
+                };
+                written(audit.as_ref(), &out)
             }
             Self::Check { dir, statement } => check(&dir, statement)?,
             Self::Bundle {
                 inputs,
                 out,
                 bincode,
-            } => accepted(&archive::bundle(&inputs, out, encoding(bincode))?),
+            } => {
+                let mut out = Replacement::new(out);
+                let audit = out.bundle(&inputs, encoding(bincode))?;
+                written(Some(&audit), &out)
+            }
             Self::Report {
                 dir,
                 html,
@@ -227,17 +249,43 @@ impl LevelName {
 pub(crate) struct Points {
     texts: Vec<String>,
     field: Option<String>,
+    /// For each text that stands for an earlier result, where that was computed.
+    #[serde(default)]
+    homes: Vec<Home>,
+}
+
+#[derive(Deserialize)]
+struct Home {
+    points: Points,
+    /// Whether one point was picked by its number, which holds only over the same field.
+    picks: bool,
 }
 
 impl Points {
+    fn field(&self) -> Result<NumberField> {
+        let homes: Result<Vec<_>> = self.homes.iter().map(|x| x.points.field()).collect();
+        let homes = homes?;
+        let texts = Vec::from_iter(self.texts.iter().map(String::as_str));
+        let field = match (&self.field, homes.iter().find(|home| home.degree() > 1)) {
+            (Some(text), _) => input::field(text)?,
+            (None, Some(home)) => home.clone(),
+            (None, None) => input::field_of(&texts)?.unwrap_or_else(NumberField::rationals),
+        };
+        for (home, Home { picks, .. }) in homes.iter().zip(&self.homes) {
+            if *home != field && (*picks || home.degree() > 1) {
+                return Err(Error::BadInput(format!(
+                    "the result was computed over {home}, but the rest lies over {field}; \
+                     compute it over that field"
+                )));
+            }
+        }
+        Ok(field)
+    }
+
     /// The readers refuse a text that lies over another field than the one given.
     fn read<const N: usize>(&self) -> Result<(NumberField, [Point; N])> {
-        let texts = Vec::from_iter(self.texts.iter().map(String::as_str));
-        let field = match &self.field {
-            Some(text) => input::field(text)?,
-            None => input::field_of(&texts)?.unwrap_or_else(NumberField::rationals),
-        };
-        let points: Result<Vec<_>> = texts.iter().map(|x| input::point(x, &field)).collect();
+        let field = self.field()?;
+        let points: Result<Vec<_>> = self.texts.iter().map(|x| input::point(x, &field)).collect();
         Ok((field, points?.try_into().expect("Python counts them")))
     }
 }
@@ -275,10 +323,21 @@ fn fibre(
         (Some(field), Some(j), None) => {
             Fibre::above(level, field.size(), &input::finite_element(&j, &field)?)
         }
-        (Some(field), None, Some(curve)) => {
-            Fibre::over(level, field.size(), &input::finite_curve(&curve, &field)?)
-        }
+        (Some(field), None, Some(curve)) => match input::finite_j(&curve, &field)? {
+            Some(j) => Fibre::above(level, field.size(), &j),
+            None => Fibre::over(level, field.size(), &input::finite_curve(&curve, &field)?),
+        },
         _ => refuse("give either j or a curve, as in j=5 or curve=[1, 4]"),
+    }
+}
+
+fn compare_reduced(first: &Answer, second: &Answer) -> Result<Compared> {
+    let divisor = |answer: &Answer| answer.divisor().expect("it is no point");
+    match (first.point(), second.point()) {
+        (Some(first), Some(second)) => Compared::of_reductions([first.clone(), second.clone()]),
+        (Some(point), None) => Compared::with_divisor(point, &divisor(second), false),
+        (None, Some(point)) => Compared::with_divisor(point, &divisor(first), true),
+        (None, None) => unreachable!("Python compares two divisors by their names"),
     }
 }
 
@@ -323,12 +382,16 @@ fn check(dir: &Path, statement: Option<String>) -> Result<Answer> {
     if let Some(own) = own {
         archive.audit().implies(&own).map_err(refusal)?;
     }
-    Ok(accepted(archive.audit()))
+    Ok(Answer::Data(accepted(archive.audit())))
 }
 
-fn accepted(audit: &Audit) -> Answer {
+fn written(audit: Option<&Audit>, out: &Replacement) -> Answer {
+    Answer::Data(json!({"audit": audit.map(accepted), "notice": out.notice()}))
+}
+
+fn accepted(audit: &Audit) -> Value {
     let mut data = json!(audit);
     data["trusted"] = json!(audit.statement.trusted());
     data["text"] = audit.to_string().into();
-    Answer::Data(data)
+    data
 }

@@ -81,6 +81,55 @@ impl Compared {
         })
     }
 
+    /// Compares two points that are already reduced, as [`Reduction::is_same_point`] does.
+    ///
+    /// # Errors
+    /// If they differ in p or l, or are conjugate over fields with no standard isomorphism.
+    pub fn of_reductions(points: [Reduction; 2]) -> Result<Self> {
+        let comparison = points[0].compare_in_closure(&points[1])?;
+        let closed = ClosedPoint {
+            point: points[0].clone(),
+            degree: points[0].field().degree(),
+            multiplicity: 1,
+        };
+        let common = Vec::from_iter(comparison.is_equal().then_some((closed, 1)));
+        let compared = Self::at(&points[0], common);
+        Ok(Self {
+            points: Some((points, comparison)),
+            ..compared
+        })
+    }
+
+    /// Compares a reduced point with a divisor, which comes first in the answer if `is_first`.
+    ///
+    /// # Errors
+    /// If they differ in p, and as [`reduce_divisor`](crate::reduce_divisor) does.
+    pub fn with_divisor(point: &Reduction, divisor: &CmDivisor, is_first: bool) -> Result<Self> {
+        if point.level().p() != divisor.level().p() {
+            let cause = "the point and the divisor differ in p";
+            return Err(crate::Error::BadInput(cause.into()));
+        }
+        let common = point_of_divisor(point, divisor)?.map(|mut closed| {
+            if is_first {
+                return (closed, 1);
+            }
+            let multiplicity = std::mem::replace(&mut closed.multiplicity, 1);
+            (closed, multiplicity)
+        });
+        Ok(Self::at(point, Vec::from_iter(common)))
+    }
+
+    fn at(point: &Reduction, common: Vec<CommonPoint>) -> Self {
+        let l = point.field().base().modulus();
+        Self {
+            level: *point.level(),
+            l,
+            read: format!("read: results that are already reduced mod {l}"),
+            points: None,
+            common,
+        }
+    }
+
     /// Whether they have a point in common. Two points meet when they are equal.
     pub fn meet(&self) -> bool {
         !self.common.is_empty()

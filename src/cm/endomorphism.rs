@@ -1,9 +1,8 @@
 //! Endomorphisms of the CM curves over Q(sqrt D), found modulo large primes and lifted.
 
-use std::sync::OnceLock;
-
 use dashu_int::IBig;
 use dashu_ratio::RBig;
+use once_cell::race::OnceBox;
 
 use super::{CURVES, CmCurve};
 use crate::{
@@ -35,8 +34,9 @@ impl Endomorphism {
 impl CmCurve {
     /// The generators of least degree, as many as it takes for one to be prime to any l >= 5.
     pub(crate) fn endomorphisms(&self) -> &'static [Endomorphism] {
-        static KNOWN: [OnceLock<Vec<Endomorphism>>; CURVES.len()] =
-            [const { OnceLock::new() }; CURVES.len()];
+        // No thread waits for another's result, since a fork could leave it waiting for ever.
+        static KNOWN: [OnceBox<Vec<Endomorphism>>; CURVES.len()] =
+            [const { OnceBox::new() }; CURVES.len()];
         let index = CURVES.partition_point(|curve| curve.d > self.d);
         KNOWN[index].get_or_init(|| {
             let abs_d = self.d.unsigned_abs();
@@ -55,7 +55,7 @@ impl CmCurve {
                 trace,
                 kernel: self.kernel(trace, degree),
             };
-            generators.take(count).map(lift).collect()
+            Box::new(generators.take(count).map(lift).collect())
         })
     }
 

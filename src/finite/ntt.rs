@@ -1,8 +1,9 @@
 //! Long products over F_l and over Z, by number-theoretic transforms modulo up to three primes.
 
-use std::{ops::Range, sync::OnceLock};
+use std::ops::Range;
 
 use dashu_int::{IBig, UBig, ops::BitTest};
+use once_cell::race::OnceBox;
 use tfhe_ntt::prime32::Plan;
 
 use super::Fp;
@@ -15,10 +16,10 @@ const PRIMES: [u32; 3] = [998_244_353, 985_661_441, 943_718_401];
 const LEVELS: usize = 22;
 
 fn plan(prime: usize, size: usize) -> &'static Plan {
-    static PLANS: [[OnceLock<Plan>; LEVELS]; 3] =
-        [const { [const { OnceLock::new() }; LEVELS] }; 3];
+    // No thread waits for another's plan, since a fork could leave it waiting for ever.
+    static PLANS: [[OnceBox<Plan>; LEVELS]; 3] = [const { [const { OnceBox::new() }; LEVELS] }; 3];
     let new = || Plan::try_new(size, PRIMES[prime]).expect("the prime has the roots of unity");
-    PLANS[prime][size.ilog2() as usize].get_or_init(new)
+    PLANS[prime][size.ilog2() as usize].get_or_init(|| Box::new(new()))
 }
 
 /// cf modulo x^size + 1.

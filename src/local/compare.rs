@@ -67,13 +67,7 @@ impl Comparison {
 /// If the points differ in p or in l, or lie over residue fields larger than F_l that are not
 /// the same.
 pub fn compare(first: &Reduction, second: &Reduction) -> Result<Comparison> {
-    let [(p, l), other] =
-        [first, second].map(|x| (x.level().p(), x.field().prime_field().modulus()));
-    if (p, l) != other {
-        return Err(Error::BadInput(format!(
-            "a point with (p, l) = ({p}, {l}) cannot be compared with one with {other:?}"
-        )));
-    }
+    require_same_curve(first, second)?;
     if first.field() != second.field() && first.field().degree().min(second.field().degree()) > 1 {
         return Err(Error::BadInput(
             "the points lie over different residue fields; reduce both at the same prime".into(),
@@ -111,6 +105,18 @@ pub fn compare(first: &Reduction, second: &Reduction) -> Result<Comparison> {
     Ok(Comparison { reason })
 }
 
+/// Both must lie on one X, modulo one l.
+pub(super) fn require_same_curve(first: &Reduction, second: &Reduction) -> Result<()> {
+    let [(p, l), other] =
+        [first, second].map(|x| (x.level().p(), x.field().prime_field().modulus()));
+    if (p, l) != other {
+        return Err(Error::BadInput(format!(
+            "a point with (p, l) = ({p}, {l}) cannot be compared with one with {other:?}"
+        )));
+    }
+    Ok(())
+}
+
 impl Reduction {
     /// Whether the two lie on curves, and are the same closed point of X over F_l.
     pub(super) fn is_conjugate(&self, other: &Self) -> bool {
@@ -134,11 +140,11 @@ impl Reduction {
 }
 
 /// Two isogeny fields inside a third.
-type Embeddings = [Homomorphism<Fq>; 2];
+pub(super) type Embeddings = [Homomorphism<Fq>; 2];
 
 /// Matches the pearls by their quotients if those are distinct, as in section 2.4 of the paper,
 /// and otherwise through each isomorphism.
-fn match_pearls(points: [&Reduction; 2], maps: &Embeddings) -> Option<Reason> {
+pub(super) fn match_pearls(points: [&Reduction; 2], maps: &Embeddings) -> Option<Reason> {
     let [(pearls, first), (others, second)] = [points[0].necklace()?, points[1].necklace()?];
     let (pearls, second) = (
         [pearls, others],
@@ -178,8 +184,12 @@ fn match_pearls(points: [&Reduction; 2], maps: &Embeddings) -> Option<Reason> {
 
 /// Embeddings of both isogeny fields in one, for each embedding of the second curve's field. How
 /// that is extended does not matter, since the points are rational.
-fn embeddings(pearls: [&Pearls; 2]) -> impl Iterator<Item = Embeddings> {
-    let fields = pearls.map(Pearls::field);
+pub(super) fn embeddings(pearls: [&Pearls; 2]) -> impl Iterator<Item = Embeddings> {
+    field_embeddings(pearls.map(Pearls::field)).take(pearls[1].curve().ring().degree())
+}
+
+/// One embedding of the first field in a common one, with each embedding of the second.
+pub(super) fn field_embeddings(fields: [&Fq; 2]) -> impl Iterator<Item = Embeddings> {
     let degree = fields[0].degree().lcm(&fields[1].degree());
     let given = fields.into_iter().find(|field| field.degree() == degree);
     let field = given.map_or_else(|| factor::extension(fields[0].base(), degree), Fq::clone);
@@ -194,7 +204,7 @@ fn embeddings(pearls: [&Pearls; 2]) -> impl Iterator<Item = Embeddings> {
             Homomorphism::new(&field, &image, fields[1].degree()),
         ]
     };
-    (0..pearls[1].curve().ring().degree()).map(conjugate)
+    (0..fields[1].degree()).map(conjugate)
 }
 
 /// An embedding into a field whose degree is a multiple.
@@ -211,7 +221,7 @@ pub(super) fn embedding(small: &Fq, large: &Fq) -> Homomorphism<Fq> {
 ///
 /// The labels on either side of the label p differ by a constant times t/sqrt(t^2 - 4n), and
 /// zeta is a fixed root of unity to that power.
-fn rename_cusp(field: &Fq, value: &Vec<u32>, from: &Level, to: &Level) -> Vec<u32> {
+pub(super) fn rename_cusp(field: &Fq, value: &Vec<u32>, from: &Level, to: &Level) -> Vec<u32> {
     let level = from.prime_field();
     let [old, new] = [from, to].map(|x| {
         let [t, n] = x.gamma();

@@ -132,6 +132,34 @@ def test_kernels_over_number_fields(p, field, a_invariants, number):
     assert extended.isogeny(kernels[1], check=True).degree() == p
 
 
+@pytest.mark.parametrize("name", ["sqrt_d", "sqrt_d_", "pearl", "x", "y", "z", "E", "p"])
+def test_a_generator_may_have_any_name(name):
+    field = QuadraticField(2, name)
+    curve = EllipticCurve(field, [-3, 6]).change_weierstrass_model(1, field.gen(), 0, 0)
+    computed = nk.compute(3, curve)
+    kernels = computed.necklaces[0].sage()
+    extended = curve.change_ring(kernels[0].base_ring())
+    assert 3 * prod(kernels) == extended.division_polynomial(3)
+    assert extended.isogeny(kernels[0]).degree() == 3
+    assert len(at_the_prompt(computed.show("sage"))["necklaces"]) == 1
+
+    field = GF(13**2, name, modulus=[2, 0, 1])
+    curve = EllipticCurve(field, [1, 4]).change_weierstrass_model(1, field.gen(), 0, 0)
+    fibre = nk.fibre(5, curve=curve)
+    assert fibre.sage() == curve
+    assert curve.isogeny(fibre.pearls[0].sage()).degree() == 5
+
+
+def test_results_keep_the_users_field():
+    field = QuadraticField(5, "w")
+    curve, prime = EllipticCurve(field, [0, -1, 1, -10, -20]), field.prime_above(19)
+    point = nk.compute(5, curve).points[1]
+    reduced = nk.reduce(5, prime, point)
+    assert reduced == nk.reduce(5, prime, curve, necklace=2)
+    assert nk.compare(5, prime, reduced, point)
+    assert nk.compute(5, point).points[0].sage().base_ring() is field
+
+
 def test_a_point_on_a_twist():
     point = nk.compute(5, "j:0").points[1]
     kernels = point.necklaces[0].sage()
