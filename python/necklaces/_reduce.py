@@ -202,6 +202,11 @@ def _already_reduced(
     _require_place(p, prime, point, field)
     if choice is not None:
         raise ValueError(f"{point!r} is one point already; leave out `necklace`")
+    origin, ideal = point._question.get("reduce"), _input.Reader().prime(prime)
+    if origin is not None and isinstance(ideal, str) and ideal != origin["prime"]:
+        there = ask({"reduce": {**origin, "prime": ideal}})
+        if not there.is_same_point(point._comparable):
+            raise ValueError(f"{point!r} was reduced at another prime above {point.l}")
     return point
 
 

@@ -52,7 +52,8 @@ def test_equality_does_not_depend_on_gamma_or_the_field():
     assert point == nk.reduce(7, 13, "cm:-163", gamma=(2, 3)) != nk.reduce(7, 13, "cm:-8")
     assert point in set(nk.fibre(7, 13**2, j=5).points)
     assert point not in (nk.reduce(5, 13, "cm:-67"), nk.reduce(7, 11, "cm:-67"), "cm:-67", None)
-    assert not set(nk.fibre(5, 4, j=0).points) & set(nk.fibre(5, 8, j=0).points)
+    common = set(nk.fibre(5, 4, j=0).points) & set(nk.fibre(5, 8, j=0).points)
+    assert common == set(nk.fibre(5, 2, j=0).points)
 
 
 def test_comparisons():

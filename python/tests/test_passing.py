@@ -93,3 +93,11 @@ def test_what_makes_no_sense_is_refused(call, cause):
     point = nk.compute(5, TWO_POINTS).points[0]
     with pytest.raises(ValueError, match=cause):
         eval(call, {**vars(nk), "point": point, "reduced": nk.reduce(5, 13, "cm:-7")})
+
+
+def test_a_reduced_point_belongs_to_its_prime():
+    curve, field = "j:-4194125/81*a + 17797625/243", "a^2 - 2"
+    point = nk.reduce(5, (7, "a + 3"), curve, field=field)
+    assert nk.reduce(5, (7, "a - 4"), point, field=field) is point
+    with pytest.raises(ValueError, match="another prime above 7"):
+        nk.reduce(5, (7, "a - 3"), point, field=field)

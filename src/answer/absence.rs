@@ -18,6 +18,8 @@ enum Witness {
     /// At this prime of degree one, Frobenius lies in no normaliser of a non-split Cartan subgroup.
     Frobenius {
         point: String,
+        field: String,
+        curve: String,
         q: u32,
         root: Option<u32>,
         trace: i64,
@@ -43,6 +45,8 @@ impl Absence {
                 let (frobenius, _) = obstruction(curve, p)?;
                 Some(Witness::Frobenius {
                     point: reading::name(point),
+                    field: curve.field().to_string(),
+                    curve: curve.to_string(),
                     q: frobenius.q(),
                     root: frobenius.root(),
                     trace: frobenius.trace(),

@@ -65,13 +65,14 @@ impl Computed {
                 Requests { quotients, kernels },
             )
         };
+        let note = format.model_note(self.curve.is_our_model());
         Ok(match format {
             Format::Text | Format::FullText => {
                 global::text(&listings()?, format == Format::FullText)
             }
             Format::Json => global::json(&listings()?),
-            Format::Gp => global::gp(&listings()?),
-            Format::Sage => global::sage(&listings()?),
+            Format::Gp => global::gp(&listings()?) + &note,
+            Format::Sage => global::sage(&listings()?) + &note,
             Format::Svg => return format.refuse("a necklace over a number field"),
         })
     }

@@ -25,6 +25,7 @@ use crate::{
     render::{
         local::{Scene, json, script, text},
         picture::Picture,
+        reading::OUR_MODEL,
         svg::svg,
     },
 };
@@ -48,6 +49,15 @@ pub enum Format {
 }
 
 impl Format {
+    /// The comment that ends a script, if we chose its model.
+    fn model_note(self, is_our_model: bool) -> String {
+        match self {
+            Self::Gp if is_our_model => format!("\\\\ {OUR_MODEL}\n"),
+            Self::Sage if is_our_model => format!("# {OUR_MODEL}\n"),
+            _ => String::new(),
+        }
+    }
+
     fn refuse<T>(self, what: &str) -> Result<T> {
         Err(Error::BadInput(format!(
             "{what} cannot be shown in the format {self:?}"
@@ -64,8 +74,8 @@ impl Fibre {
                 text::fibre(self, &scene, format == Format::FullText)
             }
             Format::Json => json::fibre(self, &scene),
-            Format::Gp => script::GP.scene(&scene),
-            Format::Sage => script::SAGE.scene(&scene),
+            Format::Gp => script::GP.scene(&scene) + &format.model_note(self.is_our_model()),
+            Format::Sage => script::SAGE.scene(&scene) + &format.model_note(self.is_our_model()),
             Format::Svg => svg(&scene.picture()),
         }
     }

@@ -120,9 +120,9 @@ fn require_plainly_linear(node: &Node, variable: &str) -> Parsed<()> {
         }),
         _ => false,
     });
-    // A letter alone, as in `nfinit(f)`, is more often the name of a polynomial.
-    let is_polynomial = !is_variable(node) || among("a t x y z X", variable);
-    if is_letter(variable) && is_used_once && is_polynomial && !has_factor_after {
+    // Another letter, as in `nfinit(f)` or `nfinit(-f)`, is more often the name of a polynomial.
+    let is_usual = among("a b t u w x y z T X Y", variable) || glyph::is_greek(variable);
+    if is_letter(variable) && is_usual && is_used_once && !has_factor_after {
         Ok(())
     } else {
         refuse(node.at, NOT_A_FIELD)

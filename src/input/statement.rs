@@ -66,7 +66,8 @@ impl Statement {
             let mut parts = node.parts().into_iter();
             parts.any(|part| matches!(part.form, Form::Call(..)))
         });
-        used.any(|used| used == *name || (used == stem && !has_call))
+        let is_power_of_coordinate = stem != *name && among("x y", stem) && !has_call;
+        is_power_of_coordinate || used.any(|used| used == *name || (used == stem && !has_call))
     }
 }
 

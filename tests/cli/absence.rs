@@ -7,7 +7,10 @@ use crate::run_in;
 #[test]
 fn the_reason_comes_with_its_witness() {
     // The curve 37a1 has a_5 = -2, and 4 - 20 is a square mod 13.
-    let frobenius = json!({"kind": "frobenius", "point": "[0, 0, 1, -1, 0]", "q": 5, "root": null, "trace": -2});
+    let frobenius = json!({
+        "kind": "frobenius", "point": "[0, 0, 1, -1, 0]", "field": "Q", "curve": "[0, 0, 1, -1, 0]",
+        "q": 5, "root": null, "trace": -2,
+    });
     let not_inert = |point: &str, d: i64, symbol: i32| json!({"kind": "not_inert", "point": point, "discriminant": d, "symbol": symbol});
     let orbit = json!({"kind": "orbit", "point": "cm:-3r", "necklaces": 6});
     for (line, witness) in [

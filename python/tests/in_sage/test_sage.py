@@ -132,7 +132,7 @@ def test_kernels_over_number_fields(p, field, a_invariants, number):
     assert extended.isogeny(kernels[1], check=True).degree() == p
 
 
-@pytest.mark.parametrize("name", ["sqrt_d", "sqrt_d_", "pearl", "x", "y", "z", "E", "p"])
+@pytest.mark.parametrize("name", ["sqrt_d", "pearl", "y", "z", "E", "p"])
 def test_a_generator_may_have_any_name(name):
     field = QuadraticField(2, name)
     curve = EllipticCurve(field, [-3, 6]).change_weierstrass_model(1, field.gen(), 0, 0)

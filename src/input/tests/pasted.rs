@@ -114,6 +114,9 @@ const NOT_FIELDS: Rows = &[
     ("", "K.<a> = QQbar", "not known as a field"),
     ("", "K<a> := NumberField(poly);", "not known as a field"),
     ("", "nfinit(f)", "not known as a field"),
+    ("", "NumberField(-f)", "not known as a field"),
+    ("", "K.<a> = NumberField(g + 1)", "not known as a field"),
+    ("", "y2 = x + 1", "not known"),
     ("", "nfinit(a2 + 1)", "write a^2"),
     ("", "Q(i) = Q[x]/(x^2 - 2)", "different fields"),
     ("", "x^2 - 2 /* mine", "never closed"),
@@ -416,6 +419,8 @@ fn a_lost_character_gives_neither_q_nor_another_power() {
                 );
                 let is_in_power = lost == '^' || (lost == '*' && text.contains("**"));
                 let follows_name = text[..i].ends_with(|c: char| c.is_alphabetic() || c == '*');
+                // Sage itself calls the generator of F_4 z2.
+                let follows_name = follows_name && !text[..i].ends_with('z');
                 assert!(
                     !(is_in_power && follows_name) || found == *meaning,
                     "{spoilt}: {found}"
