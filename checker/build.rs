@@ -23,7 +23,10 @@ fn main() -> io::Result<()> {
     }
     rows.sort();
     let out = env::var_os("OUT_DIR").expect("Cargo names a folder for the output");
-    fs::write(Path::new(&out).join("source.rs"), format!("&[{}]", rows.join(",")))
+    fs::write(
+        Path::new(&out).join("source.rs"),
+        format!("&[{}]", rows.join(",")),
+    )
 }
 
 fn row(name: &str, path: &str) -> String {

@@ -110,14 +110,33 @@ pub(crate) type Result<T> = std::result::Result<T, Error>;
 impl Error {
     /// The exit status of `necklace-check`: 1 for [`ErrorKind::Rejected`], and otherwise 2.
     pub fn exit_code(&self) -> u8 {
-        if self.kind == ErrorKind::Rejected { 1 } else { 2 }
+        if self.kind == ErrorKind::Rejected {
+            1
+        } else {
+            2
+        }
     }
 
     pub(crate) fn new(kind: ErrorKind, step: Step, message: impl fmt::Display) -> Self {
         // A message may quote the archive, which must not steer the reader's terminal.
         let printable = |c: char| if matches!(c, ' '..='~') { c } else { '?' };
-        let message = message.to_string().chars().take(600).map(printable).collect();
-        Self { kind, step, file: None, p: None, l: None, j: None, d: None, message, letter: 'l' }
+        let message = message
+            .to_string()
+            .chars()
+            .take(600)
+            .map(printable)
+            .collect();
+        Self {
+            kind,
+            step,
+            file: None,
+            p: None,
+            l: None,
+            j: None,
+            d: None,
+            message,
+            letter: 'l',
+        }
     }
 
     pub(crate) fn in_file(mut self, file: &str) -> Self {
@@ -126,7 +145,10 @@ impl Error {
     }
 
     pub(crate) fn at_p(self, p: Option<u32>) -> Self {
-        Self { p: p.or(self.p), ..self }
+        Self {
+            p: p.or(self.p),
+            ..self
+        }
     }
 
     pub(crate) fn at_l(self, l: u32) -> Self {
@@ -134,7 +156,11 @@ impl Error {
     }
 
     pub(crate) fn at_q(self, q: u32) -> Self {
-        Self { l: Some(q), letter: 'q', ..self }
+        Self {
+            l: Some(q),
+            letter: 'q',
+            ..self
+        }
     }
 
     pub(crate) fn at_j(self, j: u32) -> Self {

@@ -36,7 +36,11 @@ Example:
 
 enum Request {
     Print(String),
-    Check { dir: PathBuf, threads: usize, own: Option<PathBuf> },
+    Check {
+        dir: PathBuf,
+        threads: usize,
+        own: Option<PathBuf>,
+    },
 }
 
 /// The output of `--json` for an archive that is accepted.
@@ -56,7 +60,10 @@ fn main() -> ExitCode {
 
 /// Returns the exit status. The Python package compiles this file too, and starts here.
 pub(crate) fn run(arguments: Vec<OsString>) -> u8 {
-    let json = arguments.iter().take_while(|a| *a != "--").any(|a| a == "--json");
+    let json = arguments
+        .iter()
+        .take_while(|a| *a != "--")
+        .any(|a| a == "--json");
     let (dir, threads, own) = match parse(arguments) {
         Ok(Request::Check { dir, threads, own }) => (dir, threads, own),
         Ok(Request::Print(text)) => return finish(&text, 0),
@@ -66,9 +73,13 @@ pub(crate) fn run(arguments: Vec<OsString>) -> u8 {
         (Err(error), _) => refuse(json, error.to_string(), Some(error)),
         (Ok(outcome), _) if json => finish(&to_json(&outcome), 0),
         (Ok(Accepted { audit, .. }), None) => finish(&audit.to_string(), 0),
-        (Ok(Accepted { audit, .. }), Some(path)) => {
-            finish(&format!("{audit}\nThe statement in {} follows from this.\n", path.display()), 0)
-        }
+        (Ok(Accepted { audit, .. }), Some(path)) => finish(
+            &format!(
+                "{audit}\nThe statement in {} follows from this.\n",
+                path.display()
+            ),
+            0,
+        ),
     }
 }
 
@@ -79,20 +90,32 @@ fn check(dir: &Path, threads: usize, own: Option<&Path>) -> Result<Accepted, Err
         error.file = own.map(|path| path.display().to_string().into());
         return Err(error);
     }
-    Ok(Accepted { accepted: true, trusted: audit.statement.trusted(), audit, own_statement })
+    Ok(Accepted {
+        accepted: true,
+        trusted: audit.statement.trusted(),
+        audit,
+        own_statement,
+    })
 }
 
 fn parse(arguments: Vec<OsString>) -> Result<Request, String> {
     let (mut dir, mut threads, mut own) = (None, None, None);
     let (mut arguments, mut options_ended) = (arguments.into_iter(), false);
     while let Some(argument) = arguments.next() {
-        let option = argument.to_str().filter(|text| text.starts_with('-') && !options_ended);
+        let option = argument
+            .to_str()
+            .filter(|text| text.starts_with('-') && !options_ended);
         let Some(option) = option else {
             once(&mut dir, argument, "DIR")?;
             continue;
         };
-        let (name, attached) = option.split_once('=').map_or((option, None), |(a, b)| (a, Some(b)));
-        let mut next = attached.map(OsString::from).into_iter().chain(&mut arguments);
+        let (name, attached) = option
+            .split_once('=')
+            .map_or((option, None), |(a, b)| (a, Some(b)));
+        let mut next = attached
+            .map(OsString::from)
+            .into_iter()
+            .chain(&mut arguments);
         let mut value = || next.next().ok_or(format!("{name} needs a value"));
         match (name, attached) {
             ("--", None) => options_ended = true,
@@ -100,20 +123,31 @@ fn parse(arguments: Vec<OsString>) -> Result<Request, String> {
             ("--statement", _) => once(&mut own, value()?, name)?,
             ("--threads", _) => {
                 let number = value()?.to_str().and_then(|text| text.parse().ok());
-                once(&mut threads, number.ok_or("--threads needs a number, such as 2")?, name)?;
+                once(
+                    &mut threads,
+                    number.ok_or("--threads needs a number, such as 2")?,
+                    name,
+                )?;
             }
             ("-h" | "--help", None) => return Ok(Request::Print(format!("{USAGE}\n{HELP}"))),
             ("-V" | "--version", None) => return Ok(Request::Print(VERSION.into())),
             _ => return Err(format!("there is no option {option}")),
         }
     }
-    let dir = dir.ok_or("name the folder to check, as in `necklace-check certs`")?.into();
-    Ok(Request::Check { dir, threads: threads.unwrap_or(0), own: own.map(PathBuf::from) })
+    let dir = dir
+        .ok_or("name the folder to check, as in `necklace-check certs`")?
+        .into();
+    Ok(Request::Check {
+        dir,
+        threads: threads.unwrap_or(0),
+        own: own.map(PathBuf::from),
+    })
 }
 
 /// A second value must not silently take the place of the first.
 fn once<T>(slot: &mut Option<T>, value: T, name: &str) -> Result<(), String> {
-    slot.replace(value).map_or(Ok(()), |_| Err(format!("{name} is given twice")))
+    slot.replace(value)
+        .map_or(Ok(()), |_| Err(format!("{name} is given twice")))
 }
 
 fn refuse(json: bool, error: String, detail: Option<Error>) -> u8 {
@@ -122,8 +156,17 @@ fn refuse(json: bool, error: String, detail: Option<Error>) -> u8 {
     // With standard error closed there is nobody to tell, and the status still says it.
     let _ = writeln!(io::stderr(), "{lead}: {error}");
     let mut outcome = serde_json::json!({"accepted": false, "error": error});
-    detail.into_iter().for_each(|detail| outcome["detail"] = serde_json::json!(detail));
-    finish(&if json { to_json(&outcome) } else { String::new() }, status)
+    detail
+        .into_iter()
+        .for_each(|detail| outcome["detail"] = serde_json::json!(detail));
+    finish(
+        &if json {
+            to_json(&outcome)
+        } else {
+            String::new()
+        },
+        status,
+    )
 }
 
 fn to_json(outcome: &impl Serialize) -> String {
@@ -133,7 +176,10 @@ fn to_json(outcome: &impl Serialize) -> String {
 /// Prints the text. A reader who closes the pipe early does not change the verdict.
 fn finish(text: &str, status: u8) -> u8 {
     let mut stdout = io::stdout();
-    match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
+    match stdout
+        .write_all(text.as_bytes())
+        .and_then(|()| stdout.flush())
+    {
         Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
             let _ = writeln!(io::stderr(), "error: cannot write the outcome: {cause}");
             2

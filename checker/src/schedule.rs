@@ -40,6 +40,9 @@ impl Schedule<'_> {
                 .for_each(|_| drop(thread::Builder::new().spawn_scoped(scope, work)));
             work();
         });
-        outcomes.into_iter().map(|cell| cell.into_inner().expect("it was checked")).collect()
+        outcomes
+            .into_iter()
+            .map(|cell| cell.into_inner().expect("it was checked"))
+            .collect()
     }
 }

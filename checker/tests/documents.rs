@@ -18,8 +18,15 @@ fn text(path: &str) -> String {
 /// The `text` blocks of the specification: its types, and its example.
 fn blocks() -> [String; 2] {
     let page = text("docs/format.md");
-    let blocks = page.split("```text\n").skip(1).map(|rest| rest.split("```").next().unwrap());
-    blocks.map(String::from).collect::<Vec<_>>().try_into().unwrap()
+    let blocks = page
+        .split("```text\n")
+        .skip(1)
+        .map(|rest| rest.split("```").next().unwrap());
+    blocks
+        .map(String::from)
+        .collect::<Vec<_>>()
+        .try_into()
+        .unwrap()
 }
 
 /// A second encoder of the binary layout, which knows only the types in the specification.
@@ -29,11 +36,22 @@ impl Encoder {
     fn new() -> Self {
         let lines = blocks()[0].replace(",\n", ",").replace(' ', "");
         let definitions = lines.lines().filter_map(|line| line.split_once('='));
-        Self(definitions.map(|(name, kind)| (name.into(), kind.into())).collect())
+        Self(
+            definitions
+                .map(|(name, kind)| (name.into(), kind.into()))
+                .collect(),
+        )
     }
 
     fn file(&self, file: &Value) -> Vec<u8> {
-        self.value(file["format"].as_str().unwrap().strip_prefix("necklace/").unwrap(), file)
+        self.value(
+            file["format"]
+                .as_str()
+                .unwrap()
+                .strip_prefix("necklace/")
+                .unwrap(),
+            file,
+        )
     }
 
     fn value(&self, kind: &str, value: &Value) -> Vec<u8> {
@@ -52,17 +70,30 @@ impl Encoder {
             [.., b'?'] if value.is_null() => vec![0],
             [.., b'?'] => [vec![1], self.value(kind.trim_end_matches('?'), value)].concat(),
             [b'[', ..] => {
-                let bytes = entries().iter().flat_map(|entry| self.value(parts(kind)[0], entry));
-                number(entries().len() as u64).into_iter().chain(bytes).collect()
+                let bytes = entries()
+                    .iter()
+                    .flat_map(|entry| self.value(parts(kind)[0], entry));
+                number(entries().len() as u64)
+                    .into_iter()
+                    .chain(bytes)
+                    .collect()
             }
             [b'(', ..] => {
                 assert_eq!(entries().len(), parts(kind).len());
-                parts(kind).iter().zip(entries()).flat_map(|(k, v)| self.value(k, v)).collect()
+                parts(kind)
+                    .iter()
+                    .zip(entries())
+                    .flat_map(|(k, v)| self.value(k, v))
+                    .collect()
             }
             [b'{', ..] => {
                 assert_eq!(value.as_object().unwrap().len(), parts(kind).len());
-                let fields = parts(kind).into_iter().map(|field| field.split_once(':').unwrap());
-                fields.flat_map(|(key, kind)| self.value(kind, value.get(key).unwrap())).collect()
+                let fields = parts(kind)
+                    .into_iter()
+                    .map(|field| field.split_once(':').unwrap());
+                fields
+                    .flat_map(|(key, kind)| self.value(kind, value.get(key).unwrap()))
+                    .collect()
             }
             _ => self.value(&self.0[kind], value),
         }
@@ -94,7 +125,9 @@ fn the_specification_gives_the_bytes_of_the_frozen_archives() {
     let encoder = Encoder::new();
     for (frozen, files) in [("tests/frozen/v1", 11), ("tests/frozen/v2", 3)] {
         let manifest = text(&format!("{frozen}/bincode/SHA256SUMS"));
-        let stems = manifest.lines().filter_map(|row| row[66..].strip_suffix(".bin"));
+        let stems = manifest
+            .lines()
+            .filter_map(|row| row[66..].strip_suffix(".bin"));
         assert_eq!(stems.clone().count(), files);
         for stem in stems {
             let file = serde_json::from_slice(&read(&format!("{frozen}/json/{stem}.json")));
@@ -110,19 +143,42 @@ fn the_tables_in_lean_are_those_of_the_committed_archive() {
     let statement: Value = serde_json::from_str(&text("certs/statement.json")).unwrap();
     for (table, numbers) in [("families", &["l"][..]), ("sporadic", &["p", "l"])] {
         let row = |row: &Value| {
-            let points = row["points"].as_array().unwrap().iter().map(|name| match name.as_str() {
-                Some("-3r") => "ramified".to_owned(),
-                name => name.unwrap().replace('-', "heegner "),
-            });
-            let entries = numbers.iter().map(|&key| row[key].to_string()).chain(points);
+            let points = row["points"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .map(|name| match name.as_str() {
+                    Some("-3r") => "ramified".to_owned(),
+                    name => name.unwrap().replace('-', "heegner "),
+                });
+            let entries = numbers
+                .iter()
+                .map(|&key| row[key].to_string())
+                .chain(points);
             format!("({})", Vec::from_iter(entries).join(", "))
         };
-        let mut certified =
-            Vec::from_iter(statement["classification"][table].as_array().unwrap().iter().map(row));
+        let mut certified = Vec::from_iter(
+            statement["classification"][table]
+                .as_array()
+                .unwrap()
+                .iter()
+                .map(row),
+        );
         let definition = lean.split_once(&format!("\ndef {table} :")).unwrap().1;
-        let list = definition.split_once(":=").unwrap().1.split_once("\n\n").unwrap().0;
-        let list = Vec::from_iter(list.split_whitespace()).join(" ").replace("), (", ")|(");
-        let list = list.strip_prefix('[').and_then(|list| list.strip_suffix(']')).unwrap();
+        let list = definition
+            .split_once(":=")
+            .unwrap()
+            .1
+            .split_once("\n\n")
+            .unwrap()
+            .0;
+        let list = Vec::from_iter(list.split_whitespace())
+            .join(" ")
+            .replace("), (", ")|(");
+        let list = list
+            .strip_prefix('[')
+            .and_then(|list| list.strip_suffix(']'))
+            .unwrap();
         // The two put `-3r` and `-3` in opposite orders.
         let mut formal = Vec::from_iter(list.split('|'));
         formal.sort();
@@ -135,15 +191,23 @@ fn the_tables_in_lean_are_those_of_the_committed_archive() {
 fn the_example_is_one_file_in_two_encodings() {
     let [_, example] = blocks();
     let (json, hexadecimal) = example.split_once("\n\n").unwrap();
-    let bytes = hexadecimal.split_whitespace().map(|byte| u8::from_str_radix(byte, 16).unwrap());
+    let bytes = hexadecimal
+        .split_whitespace()
+        .map(|byte| u8::from_str_radix(byte, 16).unwrap());
     let certificate = Certificate::decode(json.as_bytes(), Encoding::Json).unwrap();
-    assert_eq!(Certificate::decode(&bytes.collect::<Vec<_>>(), Encoding::Bincode), Ok(certificate));
+    assert_eq!(
+        Certificate::decode(&bytes.collect::<Vec<_>>(), Encoding::Bincode),
+        Ok(certificate)
+    );
 }
 
 #[test]
 fn the_proof_names_every_step_and_only_functions_that_exist() {
     let page = text("docs/trust.md");
-    let table = page.split("\n## ").find(|section| section.starts_with("From each step")).unwrap();
+    let table = page
+        .split("\n## ")
+        .find(|section| section.starts_with("From each step"))
+        .unwrap();
     for row in table.lines().filter(|row| row.contains(".rs`")) {
         let mut names = row.split('|').nth(3).unwrap().split('`').skip(1).step_by(2);
         let source = text(&format!("checker/src/{}", names.next().unwrap()));
@@ -153,20 +217,42 @@ fn the_proof_names_every_step_and_only_functions_that_exist() {
         }
     }
     let errors = text("checker/src/error.rs");
-    let steps = errors.split_once("pub enum Step {").unwrap().1.split_once('}').unwrap().0;
-    for step in steps.lines().filter_map(|line| line.trim().strip_suffix(',')) {
-        assert!(table.contains(&format!("`{}`", step.to_lowercase())), "{step}");
+    let steps = errors
+        .split_once("pub enum Step {")
+        .unwrap()
+        .1
+        .split_once('}')
+        .unwrap()
+        .0;
+    for step in steps
+        .lines()
+        .filter_map(|line| line.trim().strip_suffix(','))
+    {
+        assert!(
+            table.contains(&format!("`{}`", step.to_lowercase())),
+            "{step}"
+        );
     }
 }
 
 #[test]
 fn the_tests_that_their_guide_names_exist() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/soundness");
-    let files = fs::read_dir(folder).unwrap().map(|entry| fs::read(entry.unwrap().path()).unwrap());
+    let files = fs::read_dir(folder)
+        .unwrap()
+        .map(|entry| fs::read(entry.unwrap().path()).unwrap());
     let source = String::from_utf8(files.flatten().collect()).unwrap();
-    let (source, page) =
-        (source + &text("checker/tests/program.rs"), text("checker/tests/README.md"));
-    let table = page.split_once("| a way to fool").unwrap().1.split_once("\n\n").unwrap().0;
+    let (source, page) = (
+        source + &text("checker/tests/program.rs"),
+        text("checker/tests/README.md"),
+    );
+    let table = page
+        .split_once("| a way to fool")
+        .unwrap()
+        .1
+        .split_once("\n\n")
+        .unwrap()
+        .0;
     for name in table.split('`').skip(1).step_by(2) {
         assert!(source.contains(&format!("#[test]\nfn {name}()")), "{name}");
     }
@@ -189,13 +275,26 @@ fn sources() -> Vec<String> {
 
 #[test]
 fn imports_point_one_way() {
-    let layers = ["error", "limits", "schedule", "format", "arith", "proof", "folder", "report"];
+    let layers = [
+        "error", "limits", "schedule", "format", "arith", "proof", "folder", "report",
+    ];
     let layer = |path: &str| layers.iter().position(|name| path.starts_with(name));
-    for path in sources().into_iter().filter(|path| path != "lib.rs" && path != "main.rs") {
-        let (source, own) = (text(&format!("checker/src/{path}")), layer(&path).expect(&path));
-        let code = source.lines().filter(|line| !line.trim_start().starts_with("//"));
+    for path in sources()
+        .into_iter()
+        .filter(|path| path != "lib.rs" && path != "main.rs")
+    {
+        let (source, own) = (
+            text(&format!("checker/src/{path}")),
+            layer(&path).expect(&path),
+        );
+        let code = source
+            .lines()
+            .filter(|line| !line.trim_start().starts_with("//"));
         for used in code.flat_map(|line| line.split("crate::").skip(1)) {
-            assert!(layer(used).is_some_and(|used| used <= own), "{path} uses {used}");
+            assert!(
+                layer(used).is_some_and(|used| used <= own),
+                "{path} uses {used}"
+            );
         }
     }
 }
@@ -204,6 +303,9 @@ fn imports_point_one_way() {
 fn the_crate_docs_name_nothing_that_the_package_leaves_out() {
     for path in sources() {
         let source = text(&format!("checker/src/{path}"));
-        assert!(!source.contains("tests/") && !source.contains("docs/"), "{path}");
+        assert!(
+            !source.contains("tests/") && !source.contains("docs/"),
+            "{path}"
+        );
     }
 }

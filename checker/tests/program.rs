@@ -19,9 +19,20 @@ fn root() -> PathBuf {
 }
 
 fn run(arguments: &[&str]) -> (Option<i32>, String, String) {
-    let Output { status, stdout, stderr } =
-        Command::new(PROGRAM).args(arguments).current_dir(root()).output().unwrap();
-    (status.code(), String::from_utf8(stdout).unwrap(), String::from_utf8(stderr).unwrap())
+    let Output {
+        status,
+        stdout,
+        stderr,
+    } = Command::new(PROGRAM)
+        .args(arguments)
+        .current_dir(root())
+        .output()
+        .unwrap();
+    (
+        status.code(),
+        String::from_utf8(stdout).unwrap(),
+        String::from_utf8(stderr).unwrap(),
+    )
 }
 
 fn run_json(arguments: &[&str]) -> (Option<i32>, Value) {
@@ -49,7 +60,10 @@ fn it_prints_the_theorem_and_the_digest() {
     for options in [&["--threads", "1"][..], &["--threads=3", "--"]] {
         let (status, verdict, stderr) = run(&[options, &[FROZEN]].concat());
         assert_eq!((status, stderr.as_str()), (Some(0), ""));
-        assert_eq!(wording::without_sources(&verdict), wording::without_sources(&theorem));
+        assert_eq!(
+            wording::without_sources(&verdict),
+            wording::without_sources(&theorem)
+        );
     }
 }
 
@@ -58,16 +72,25 @@ fn it_prints_the_theorem_and_the_digest() {
 fn the_galois_image_is_cited_to_a_published_source() {
     let (_, outcome) = run_json(&["tests/frozen/v2/json"]);
     let trusted = outcome["trusted"].as_array().unwrap();
-    let image = trusted.iter().find(|row| row["name"] == "Galois image of a CM curve").unwrap();
+    let image = trusted
+        .iter()
+        .find(|row| row["name"] == "Galois image of a CM curve")
+        .unwrap();
     let source = image["source"].as_str().unwrap();
-    assert!(source.contains("Bourdon and Clark") && !source.contains("Rebolledo"), "{source}");
+    assert!(
+        source.contains("Bourdon and Clark") && !source.contains("Rebolledo"),
+        "{source}"
+    );
 }
 
 #[test]
 fn the_committed_archive_proves_the_theorem_for_every_p() {
     let (status, outcome) = run_json(&["certs"]);
     assert_eq!((status, &outcome["accepted"]), (Some(0), &json!(true)));
-    assert_eq!([&outcome["checked"]["fibres"], &outcome["checked"]["pairs"]], [423, 788]);
+    assert_eq!(
+        [&outcome["checked"]["fibres"], &outcome["checked"]["pairs"]],
+        [423, 788]
+    );
     let claim = &outcome["statement"]["injectivity"];
     assert_eq!(claim["all_primes"], true);
     let length = |key: &str| claim[key].as_array().unwrap().len();
@@ -85,7 +108,10 @@ fn a_reader_brings_a_statement() {
     fs::write(&own, r#"{"counts": [{"p": 5, "q": 7, "count": 8}]}"#).unwrap();
     let (status, stdout, _) = run(&arguments);
     assert!(status == Some(0) && stdout.ends_with("mine.json follows from this.\n"));
-    assert_eq!(run_json(&arguments).1["own_statement"]["counts"][0]["count"], 8);
+    assert_eq!(
+        run_json(&arguments).1["own_statement"]["counts"][0]["count"],
+        8
+    );
     fs::write(&own, r#"{"counts": [{"p": 5, "q": 7, "count": 9}]}"#).unwrap();
     let (status, stdout, stderr) = run(&arguments);
     assert_eq!((status, stdout.as_str()), (Some(1), ""));
@@ -95,11 +121,20 @@ fn a_reader_brings_a_statement() {
 #[test]
 fn a_readers_statement_has_one_size_limit_whatever_its_name() {
     let (dir, name) = (TempDir::new().unwrap(), "injectivity-mine.json");
-    fs::File::create(dir.path().join(name)).unwrap().set_len((8 << 20) + 1).unwrap();
+    fs::File::create(dir.path().join(name))
+        .unwrap()
+        .set_len((8 << 20) + 1)
+        .unwrap();
     let mut command = Command::new(PROGRAM);
-    command.arg(root().join(FROZEN)).args(["--statement", name]).current_dir(&dir);
+    command
+        .arg(root().join(FROZEN))
+        .args(["--statement", name])
+        .current_dir(&dir);
     let stderr = String::from_utf8(command.output().unwrap().stderr).unwrap();
-    assert!(stderr.contains("past the limit of 8388608 bytes"), "{stderr}");
+    assert!(
+        stderr.contains("past the limit of 8388608 bytes"),
+        "{stderr}"
+    );
 }
 
 #[test]
@@ -108,8 +143,16 @@ fn the_exit_status_tells_false_from_malformed() {
     for (statement, expected, kind) in [(&unproved[..], 1, "rejected"), (b"", 2, "malformed")] {
         let dir = archive(&[("statement.json", statement)]);
         let (status, outcome) = run_json(&[dir.path().to_str().unwrap()]);
-        assert_eq!((status, &outcome["accepted"]), (Some(expected), &json!(false)));
-        assert!(outcome["error"].as_str().unwrap().starts_with("statement.json: "));
+        assert_eq!(
+            (status, &outcome["accepted"]),
+            (Some(expected), &json!(false))
+        );
+        assert!(
+            outcome["error"]
+                .as_str()
+                .unwrap()
+                .starts_with("statement.json: ")
+        );
         assert_eq!(outcome["detail"]["kind"], kind);
     }
 }
@@ -124,14 +167,23 @@ fn bad_arguments_are_named() {
         (&[FROZEN, "--json=no"], "no option --json=no"),
         (&[FROZEN, "--threads"], "needs a value"),
         (&[FROZEN, "--threads", "-1"], "needs a number"),
-        (&[FROZEN, "--statement", "a", "--statement=b"], "given twice"),
+        (
+            &[FROZEN, "--statement", "a", "--statement=b"],
+            "given twice",
+        ),
     ] {
         let (status, stdout, stderr) = run(arguments);
-        assert!(status == Some(2) && stdout.is_empty() && stderr.contains(words), "{stderr}");
+        assert!(
+            status == Some(2) && stdout.is_empty() && stderr.contains(words),
+            "{stderr}"
+        );
     }
     assert_eq!(run_json(&[]).1["accepted"], false);
     assert!(run(&["--help"]).1.contains("Example:"));
-    assert_eq!(run(&["-V"]).1, format!("necklace-check {}\n", env!("CARGO_PKG_VERSION")));
+    assert_eq!(
+        run(&["-V"]).1,
+        format!("necklace-check {}\n", env!("CARGO_PKG_VERSION"))
+    );
 }
 
 #[test]
@@ -141,7 +193,11 @@ fn a_closed_pipe_does_not_change_the_verdict() {
         drop(reader);
         let mut command = Command::new(PROGRAM);
         command.args([dir, "--json"]).current_dir(root());
-        let status = command.stdout(writer.try_clone().unwrap()).stderr(writer).status().unwrap();
+        let status = command
+            .stdout(writer.try_clone().unwrap())
+            .stderr(writer)
+            .status()
+            .unwrap();
         assert_eq!(status.code(), Some(expected));
     }
 }
@@ -149,9 +205,16 @@ fn a_closed_pipe_does_not_change_the_verdict() {
 #[cfg(target_os = "linux")]
 #[test]
 fn an_outcome_that_cannot_be_written_is_no_success() {
-    let full = fs::OpenOptions::new().write(true).open("/dev/full").unwrap();
+    let full = fs::OpenOptions::new()
+        .write(true)
+        .open("/dev/full")
+        .unwrap();
     let mut command = Command::new(PROGRAM);
-    command.arg(FROZEN).current_dir(root()).stdout(full).stderr(std::process::Stdio::null());
+    command
+        .arg(FROZEN)
+        .current_dir(root())
+        .stdout(full)
+        .stderr(std::process::Stdio::null());
     assert_eq!(command.status().unwrap().code(), Some(2));
 }
 
@@ -175,24 +238,38 @@ fn refusals_fit_in_512_mb_and_5_s() {
         ("injectivity-p5.json", &|| numbers(65 << 20)),
         ("counts-p5.json", &|| fill(br#"{"format":""#, b"9", 8 << 20)),
         ("injectivity-p4294967291.json", &|| numbers(100)),
-        ("counts-p5.bin", &|| b"\xFD\xFF\xFF\xFF\xFF\xFF\xFF\xFF\x7Fabc".to_vec()),
+        ("counts-p5.bin", &|| {
+            b"\xFD\xFF\xFF\xFF\xFF\xFF\xFF\xFF\x7Fabc".to_vec()
+        }),
         ("counts-p5.bin", &|| fill(&counts, b"\0", 3 << 20)),
         ("injectivity-p5.bin", &|| fill(&counts, b"\0", 48 << 20)),
         ("injectivity-p5.bin", &|| fill(&modulus, b"\0", 48 << 20)),
         ("counts-p5.json", &|| fill(b"", b"[", 8 << 20)),
-        ("counts-p5.json", &|| closed(fill(&json("counts", r#"{"traces":["#), b"[],", 8_000_000))),
+        ("counts-p5.json", &|| {
+            closed(fill(&json("counts", r#"{"traces":["#), b"[],", 8_000_000))
+        }),
         ("injectivity-p5.json", &|| {
-            closed(fill(&json("injectivity", r#"{"pearls":["#), b"[],", 8 << 20))
+            closed(fill(
+                &json("injectivity", r#"{"pearls":["#),
+                b"[],",
+                8 << 20,
+            ))
         }),
         ("injectivity-p5.json", &|| vec![b' '; (128 << 20) + 1]),
     ];
     for (index, (name, bytes)) in cases.iter().enumerate() {
         let dir = archive(&[("statement.json", b"{}"), (name, &bytes())]);
         let script = r#"ulimit -v 524288; ulimit -t 5; exec "$0" "$1""#;
-        let output =
-            Command::new("sh").args(["-c", script, PROGRAM]).arg(dir.path()).output().unwrap();
+        let output = Command::new("sh")
+            .args(["-c", script, PROGRAM])
+            .arg(dir.path())
+            .output()
+            .unwrap();
         let stderr = String::from_utf8_lossy(&output.stderr);
-        assert!(output.status.code() == Some(2) && stderr.contains(name), "{index}: {stderr}");
+        assert!(
+            output.status.code() == Some(2) && stderr.contains(name),
+            "{index}: {stderr}"
+        );
     }
 }
 
@@ -201,11 +278,17 @@ fn refusals_fit_in_512_mb_and_5_s() {
 fn every_manifest_that_builds_the_checker_traps_overflow() {
     for (manifest, table) in [
         ("Cargo.toml", "profile.release.package.necklace-check"),
-        ("python/Cargo.toml", "profile.release.package.necklace-check"),
+        (
+            "python/Cargo.toml",
+            "profile.release.package.necklace-check",
+        ),
         ("checker/standalone/manifest.toml", "profile.release"),
     ] {
         let text = fs::read_to_string(root().join(manifest)).unwrap();
-        assert!(text.contains(&format!("\n[{table}]\noverflow-checks = true\n")), "{manifest}");
+        assert!(
+            text.contains(&format!("\n[{table}]\noverflow-checks = true\n")),
+            "{manifest}"
+        );
     }
 }
 
@@ -214,7 +297,11 @@ mod source {
     use super::*;
 
     fn embedded(name: &str) -> &'static str {
-        necklace_check::SOURCE.iter().find(|(path, _)| *path == name).unwrap().1
+        necklace_check::SOURCE
+            .iter()
+            .find(|(path, _)| *path == name)
+            .unwrap()
+            .1
     }
 
     #[test]
@@ -232,7 +319,12 @@ mod source {
         files.retain(|path| path.ends_with(".rs"));
         files.sort();
         let paths = necklace_check::SOURCE.iter().map(|(path, _)| *path);
-        assert_eq!(paths.filter(|path| path.starts_with("src/")).collect::<Vec<_>>(), files);
+        assert_eq!(
+            paths
+                .filter(|path| path.starts_with("src/"))
+                .collect::<Vec<_>>(),
+            files
+        );
     }
 
     #[test]
@@ -246,9 +338,14 @@ mod source {
                     .skip_while(|line| *line != table)
                     .take_while(|line| !line.is_empty());
                 let is_for_a_registry = |line: &str| {
-                    ["include", "documentation", "#"].iter().any(|x| line.starts_with(x))
+                    ["include", "documentation", "#"]
+                        .iter()
+                        .any(|x| line.starts_with(x))
                 };
-                lines.filter(|line| !is_for_a_registry(line)).map(String::from).collect()
+                lines
+                    .filter(|line| !is_for_a_registry(line))
+                    .map(String::from)
+                    .collect()
             };
             assert_eq!(lines(embedded("Cargo.toml")), lines(&manifest));
         }
@@ -256,7 +353,10 @@ mod source {
         let lock = read("Cargo.lock");
         for package in embedded("Cargo.lock").split("[[package]]").skip(1) {
             let pinned = package.split("dependencies = ").next().unwrap().trim();
-            assert!(lock.contains(pinned), "checker/standalone/lock.toml is out of step: {pinned}");
+            assert!(
+                lock.contains(pinned),
+                "checker/standalone/lock.toml is out of step: {pinned}"
+            );
         }
     }
 }

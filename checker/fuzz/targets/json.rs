@@ -14,7 +14,10 @@ fuzz_target!(|bytes: &[u8]| {
     if let Ok(certificate) = Certificate::decode(bytes, Encoding::Json) {
         assert_eq!(plain(&certificate.encode(Encoding::Json)), plain(bytes));
         let binary = certificate.encode(Encoding::Bincode);
-        assert_eq!(Certificate::decode(&binary, Encoding::Bincode), Ok(certificate));
+        assert_eq!(
+            Certificate::decode(&binary, Encoding::Bincode),
+            Ok(certificate)
+        );
     }
     if let Ok(statement) = Statement::decode(bytes) {
         assert_eq!(Statement::decode(&statement.encode()), Ok(statement));

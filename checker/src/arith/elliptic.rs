@@ -51,6 +51,8 @@ pub(crate) fn trace_counter(l: u32) -> impl Fn([u32; 2]) -> i32 {
     move |[a, b]| {
         // With x < 2^20 and a, b < 2^32 the cubic is below 2^61.
         let cubic = |x: i64| modulo((x * x + i64::from(a)) * x + i64::from(b), l);
-        (0..l.into()).map(|x| 1 - i32::from(square_roots[cubic(x) as usize])).sum()
+        (0..l.into())
+            .map(|x| 1 - i32::from(square_roots[cubic(x) as usize]))
+            .sum()
     }
 }

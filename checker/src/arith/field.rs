@@ -27,13 +27,29 @@ pub(crate) struct Element<'a> {
 impl Field {
     /// The field with this modulus over the prime l, which must have the given positive degree.
     pub(crate) fn new(l: u32, modulus: &[u32], degree: u32) -> Result<Self> {
-        assert!(l < 1 << 20 && degree < 1 << 10, "the limits keep fields small");
+        assert!(
+            l < 1 << 20 && degree < 1 << 10,
+            "the limits keep fields small"
+        );
         let n = degree as usize;
-        ensure!(modulus.get(n..) == Some(&[1]), Field, "the modulus is not monic of degree {n}");
-        ensure!(modulus.iter().all(|&c| c < l), Field, "the modulus is not reduced mod {l}");
+        ensure!(
+            modulus.get(n..) == Some(&[1]),
+            Field,
+            "the modulus is not monic of degree {n}"
+        );
+        ensure!(
+            modulus.iter().all(|&c| c < l),
+            Field,
+            "the modulus is not reduced mod {l}"
+        );
         let terms = modulus[..n].iter().enumerate().filter(|&(_, &c)| c != 0);
         let relation = terms.map(|(i, &c)| (i, u64::from(l - c))).collect();
-        let ring = Self { l, degree: n, modulus: modulus.to_vec(), relation };
+        let ring = Self {
+            l,
+            degree: n,
+            modulus: modulus.to_vec(),
+            relation,
+        };
         ensure!(ring.is_field(), Field, "the modulus is reducible mod {l}");
         Ok(ring)
     }
@@ -54,15 +70,24 @@ impl Field {
 
     /// The field of a root of x^2 - tx + n, if t and n are reduced and it has degree 2.
     pub(crate) fn quadratic(l: u32, [t, n]: [u32; 2]) -> Option<Self> {
-        Self::new(l, &[n, modulo(-i64::from(t), l), 1], 2).ok().filter(|_| t < l)
+        Self::new(l, &[n, modulo(-i64::from(t), l), 1], 2)
+            .ok()
+            .filter(|_| t < l)
     }
 
     /// The element that a certificate writes with these residues.
     pub(crate) fn element(&self, residues: &[u32]) -> Result<Element<'_>> {
         let (l, n) = (self.l, self.degree);
         let is_element = residues.len() == n && residues.iter().all(|&c| c < l);
-        ensure!(is_element, Field, "an element of the field is not {n} residues mod {l}");
-        Ok(Element { field: self, residues: residues.to_vec() })
+        ensure!(
+            is_element,
+            Field,
+            "an element of the field is not {n} residues mod {l}"
+        );
+        Ok(Element {
+            field: self,
+            residues: residues.to_vec(),
+        })
     }
 
     pub(crate) fn integer(&self, value: impl Into<i64>) -> Element<'_> {
@@ -78,10 +103,15 @@ impl Field {
     pub(crate) fn reduce(&self, mut sums: Vec<u64>) -> Element<'_> {
         for top in (self.degree..sums.len()).rev() {
             let lead = sums[top] % u64::from(self.l);
-            self.relation.iter().for_each(|&(i, c)| sums[top - self.degree + i] += lead * c);
+            self.relation
+                .iter()
+                .for_each(|&(i, c)| sums[top - self.degree + i] += lead * c);
         }
         sums.resize(self.degree, 0);
-        Element { field: self, residues: sums.iter().map(|&sum| residue(sum, self.l)).collect() }
+        Element {
+            field: self,
+            residues: sums.iter().map(|&sum| residue(sum, self.l)).collect(),
+        }
     }
 }
 
@@ -106,17 +136,31 @@ impl Element<'_> {
 
     /// Combines residues by an operation whose values are below 2l.
     fn termwise(&self, other: &Self, operation: impl Fn(u32, u32) -> u32) -> Self {
-        let values = self.residues.iter().zip(&other.residues).map(|(&a, &b)| operation(a, b));
-        let residues = values.map(|c| c.checked_sub(self.field.l).unwrap_or(c)).collect();
-        Self { field: self.field, residues }
+        let values = self
+            .residues
+            .iter()
+            .zip(&other.residues)
+            .map(|(&a, &b)| operation(a, b));
+        let residues = values
+            .map(|c| c.checked_sub(self.field.l).unwrap_or(c))
+            .collect();
+        Self {
+            field: self.field,
+            residues,
+        }
     }
 
     fn product(&self, other: &Self) -> Self {
-        self.field.reduce(plus_product(&[], &self.residues, &other.residues))
+        self.field
+            .reduce(plus_product(&[], &self.residues, &other.residues))
     }
 
     pub(crate) fn times(&self, c: impl Into<i64>) -> Self {
-        self.field.reduce(plus_product(&[], &[modulo(c.into(), self.field.l)], &self.residues))
+        self.field.reduce(plus_product(
+            &[],
+            &[modulo(c.into(), self.field.l)],
+            &self.residues,
+        ))
     }
 
     /// The sum of c x, for fewer than 2^12 residues c and at least one element x.
@@ -130,8 +174,16 @@ impl Element<'_> {
 
     pub(crate) fn pow(&self, exponent: impl Into<u64>) -> Self {
         let exponent = exponent.into();
-        let Some(top) = exponent.checked_ilog2() else { return self.field.integer(1) };
-        let step = |x: Self, bit| if exponent >> bit & 1 == 1 { &x * &x * self } else { &x * &x };
+        let Some(top) = exponent.checked_ilog2() else {
+            return self.field.integer(1);
+        };
+        let step = |x: Self, bit| {
+            if exponent >> bit & 1 == 1 {
+                &x * &x * self
+            } else {
+                &x * &x
+            }
+        };
         (0..top).rev().fold(self.clone(), step)
     }
 
@@ -147,7 +199,10 @@ impl Element<'_> {
             (r0, s0, r1, s1) = (r1, s1, r2, s2);
         }
         // The last remainder is a constant, and zero if there is a common factor.
-        Some(self.field.reduce(plus_product(&[], &[divide(1, *r1.first()?, l)], &s1)))
+        Some(
+            self.field
+                .reduce(plus_product(&[], &[divide(1, *r1.first()?, l)], &s1)),
+        )
     }
 }
 
@@ -167,7 +222,9 @@ fn long_division(a: &[u32], b: &[u32], l: u32) -> (Vec<u32>, Vec<u32>) {
 /// The polynomial a + b c.
 fn plus_product(a: &[u32], b: &[u32], c: &[u32]) -> Vec<u64> {
     let mut sums = padded(a, b.len() + c.len() - 1);
-    b.iter().enumerate().for_each(|(i, &term)| add_multiple(&mut sums[i..], term, c));
+    b.iter()
+        .enumerate()
+        .for_each(|(i, &term)| add_multiple(&mut sums[i..], term, c));
     sums
 }
 
@@ -188,6 +245,9 @@ fn padded(polynomial: &[u32], length: usize) -> Vec<u64> {
 
 /// A polynomial mod l, without its leading zeros.
 fn trimmed(sums: &[u64], l: u32) -> Vec<u32> {
-    let length = sums.iter().rposition(|&sum| residue(sum, l) != 0).map_or(0, |top| top + 1);
+    let length = sums
+        .iter()
+        .rposition(|&sum| residue(sum, l) != 0)
+        .map_or(0, |top| top + 1);
     sums[..length].iter().map(|&sum| residue(sum, l)).collect()
 }

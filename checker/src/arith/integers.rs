@@ -27,10 +27,16 @@ pub(crate) fn multiply(a: u32, b: u32, m: u32) -> u32 {
 }
 
 pub(crate) fn power(base: u32, exponent: u32, m: u32) -> u32 {
-    (0..u32::BITS - exponent.leading_zeros()).rev().fold(1, |x, bit| {
-        let square = multiply(x, x, m);
-        if exponent >> bit & 1 == 1 { multiply(square, base, m) } else { square }
-    })
+    (0..u32::BITS - exponent.leading_zeros())
+        .rev()
+        .fold(1, |x, bit| {
+            let square = multiply(x, x, m);
+            if exponent >> bit & 1 == 1 {
+                multiply(square, base, m)
+            } else {
+                square
+            }
+        })
 }
 
 /// a/b mod the prime m, for b prime to m, by Fermat's little theorem.
@@ -46,11 +52,16 @@ pub(crate) fn is_non_square(a: i64, p: u32) -> bool {
 
 /// The least k > 0 with a^k = 1 or -1 mod the odd prime p, for a prime to p. It divides (p - 1)/2.
 pub(crate) fn order_up_to_sign(a: u32, p: u32) -> u32 {
-    (1..p).find(|&k| power(multiply(a, a, p), k, p) == 1).expect("a is a unit")
+    (1..p)
+        .find(|&k| power(multiply(a, a, p), k, p) == 1)
+        .expect("a is a unit")
 }
 
 pub(crate) fn reduce_integer(x: &BigInt, m: u32) -> u32 {
-    modulo(i64::try_from(x % m).expect("a remainder is below its modulus"), m)
+    modulo(
+        i64::try_from(x % m).expect("a remainder is below its modulus"),
+        m,
+    )
 }
 
 /// x mod the prime m, unless m divides its denominator.

@@ -12,7 +12,10 @@ pub(crate) struct Matrix {
 impl Matrix {
     pub(crate) fn new(p: u32, rows: [[i64; 2]; 2]) -> Self {
         assert!(p < 1 << 10, "the limits keep p small");
-        Self { p, rows: rows.map(|row| row.map(|entry| entry.rem_euclid(p.into()))) }
+        Self {
+            p,
+            rows: rows.map(|row| row.map(|entry| entry.rem_euclid(p.into()))),
+        }
     }
 
     /// The matrix that a certificate writes, if its entries are reduced.
@@ -23,7 +26,10 @@ impl Matrix {
 
     pub(crate) fn times(self, other: Self) -> Self {
         let [[a, b], [c, d]] = other.rows;
-        Self::new(self.p, self.rows.map(|[x, y]| [x * a + y * c, x * b + y * d]))
+        Self::new(
+            self.p,
+            self.rows.map(|[x, y]| [x * a + y * c, x * b + y * d]),
+        )
     }
 
     pub(crate) fn scaled(self, c: i64) -> Self {
@@ -60,5 +66,9 @@ impl Matrix {
 
 /// A column that spans the line with this label.
 pub(crate) fn column(label: u32, p: u32) -> [i64; 2] {
-    if label == p { [1, 0] } else { [label.into(), 1] }
+    if label == p {
+        [1, 0]
+    } else {
+        [label.into(), 1]
+    }
 }

@@ -16,7 +16,10 @@ operators!(Polynomial<'a>);
 impl<'a> Polynomial<'a> {
     /// The polynomial with these rational integers as coefficients.
     pub(crate) fn integral(d: &'a BigInt, integers: impl IntoIterator<Item = BigInt>) -> Self {
-        Self { d, coefficients: integers.into_iter().map(|a| [a, BigInt::ZERO]).collect() }
+        Self {
+            d,
+            coefficients: integers.into_iter().map(|a| [a, BigInt::ZERO]).collect(),
+        }
     }
 
     pub(crate) fn is_zero(&self) -> bool {
@@ -29,23 +32,39 @@ impl<'a> Polynomial<'a> {
 
     pub(crate) fn derivative(&self) -> Self {
         let terms = self.coefficients.iter().enumerate().skip(1);
-        Self { d: self.d, coefficients: terms.map(|(i, [a, b])| [a * i, b * i]).collect() }
+        Self {
+            d: self.d,
+            coefficients: terms.map(|(i, [a, b])| [a * i, b * i]).collect(),
+        }
     }
 
     /// The value at an integer, as a constant polynomial.
     pub(crate) fn at(&self, x: usize) -> Self {
-        let part =
-            |i: usize| self.coefficients.iter().rev().fold(BigInt::ZERO, |sum, c| sum * x + &c[i]);
-        Self { d: self.d, coefficients: vec![[part(0), part(1)]] }
+        let part = |i: usize| {
+            self.coefficients
+                .iter()
+                .rev()
+                .fold(BigInt::ZERO, |sum, c| sum * x + &c[i])
+        };
+        Self {
+            d: self.d,
+            coefficients: vec![[part(0), part(1)]],
+        }
     }
 
     fn sum(&self, other: &Self) -> Self {
         let mut coefficients = self.coefficients.clone();
-        coefficients.resize(coefficients.len().max(other.coefficients.len()), Default::default());
+        coefficients.resize(
+            coefficients.len().max(other.coefficients.len()),
+            Default::default(),
+        );
         for ([a, b], [x, y]) in coefficients.iter_mut().zip(&other.coefficients) {
             (*a, *b) = (&*a + x, &*b + y);
         }
-        Self { d: self.d, coefficients }
+        Self {
+            d: self.d,
+            coefficients,
+        }
     }
 
     fn difference(&self, other: &Self) -> Self {
@@ -62,7 +81,10 @@ impl<'a> Polynomial<'a> {
                 sum[1] += a * y + b * x;
             }
         }
-        Self { d: self.d, coefficients }
+        Self {
+            d: self.d,
+            coefficients,
+        }
     }
 }
 

@@ -42,7 +42,11 @@ impl Archive {
                 "{path} is not listed in {MANIFEST}; move it out of the folder");
         }
         for path in listed.keys() {
-            ensure!(found.contains_key(path), Folder, "{path} is listed in {MANIFEST} but missing");
+            ensure!(
+                found.contains_key(path),
+                Folder,
+                "{path} is listed in {MANIFEST} but missing"
+            );
             let twin = path.strip_suffix(".bin").map(|stem| format!("{stem}.json"));
             ensure!(twin.is_none_or(|twin| !found.contains_key(&twin)), Malformed: Folder,
                 "{path} is present in both encodings");
@@ -50,11 +54,18 @@ impl Archive {
         check_total_size(&found)?;
         let has_large_file = found.values().any(|&size| size > 1 << 20);
         let (dir, digest, statement) = (dir.to_owned(), sha256(&manifest), Statement::default());
-        let mut archive = Self { dir, listed, digest, statement, has_large_file };
+        let mut archive = Self {
+            dir,
+            listed,
+            digest,
+            statement,
+            has_large_file,
+        };
         // What the names and the statement can refuse must not wait for the large files.
         for name in archive.certificate_names() {
             let p = level(name);
-            p.map_or(Ok(()), check_level).map_err(|e| e.at_p(p).in_file(name))?;
+            p.map_or(Ok(()), check_level)
+                .map_err(|e| e.at_p(p).in_file(name))?;
         }
         let statement = Statement::decode(&archive.read(STATEMENT)?);
         archive.statement = statement.map_err(|e| e.in_file(STATEMENT))?;
@@ -89,7 +100,11 @@ impl Archive {
         let certificate =
             Certificate::decode(&self.read(name)?, encoding).map_err(|e| e.in_file(name))?;
         let proper = certificate.file_name(encoding);
-        ensure!(proper == name, Folder, "{name} holds what belongs in {proper}");
+        ensure!(
+            proper == name,
+            Folder,
+            "{name} holds what belongs in {proper}"
+        );
         Ok(certificate)
     }
 
@@ -100,8 +115,12 @@ impl Archive {
         let bytes = read_file(&self.dir.join(name), name, max_file_size(name))?;
         if sha256(&bytes) != *expected {
             let cause = remedy::changed_file(name, &bytes, |bytes| sha256(bytes) == *expected);
-            return Err(refuse!(Rejected, Digest, "the digest differs from {MANIFEST}: {cause}")
-                .in_file(name));
+            return Err(refuse!(
+                Rejected,
+                Digest,
+                "the digest differs from {MANIFEST}: {cause}"
+            )
+            .in_file(name));
         }
         Ok(bytes)
     }
@@ -128,14 +147,18 @@ fn read_file(path: &Path, name: &str, limit: u64) -> Result<Vec<u8>> {
     ensure!(metadata.len() <= limit, PastLimit: Folder, "{name} is past the limit of {limit} bytes");
     let mut bytes = Vec::with_capacity(usize::try_from(metadata.len()).unwrap_or(0));
     let file = File::open(path).map_err(unreadable)?;
-    file.take(metadata.len()).read_to_end(&mut bytes).map_err(unreadable)?;
+    file.take(metadata.len())
+        .read_to_end(&mut bytes)
+        .map_err(unreadable)?;
     Ok(bytes)
 }
 
 /// Bounds the size of the archive, and with it the work, before any of it is read.
 fn check_total_size(files: &BTreeMap<String, u64>) -> Result<()> {
     for (fibres, limit) in [(true, MAX_FIBRE_BYTES), (false, MAX_OTHER_BYTES)] {
-        let sizes = files.iter().filter(|(path, _)| holds_fibres(path) == fibres);
+        let sizes = files
+            .iter()
+            .filter(|(path, _)| holds_fibres(path) == fibres);
         let total = sizes.map(|(_, &size)| size).fold(0, u64::saturating_add);
         let which = if fibres { "with" } else { "without" };
         ensure!(total <= limit, PastLimit: Folder,
@@ -171,13 +194,23 @@ fn files_under(dir: &Path) -> Result<BTreeMap<String, u64>> {
 
 fn parse_manifest(bytes: &[u8]) -> Result<BTreeMap<String, String>> {
     let mut listed = BTreeMap::new();
-    for (line, number) in String::from_utf8_lossy(bytes).split_inclusive('\n').zip(1..) {
-        let fields = line.strip_suffix('\n').and_then(|line| line.split_once("  "));
+    for (line, number) in String::from_utf8_lossy(bytes)
+        .split_inclusive('\n')
+        .zip(1..)
+    {
+        let fields = line
+            .strip_suffix('\n')
+            .and_then(|line| line.split_once("  "));
         let fields = fields.filter(|(digest, path)| {
             is_digest(digest) && is_archive_file(path) && *path != MANIFEST
         });
         let (digest, path) = fields.ok_or_else(|| {
-            refuse!(Malformed, Manifest, "line {number} {}", remedy::manifest_line(line))
+            refuse!(
+                Malformed,
+                Manifest,
+                "line {number} {}",
+                remedy::manifest_line(line)
+            )
         })?;
         let repeated = listed.insert(path.to_owned(), digest.to_owned()).is_some();
         ensure!(!repeated, Malformed: Manifest, "{path} is listed twice");

@@ -83,27 +83,48 @@ impl Archive {
         let checked = std::sync::Mutex::new(Checked::default());
         let check = |proof: &Proof, file, name| {
             let before = &|record, records| {
-                let answer = watch(Progress { file, files: names.len(), record, records });
+                let answer = watch(Progress {
+                    file,
+                    files: names.len(),
+                    record,
+                    records,
+                });
                 ensure!(answer.is_continue(), Cancelled: Obligations, "the audit was cancelled");
                 Ok(())
             };
             let certificate = self.certificate(name)?;
-            checked.lock().expect("counting does not panic").count(&certificate);
+            checked
+                .lock()
+                .expect("counting does not panic")
+                .count(&certificate);
             let part = proof.check(certificate, Schedule { threads, before });
             part.map_err(|e| e.at_p(level(name)).in_file(name))
         };
         // With two small files in hand, no thread waits while the next is decoded.
-        let in_hand = if self.has_large_file { 1 } else { threads.min(2) };
-        let files = Schedule { threads: in_hand, before: &|_, _| Ok(()) };
+        let in_hand = if self.has_large_file {
+            1
+        } else {
+            threads.min(2)
+        };
+        let files = Schedule {
+            threads: in_hand,
+            before: &|_, _| Ok(()),
+        };
         let mut proof = Proof::default();
         // The files with no level come first and alone, since the others rest on them.
         for names in names.chunk_by(|(_, first), _| level(first).is_some()) {
             let parts = files.map(names, |&(file, name)| check(&proof, file, name))?;
             parts.into_iter().for_each(|part| proof.extend(part));
         }
-        let statement = proof.conclude(self.statement()).map_err(|e| e.in_file(STATEMENT))?;
+        let statement = proof
+            .conclude(self.statement())
+            .map_err(|e| e.in_file(STATEMENT))?;
         let checked = checked.into_inner().expect("counting does not panic");
-        Ok(Audit { statement, checked, digest: self.digest().into() })
+        Ok(Audit {
+            statement,
+            checked,
+            digest: self.digest().into(),
+        })
     }
 }
 
@@ -128,7 +149,10 @@ impl Checked {
                 for fibre in &file.records {
                     let pairs = fibre.pairs.iter().map(|pair| pair.points);
                     let pairs = pairs.filter(|[a, b]| a.abs_d != b.abs_d);
-                    let heegner = pairs.clone().filter(|[a, b]| !a.ramified && !b.ramified).count();
+                    let heegner = pairs
+                        .clone()
+                        .filter(|[a, b]| !a.ramified && !b.ramified)
+                        .count();
                     self.pairs += heegner;
                     self.ramified_pairs += pairs.count() - heegner;
                     self.fibres += usize::from(heegner > 0);

@@ -55,6 +55,10 @@ pub struct TernaryWitness {
 impl TernaryWitness {
     /// The collision that this is to show.
     pub fn claim(&self) -> SporadicClaim {
-        SporadicClaim { p: self.p, l: self.l, points: self.points }
+        SporadicClaim {
+            p: self.p,
+            l: self.l,
+            points: self.points,
+        }
     }
 }

@@ -33,18 +33,33 @@ impl Certificate {
         let limit = max_file_size(&format!("{kind:.40}-.{}", encoding.extension()));
         ensure!(bytes.len() as u64 <= limit, PastLimit: Decoding, "the file is past the limit of {limit} bytes");
         let certificate = match kind {
-            "classification" => {
-                Self::Classification(strict::<WitnessesFile<Few<_>>>(bytes, encoding)?.witnesses.0)
-            }
+            "classification" => Self::Classification(
+                strict::<WitnessesFile<Few<_>>>(bytes, encoding)?
+                    .witnesses
+                    .0,
+            ),
             "curves" => {
-                let CurvesFile { curves, differences, .. } = strict(bytes, encoding)?;
-                Self::Curves(Curves { curves, differences })
+                let CurvesFile {
+                    curves,
+                    differences,
+                    ..
+                } = strict(bytes, encoding)?;
+                Self::Curves(Curves {
+                    curves,
+                    differences,
+                })
             }
             "injectivity" => Self::Injectivity(records(bytes, encoding)?),
             "counts" => Self::Counts(records(bytes, encoding)?),
             "comparisons" => Self::Comparisons(records(bytes, encoding)?),
             "necklaces" => Self::Necklaces(records(bytes, encoding)?),
-            _ => return Err(refuse!(Malformed, Decoding, "unknown format `{format:.40}`")),
+            _ => {
+                return Err(refuse!(
+                    Malformed,
+                    Decoding,
+                    "unknown format `{format:.40}`"
+                ));
+            }
         };
         let proper = certificate.version();
         ensure!(version == proper, Malformed: Decoding, "this content belongs to version {proper}");
@@ -64,7 +79,11 @@ fn records<T: Serialize + DeserializeOwned>(
     bytes: &[u8],
     encoding: Encoding,
 ) -> Result<Records<T>> {
-    let RecordsFile { p, records: Few(records), .. } = strict(bytes, encoding)?;
+    let RecordsFile {
+        p,
+        records: Few(records),
+        ..
+    } = strict(bytes, encoding)?;
     Ok(Records { p, records })
 }
 
@@ -105,7 +124,11 @@ impl io::Write for Objects {
 fn parse<T: DeserializeOwned>(bytes: &[u8], encoding: Encoding) -> Result<T> {
     PAST_LIMIT.set(false);
     let failed = |cause: String| {
-        let kind = if PAST_LIMIT.get() { ErrorKind::PastLimit } else { ErrorKind::Malformed };
+        let kind = if PAST_LIMIT.get() {
+            ErrorKind::PastLimit
+        } else {
+            ErrorKind::Malformed
+        };
         Error::new(kind, Step::Decoding, cause)
     };
     if encoding == Encoding::Json {
@@ -115,12 +138,14 @@ fn parse<T: DeserializeOwned>(bytes: &[u8], encoding: Encoding) -> Result<T> {
     // Without a limit, bincode allocates whatever length a string announces.
     let config = bincode::config::standard().with_limit::<{ 4 * MAX_VALUES }>();
     let decoded = bincode::serde::decode_from_slice(bytes, config);
-    decoded.map(|(value, _)| value).map_err(|cause| match cause {
-        DecodeError::LimitExceeded => failed(past_limit("a length", 4 * MAX_VALUES, "bytes")),
-        DecodeError::UnexpectedEnd { .. } => failed("the file is cut short".into()),
-        DecodeError::OtherString(cause) => failed(cause),
-        _ => failed(format!("the bytes are not in the binary layout: {cause}")),
-    })
+    decoded
+        .map(|(value, _)| value)
+        .map_err(|cause| match cause {
+            DecodeError::LimitExceeded => failed(past_limit("a length", 4 * MAX_VALUES, "bytes")),
+            DecodeError::UnexpectedEnd { .. } => failed("the file is cut short".into()),
+            DecodeError::OtherString(cause) => failed(cause),
+            _ => failed(format!("the bytes are not in the binary layout: {cause}")),
+        })
 }
 
 /// Bounds what parsing this JSON can cost.

@@ -8,7 +8,10 @@ impl Statement {
     /// How this differs from the statement that the certificates prove.
     pub(crate) fn difference(&self, proved: &Self) -> String {
         let (claimed, proved) = (self.rows(), proved.rows());
-        match (claimed.difference(&proved).next(), proved.difference(&claimed).next()) {
+        match (
+            claimed.difference(&proved).next(),
+            proved.difference(&claimed).next(),
+        ) {
             (Some(row), _) => format!("the certificates do not prove {row}"),
             (_, Some(row)) => format!("it leaves out {row}"),
             _ => "its rows are repeated or out of order".into(),

@@ -10,12 +10,26 @@ impl Certificate {
     pub fn encode(&self, encoding: Encoding) -> Vec<u8> {
         let (format, version) = (format!("necklace/{}", self.kind().0), self.version());
         match self {
-            Self::Curves(Curves { curves, differences }) => {
-                encode(&CurvesFile { format, version, curves, differences }, encoding)
-            }
-            Self::Classification(witnesses) => {
-                encode(&WitnessesFile { format, version, witnesses }, encoding)
-            }
+            Self::Curves(Curves {
+                curves,
+                differences,
+            }) => encode(
+                &CurvesFile {
+                    format,
+                    version,
+                    curves,
+                    differences,
+                },
+                encoding,
+            ),
+            Self::Classification(witnesses) => encode(
+                &WitnessesFile {
+                    format,
+                    version,
+                    witnesses,
+                },
+                encoding,
+            ),
             Self::Injectivity(file) => encode(&file.headed(format, version), encoding),
             Self::Counts(file) => encode(&file.headed(format, version), encoding),
             Self::Comparisons(file) => encode(&file.headed(format, version), encoding),
@@ -33,7 +47,12 @@ impl Statement {
 
 impl<T> Records<T> {
     fn headed(&self, format: String, version: u32) -> RecordsFile<&[T]> {
-        RecordsFile { format, version, p: self.p, records: &self.records }
+        RecordsFile {
+            format,
+            version,
+            p: self.p,
+            records: &self.records,
+        }
     }
 }
 
@@ -51,7 +70,11 @@ const TABLES: &str = "differences pairs collisions ramified_collisions counts fi
 
 /// Breaks compact JSON into lines. No string of the format holds a bracket, comma or colon.
 fn layout(json: &str) -> Vec<u8> {
-    let new_line = |depth| [b'\n'].into_iter().chain(std::iter::repeat_n(b' ', 2 * depth));
+    let new_line = |depth| {
+        [b'\n']
+            .into_iter()
+            .chain(std::iter::repeat_n(b' ', 2 * depth))
+    };
     // For each open bracket, the key that it stands under and whether its entries have a line each.
     let (mut open, mut key, mut out) = (Vec::<(&str, bool)>::new(), "", Vec::new());
     for (i, byte) in json.bytes().enumerate() {

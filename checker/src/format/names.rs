@@ -22,7 +22,9 @@ impl Encoding {
             ["injectivity", "counts", "comparisons", "necklaces"].contains(&kind)
                 && p.parse::<u32>().is_ok_and(|number| number.to_string() == p)
         });
-        let encoding = [Self::Json, Self::Bincode].into_iter().find(|e| e.extension() == extension);
+        let encoding = [Self::Json, Self::Bincode]
+            .into_iter()
+            .find(|e| e.extension() == extension);
         encoding.filter(|_| has_level || matches!(stem, "curves" | "classification"))
     }
 
@@ -36,13 +38,21 @@ impl Encoding {
 
 /// The p in the name of a certificate.
 pub(crate) fn level(name: &str) -> Option<u32> {
-    name.trim_matches(|c: char| !c.is_ascii_digit()).parse().ok()
+    name.trim_matches(|c: char| !c.is_ascii_digit())
+        .parse()
+        .ok()
 }
 
 /// Whether an archive may hold a file at this relative path, written with `/`.
 pub fn is_archive_file(path: &str) -> bool {
-    let named =
-        [MANIFEST, STATEMENT, "README.txt", "CITATION.cff", "LICENSE-MIT", "LICENSE-APACHE"];
+    let named = [
+        MANIFEST,
+        STATEMENT,
+        "README.txt",
+        "CITATION.cff",
+        "LICENSE-MIT",
+        "LICENSE-APACHE",
+    ];
     let allowed = |c: char| c.is_ascii_alphanumeric() || "_+-.,=".contains(c);
     let plain =
         |part: &str| !part.is_empty() && !part.starts_with('.') && part.chars().all(allowed);
@@ -55,13 +65,21 @@ pub fn is_archive_file(path: &str) -> bool {
 /// Whether an audit passes over this relative path: what a file manager leaves, and what
 /// building the bundled checker or the Lean proof does.
 pub fn is_litter(path: &str) -> bool {
-    let names = [".ds_store", ".directory", "desktop.ini", "ehthumbs.db", "thumbs.db"];
+    let names = [
+        ".ds_store",
+        ".directory",
+        "desktop.ini",
+        "ehthumbs.db",
+        "thumbs.db",
+    ];
     let litter = |part: &str| {
         names.contains(&part) || part.starts_with("._") || part.ends_with(":zone.identifier")
     };
     let parts: Vec<&str> = path.split('/').collect();
-    matches!(parts[..], ["checker", "target", ..] | ["formal", ".lake", ..])
-        || path.to_ascii_lowercase().split('/').any(litter)
+    matches!(
+        parts[..],
+        ["checker", "target", ..] | ["formal", ".lake", ..]
+    ) || path.to_ascii_lowercase().split('/').any(litter)
 }
 
 /// Whether this is a SHA-256 digest as `shasum -a 256` prints it.

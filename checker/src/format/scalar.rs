@@ -58,13 +58,29 @@ macro_rules! spelling {
     };
 }
 
-spelling!(Integer, "an integer", |s: &str| s.parse().ok().map(Self), |n: &Integer| n.0.to_string());
-spelling!(Rational, "a rational number", |s: &str| s.parse().ok().map(Self), |r: &Rational| r
-    .0
-    .to_string());
-spelling!(PointName, "the name of a CM point", point_name, PointName::to_string);
+spelling!(
+    Integer,
+    "an integer",
+    |s: &str| s.parse().ok().map(Self),
+    |n: &Integer| n.0.to_string()
+);
+spelling!(
+    Rational,
+    "a rational number",
+    |s: &str| s.parse().ok().map(Self),
+    |r: &Rational| r.0.to_string()
+);
+spelling!(
+    PointName,
+    "the name of a CM point",
+    point_name,
+    PointName::to_string
+);
 
 fn point_name(text: &str) -> Option<PointName> {
     let abs_d = text.trim_matches(['-', 'r']).parse().ok()?;
-    Some(PointName { abs_d, ramified: text.ends_with('r') })
+    Some(PointName {
+        abs_d,
+        ramified: text.ends_with('r'),
+    })
 }

@@ -67,7 +67,13 @@ impl Proof {
     }
 
     /// Takes in what one more certificate proves.
-    pub(crate) fn extend(&mut self, Self { curves, statement: part }: Self) {
+    pub(crate) fn extend(
+        &mut self,
+        Self {
+            curves,
+            statement: part,
+        }: Self,
+    ) {
         self.curves = self.curves.take().or(curves);
         let all = &mut self.statement;
         all.classification = all.classification.take().or(part.classification);
@@ -88,7 +94,10 @@ impl Proof {
     pub(crate) fn conclude(self, claimed: &Statement) -> Result<Statement> {
         let mut proved = self.statement;
         if let Some(claim) = &mut proved.injectivity
-            && claimed.injectivity.as_ref().is_some_and(|claim| claim.all_primes)
+            && claimed
+                .injectivity
+                .as_ref()
+                .is_some_and(|claim| claim.all_primes)
         {
             sieve::check_all_primes(&claim.primes)?;
             claim.all_primes = true;
@@ -96,10 +105,23 @@ impl Proof {
         if let (Some(forms), Some(necklaces)) = (&proved.classification, &proved.injectivity) {
             classification::check_agreement(forms, necklaces)?;
         }
-        ensure!(*claimed != Statement::default(), Statement, "it claims nothing");
-        ensure!(*claimed == proved, Statement, "{}", claimed.difference(&proved));
+        ensure!(
+            *claimed != Statement::default(),
+            Statement,
+            "it claims nothing"
+        );
+        ensure!(
+            *claimed == proved,
+            Statement,
+            "{}",
+            claimed.difference(&proved)
+        );
         let needs_curves = proved.injectivity.is_some() || !proved.comparisons.is_empty();
-        ensure!(needs_curves || self.curves.is_none(), Statement, "no claim needs the CM curves");
+        ensure!(
+            needs_curves || self.curves.is_none(),
+            Statement,
+            "no claim needs the CM curves"
+        );
         Ok(proved)
     }
 }

@@ -31,7 +31,9 @@ pub(crate) fn check(own: &Statement, proved: &Statement) -> Result<()> {
         injectivity(claim, proved.injectivity.as_ref().ok_or_else(missing)?)?;
     }
     values(&own.counts, &proved.counts, |row| (row.p, row.q))?;
-    values(&own.fibre_counts, &proved.fibre_counts, |row| (row.p, row.q, row.j))?;
+    values(&own.fibre_counts, &proved.fibre_counts, |row| {
+        (row.p, row.q, row.j)
+    })?;
     comparisons(&own.comparisons, proved)?;
     // Another d can name the same field, so a row that differs need not be false.
     values(&own.necklaces, &proved.necklaces, Clone::clone)
@@ -47,19 +49,36 @@ fn values<T: Eq + Serialize, Q: Ord>(
     for row in rows {
         let unproved = || refuse!(Rejected, Statement, "{UNPROVED} {}", text(row));
         let answer = *answers.get(&question(row)).ok_or_else(unproved)?;
-        ensure!(row == answer, Statement, "{FALSE} the archive proves {}", text(answer));
+        ensure!(
+            row == answer,
+            Statement,
+            "{FALSE} the archive proves {}",
+            text(answer)
+        );
     }
     Ok(())
 }
 
 fn injectivity(own: &InjectivityClaim, proved: &InjectivityClaim) -> Result<()> {
-    ensure!(own.all_primes || !own.primes.is_empty(), Statement, "injectivity is claimed for no p");
-    ensure!(proved.all_primes || !own.all_primes, Statement, "{UNPROVED} `all_primes`");
+    ensure!(
+        own.all_primes || !own.primes.is_empty(),
+        Statement,
+        "injectivity is claimed for no p"
+    );
+    ensure!(
+        proved.all_primes || !own.all_primes,
+        Statement,
+        "{UNPROVED} `all_primes`"
+    );
     ensure!(own.primes.len() <= MAX_RECORDS, PastLimit: Statement,
         "`primes` is past the limit of {MAX_RECORDS} entries; claim `all_primes` instead");
     let primes: BTreeSet<u32> = own.primes.iter().copied().collect();
     for &p in &primes {
-        ensure!(covers(proved, p), Statement, "{UNPROVED} injectivity for p = {p}");
+        ensure!(
+            covers(proved, p),
+            Statement,
+            "{UNPROVED} injectivity for p = {p}"
+        );
     }
     let complete = |listed: &[CollisionClaim], all: &[CollisionClaim]| {
         let mut listed = listed.to_vec();
@@ -70,7 +89,9 @@ fn injectivity(own: &InjectivityClaim, proved: &InjectivityClaim) -> Result<()> 
     };
     complete(&own.collisions, &proved.collisions)?;
     let ramified = proved.ramified_collisions.as_deref().unwrap_or_default();
-    own.ramified_collisions.iter().try_for_each(|listed| complete(listed, ramified))
+    own.ramified_collisions
+        .iter()
+        .try_for_each(|listed| complete(listed, ramified))
 }
 
 fn covers(claim: &InjectivityClaim, p: u32) -> bool {
@@ -83,22 +104,41 @@ fn same_collisions<T: Ord + Serialize>(listed: &[T], all: &[T]) -> Result<()> {
     let all: BTreeSet<&T> = all.iter().collect();
     for row in &listed {
         let is_collision = all.contains(row);
-        ensure!(is_collision, Statement, "{FALSE} its primes have no collision {}", text(row));
+        ensure!(
+            is_collision,
+            Statement,
+            "{FALSE} its primes have no collision {}",
+            text(row)
+        );
     }
     for row in &all {
         let is_listed = listed.contains(row);
-        ensure!(is_listed, Statement, "{FALSE} it leaves out the collision {}", text(row));
+        ensure!(
+            is_listed,
+            Statement,
+            "{FALSE} it leaves out the collision {}",
+            text(row)
+        );
     }
     Ok(())
 }
 
 /// A comparison is decided by a row of the archive, or by one of its two theorems.
 fn comparisons(rows: &[ComparisonClaim], proved: &Statement) -> Result<()> {
-    let stated: BTreeMap<_, bool> =
-        proved.comparisons.iter().map(|row| ((row.p, row.l, row.points), row.equal)).collect();
+    let stated: BTreeMap<_, bool> = proved
+        .comparisons
+        .iter()
+        .map(|row| ((row.p, row.l, row.points), row.equal))
+        .collect();
     let mut rational = BTreeMap::new();
     let mut deduced = 0;
-    for &ComparisonClaim { p, l, mut points, equal } in rows {
+    for &ComparisonClaim {
+        p,
+        l,
+        mut points,
+        equal,
+    } in rows
+    {
         points.sort();
         let [first, second] = points;
         let subject = format!("{first} and {second} mod {l} for p = {p}");
@@ -138,8 +178,14 @@ fn by_theorem(proved: &Statement, p: u32, l: u32, points: [PointName; 2]) -> Opt
     if let Some(claim) = &proved.classification {
         return Some(classification::meet(claim, p, l, points));
     }
-    let claim = proved.injectivity.as_ref().filter(|claim| l >= 5 && covers(claim, p))?;
-    let mut collisions = claim.collisions.iter().chain(claim.ramified_collisions.iter().flatten());
+    let claim = proved
+        .injectivity
+        .as_ref()
+        .filter(|claim| l >= 5 && covers(claim, p))?;
+    let mut collisions = claim
+        .collisions
+        .iter()
+        .chain(claim.ramified_collisions.iter().flatten());
     Some(
         points[0] == points[1]
             || collisions.any(|row| (row.p, row.l, row.points) == (p, l, points)),

@@ -103,6 +103,8 @@ impl Statement {
             (MODULAR_POLYNOMIAL, !self.necklaces.is_empty()),
             (ELLIPTIC_CURVES, true),
         ];
-        uses.into_iter().filter_map(|(theorem, used)| used.then_some(theorem)).collect()
+        uses.into_iter()
+            .filter_map(|(theorem, used)| used.then_some(theorem))
+            .collect()
     }
 }

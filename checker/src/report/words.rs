@@ -16,7 +16,10 @@ impl fmt::Display for Audit {
         claims(f, &self.statement)?;
         writeln!(f, "\nTaken on trust:")?;
         for theorem in self.statement.trusted() {
-            let text = format!("{}. {} [{}]", theorem.name, theorem.statement, theorem.source);
+            let text = format!(
+                "{}. {} [{}]",
+                theorem.name, theorem.statement, theorem.source
+            );
             wrapped(f, "  - ", &text)?;
         }
         let checked = &self.checked;
@@ -33,26 +36,46 @@ impl fmt::Display for Audit {
         let tally = tally.iter().filter(|row| row.0 > 0);
         let tally = list(tally.map(|(n, noun, rest)| counted(*n, noun) + rest));
         paragraph(f, &format!("Checked: {tally}."))?;
-        writeln!(f, "Archive digest (SHA-256 of SHA256SUMS):\n  {}", self.digest)
+        writeln!(
+            f,
+            "Archive digest (SHA-256 of SHA256SUMS):\n  {}",
+            self.digest
+        )
     }
 }
 
 fn claims(f: &mut Formatter<'_>, statement: &Statement) -> fmt::Result {
-    statement.classification.iter().try_for_each(|claim| classification(f, claim))?;
-    statement.injectivity.iter().try_for_each(|claim| injectivity(f, claim))?;
+    statement
+        .classification
+        .iter()
+        .try_for_each(|claim| classification(f, claim))?;
+    statement
+        .injectivity
+        .iter()
+        .try_for_each(|claim| injectivity(f, claim))?;
     if statement.classification.is_some() && statement.injectivity.is_some() {
         paragraph(f, AGREEMENT)?;
     }
     if !statement.counts.is_empty() {
-        writeln!(f, "\nTheorem. The numbers of points #X(F_q), cusps included, are:")?;
-        let rows = statement.counts.iter().map(|row| (format!("p = {}", row.p), row.q, row.count));
+        writeln!(
+            f,
+            "\nTheorem. The numbers of points #X(F_q), cusps included, are:"
+        )?;
+        let rows = statement
+            .counts
+            .iter()
+            .map(|row| (format!("p = {}", row.p), row.q, row.count));
         table(f, 10, "q:#X(F_q)", rows.collect())?;
     }
     let lead = "\nTheorem. The numbers #X_j of points of X(F_q) above j are";
     match &statement.fibre_counts[..] {
         [] => {}
         rows if rows.len() > MAX_FIBRES_SHOWN => {
-            writeln!(f, "{lead} as the statement lists,\nfor {} fibres.", rows.len())?;
+            writeln!(
+                f,
+                "{lead} as the statement lists,\nfor {} fibres.",
+                rows.len()
+            )?;
         }
         rows => {
             writeln!(f, "{lead}:")?;
@@ -60,11 +83,26 @@ fn claims(f: &mut Formatter<'_>, statement: &Statement) -> fmt::Result {
             table(f, 20, "j:#X_j", rows.iter().map(row).collect())?;
         }
     }
-    for &ComparisonClaim { p, l, points: [a, b], equal } in &statement.comparisons {
+    for &ComparisonClaim {
+        p,
+        l,
+        points: [a, b],
+        equal,
+    } in &statement.comparisons
+    {
         let verdict = if equal { "equal" } else { "distinct" };
-        writeln!(f, "\nTheorem. For p = {p}, the CM points {a} and {b} are {verdict} mod {l}.")?;
+        writeln!(
+            f,
+            "\nTheorem. For p = {p}, the CM points {a} and {b} are {verdict} mod {l}."
+        )?;
     }
-    for NecklaceClaim { p, j: Rational(j), gamma: [t, n], d: Integer(d) } in &statement.necklaces {
+    for NecklaceClaim {
+        p,
+        j: Rational(j),
+        gamma: [t, n],
+        d: Integer(d),
+    } in &statement.necklaces
+    {
         let text = format!(
             "Theorem. For p = {p}, a curve over Q with j = {j} has exactly one rational necklace: \
              the one in the certificate, for gamma of trace {t} and norm {n}. Galois acts on it \
@@ -84,10 +122,19 @@ fn classification(f: &mut Formatter<'_>, claim: &ClassificationClaim) -> fmt::Re
          the ramified point above j = 0."
     );
     paragraph(f, &text)?;
-    for FamilyClaim { l, points: [first, second] } in &claim.families {
+    for FamilyClaim {
+        l,
+        points: [first, second],
+    } in &claim.families
+    {
         writeln!(f, "  p inert, l = {l:2}:  {first} and {second}")?;
     }
-    for SporadicClaim { p, l, points: [first, second] } in &claim.sporadic {
+    for SporadicClaim {
+        p,
+        l,
+        points: [first, second],
+    } in &claim.sporadic
+    {
         writeln!(f, "  p = {p}, l = {l:2}:  {first} and {second}")?;
     }
     Ok(())
@@ -108,7 +155,12 @@ fn injectivity(f: &mut Formatter<'_>, claim: &InjectivityClaim) -> fmt::Result {
     paragraph(f, &text)?;
     collisions(f, &claim.collisions)?;
     // Naming a level that has no certificate would claim too much.
-    let small: Vec<String> = claim.primes.iter().filter(|&&p| p <= 7).map(u32::to_string).collect();
+    let small: Vec<String> = claim
+        .primes
+        .iter()
+        .filter(|&&p| p <= 7)
+        .map(u32::to_string)
+        .collect();
     match &claim.ramified_collisions {
         Some(rows) if !small.is_empty() => {
             let text = format!(
@@ -138,7 +190,13 @@ fn exceptions(rows: &[CollisionClaim]) -> String {
 }
 
 fn collisions(f: &mut Formatter<'_>, rows: &[CollisionClaim]) -> fmt::Result {
-    for CollisionClaim { p, l, j, points: [first, second] } in rows {
+    for CollisionClaim {
+        p,
+        l,
+        j,
+        points: [first, second],
+    } in rows
+    {
         writeln!(f, "  p = {p}, l = {l:2}, j = {j:2}:  {first} and {second}")?;
     }
     Ok(())
@@ -151,8 +209,15 @@ type Entry = (String, u32, u64);
 fn table(f: &mut Formatter<'_>, indent: usize, heading: &str, rows: Vec<Entry>) -> fmt::Result {
     writeln!(f, "{:indent$}{heading}", "")?;
     for rows in rows.chunk_by(|a, b| a.0 == b.0) {
-        let entries: Vec<_> = rows.iter().map(|(_, key, count)| format!("{key}:{count}")).collect();
-        wrapped(f, &format!("  {:1$} ", rows[0].0, indent - 3), &entries.join(" "))?;
+        let entries: Vec<_> = rows
+            .iter()
+            .map(|(_, key, count)| format!("{key}:{count}"))
+            .collect();
+        wrapped(
+            f,
+            &format!("  {:1$} ", rows[0].0, indent - 3),
+            &entries.join(" "),
+        )?;
     }
     Ok(())
 }
@@ -162,7 +227,10 @@ fn counted(n: usize, noun: &str) -> String {
 }
 
 fn list(items: impl Iterator<Item = impl ToString>) -> String {
-    items.map(|item| item.to_string()).collect::<Vec<_>>().join(", ")
+    items
+        .map(|item| item.to_string())
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 fn paragraph(f: &mut Formatter<'_>, text: &str) -> fmt::Result {

@@ -12,7 +12,10 @@ use crate::proof::{cm_points, sieve};
 /// The rows of a table that PARI/GP computed.
 fn expected(name: &str) -> Vec<Vec<String>> {
     let text = fs::read_to_string(frozen("../../expected").join(name)).unwrap();
-    text.lines().skip(1).map(|line| line.split('\t').map(String::from).collect()).collect()
+    text.lines()
+        .skip(1)
+        .map(|line| line.split('\t').map(String::from).collect())
+        .collect()
 }
 
 #[test]
@@ -42,7 +45,11 @@ fn the_frozen_archive_proves_what_pari_computes() {
     }
     collisions.sort_by_key(|row| (row.points[0].ramified, row.clone()));
     assert_eq!(
-        [&claim.collisions[..], claim.ramified_collisions.as_ref().unwrap()].concat(),
+        [
+            &claim.collisions[..],
+            claim.ramified_collisions.as_ref().unwrap()
+        ]
+        .concat(),
         collisions
     );
     assert_eq!((claim.collisions.len(), collisions.len()), (8, 11));
@@ -50,13 +57,27 @@ fn the_frozen_archive_proves_what_pari_computes() {
     assert_eq!([checked.pairs, checked.ramified_pairs], pairs);
     assert_eq!([checked.fibres, checked.ramified_fibres], fibres);
     assert_eq!(
-        [checked.certificates, checked.counts, checked.comparisons, checked.necklaces],
+        [
+            checked.certificates,
+            checked.counts,
+            checked.comparisons,
+            checked.necklaces
+        ],
         [11, 9, 9, 3]
     );
     // These three curves have genus 0.
-    assert!(outcome.statement.counts.iter().all(|row| row.count == u64::from(row.q) + 1));
+    assert!(
+        outcome
+            .statement
+            .counts
+            .iter()
+            .all(|row| row.count == u64::from(row.q) + 1)
+    );
     let theorem = fs::read_to_string(frozen("theorem.txt")).unwrap();
-    assert_eq!(wording::without_sources(&outcome.to_string()), wording::without_sources(&theorem));
+    assert_eq!(
+        wording::without_sources(&outcome.to_string()),
+        wording::without_sources(&theorem)
+    );
 }
 
 #[test]
@@ -65,13 +86,19 @@ fn the_frozen_encodings_hold_the_same_and_are_canonical() {
         let folder = |encoding: &str| frozen(&format!("../{version}/{encoding}"));
         let [json, binary] = ["json", "bincode"].map(|name| Archive::open(&folder(name)).unwrap());
         assert_eq!(&binary.audit(3).unwrap().statement, json.statement());
-        assert_eq!(json.statement().encode(), fs::read(folder("json").join(STATEMENT)).unwrap());
+        assert_eq!(
+            json.statement().encode(),
+            fs::read(folder("json").join(STATEMENT)).unwrap()
+        );
         for name in json.certificate_names() {
             let certificate = json.certificate(name).unwrap();
             for (encoding, kind) in [(Encoding::Json, "json"), (Encoding::Bincode, "bincode")] {
                 let bytes = fs::read(folder(kind).join(certificate.file_name(encoding))).unwrap();
                 assert_eq!(Certificate::decode(&bytes, encoding).unwrap(), certificate);
-                assert!(certificate.encode(encoding) == bytes, "{name} in {version}/{kind}");
+                assert!(
+                    certificate.encode(encoding) == bytes,
+                    "{name} in {version}/{kind}"
+                );
             }
         }
     }
@@ -90,7 +117,10 @@ fn the_sieve_agrees_with_pari() {
             }
         }
     }
-    let mut table: Vec<String> = expected("sieve.tsv").iter().map(|row| row.join(" ")).collect();
+    let mut table: Vec<String> = expected("sieve.tsv")
+        .iter()
+        .map(|row| row.join(" "))
+        .collect();
     rows.sort();
     table.sort();
     assert_eq!(rows, table);
@@ -101,7 +131,12 @@ fn the_sieve_agrees_with_pari() {
 #[test]
 fn a_collision_outside_the_sieve_is_rejected() {
     let row = typed(&json!({"p": 5, "l": 7, "j": 6, "points": ["-7", "-8"]}));
-    refused(sieve::check_collision(&row), ErrorKind::Rejected, Step::Sieve, "excludes");
+    refused(
+        sieve::check_collision(&row),
+        ErrorKind::Rejected,
+        Step::Sieve,
+        "excludes",
+    );
 }
 
 #[test]
@@ -122,17 +157,26 @@ fn all_primes_needs_exactly_the_primes_up_to_23() {
 #[test]
 fn the_finite_check_finds_the_rational_cm_points() {
     let names = |points: Vec<PointName>| json!(points);
-    let five = json!(["-3", "-3r", "-7", "-8", "-12", "-27", "-28", "-43", "-67", "-163"]);
+    let five = json!([
+        "-3", "-3r", "-7", "-8", "-12", "-27", "-28", "-43", "-67", "-163"
+    ]);
     assert_eq!(names(cm_points::rational(5).unwrap()), five);
     let seven = json!(["-3r", "-4", "-8", "-11", "-16", "-43", "-67", "-163"]);
     assert_eq!(names(cm_points::rational(7).unwrap()), seven);
     // Above 7 it agrees with the lemma that is taken on trust.
     for p in [11, 13] {
-        let found = ORDERS.map(|abs_d| cm_points::above(p, abs_d).unwrap()).concat();
+        let found = ORDERS
+            .map(|abs_d| cm_points::above(p, abs_d).unwrap())
+            .concat();
         assert_eq!(found, cm_points::rational(p).unwrap());
     }
     // j is a cube on X_ns^+(3), so j(-8) = 20^3 has a rational point although 3 splits.
-    refused(cm_points::above(3, 8), ErrorKind::Rejected, Step::Obligations, "has no name");
+    refused(
+        cm_points::above(3, 8),
+        ErrorKind::Rejected,
+        Step::Obligations,
+        "has no name",
+    );
 }
 
 #[test]
@@ -140,8 +184,19 @@ fn the_first_refusal_wins_on_any_number_of_threads() {
     let entries: Vec<u32> = (0..200).collect();
     for threads in [1, 2, 7] {
         assert_eq!(on(threads).map(&entries, |&i| Ok(i)).unwrap(), entries);
-        let check = |&i: &u32| if i < 50 { Ok(()) } else { Err(refuse!(Rejected, Count, "<{i}>")) };
-        refused(on(threads).map(&entries, check), ErrorKind::Rejected, Step::Count, "<50>");
+        let check = |&i: &u32| {
+            if i < 50 {
+                Ok(())
+            } else {
+                Err(refuse!(Rejected, Count, "<{i}>"))
+            }
+        };
+        refused(
+            on(threads).map(&entries, check),
+            ErrorKind::Rejected,
+            Step::Count,
+            "<50>",
+        );
     }
 }
 
@@ -151,7 +206,10 @@ fn an_audit_tells_of_each_record_and_can_be_cancelled() {
     let names = ["counts-p3.json", "counts-p5.json"];
     let lengths = names.map(|name| list(&mut original(name)["records"]).len());
     let mut statement = original(STATEMENT);
-    statement.as_object_mut().unwrap().retain(|key, _| key.ends_with("counts"));
+    statement
+        .as_object_mut()
+        .unwrap()
+        .retain(|key, _| key.ends_with("counts"));
     for rows in statement.as_object_mut().unwrap().values_mut() {
         list(rows).retain(|row| row["p"] != 7);
     }
@@ -160,7 +218,9 @@ fn an_audit_tells_of_each_record_and_can_be_cancelled() {
     let watched = |threads, last| {
         let seen = Mutex::new(Vec::new());
         let outcome = archive.audit_with(threads, |at| {
-            seen.lock().unwrap().push([at.file, at.files, at.record, at.records]);
+            seen.lock()
+                .unwrap()
+                .push([at.file, at.files, at.record, at.records]);
             if [at.file, at.record] == last {
                 ControlFlow::Break(())
             } else {
@@ -175,6 +235,11 @@ fn an_audit_tells_of_each_record_and_can_be_cancelled() {
     let all: Vec<_> = all.collect();
     assert_eq!(watched(3, [2, 0]), (archive.audit(1), all.clone()));
     let (outcome, seen) = watched(1, [0, 1]);
-    refused(outcome, ErrorKind::Cancelled, Step::Obligations, "cancelled");
+    refused(
+        outcome,
+        ErrorKind::Cancelled,
+        Step::Obligations,
+        "cancelled",
+    );
     assert_eq!(seen, all[..2]);
 }

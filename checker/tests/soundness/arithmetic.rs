@@ -38,11 +38,26 @@ fn residues_agree_with_search() {
 
 #[test]
 fn irreducible_polynomials_are_as_many_as_gauss_says() {
-    for (l, n, count) in
-        [(5_u32, 1, 5), (5, 2, 10), (5, 3, 40), (5, 4, 150), (3, 5, 48), (3, 6, 116)]
-    {
-        let modulus = |i: u32| (0..n).map(|k| i / l.pow(k) % l).chain([1]).collect::<Vec<_>>();
-        assert_eq!((0..l.pow(n)).filter(|&i| Field::new(l, &modulus(i), n).is_ok()).count(), count);
+    for (l, n, count) in [
+        (5_u32, 1, 5),
+        (5, 2, 10),
+        (5, 3, 40),
+        (5, 4, 150),
+        (3, 5, 48),
+        (3, 6, 116),
+    ] {
+        let modulus = |i: u32| {
+            (0..n)
+                .map(|k| i / l.pow(k) % l)
+                .chain([1])
+                .collect::<Vec<_>>()
+        };
+        assert_eq!(
+            (0..l.pow(n))
+                .filter(|&i| Field::new(l, &modulus(i), n).is_ok())
+                .count(),
+            count
+        );
     }
 }
 
@@ -56,7 +71,10 @@ fn a_quadratic_field_has_one_spelling() {
 fn gammas_are_as_many_as_euler_says() {
     for (p, phi) in [(3, 4), (5, 8), (7, 16), (11, 32), (13, 48)] {
         let all = (0..4 * p * p).map(|i| [i / (2 * p), i % (2 * p)]);
-        assert_eq!(all.filter(|&gamma| gamma::check(p, gamma).is_ok()).count(), phi / 2);
+        assert_eq!(
+            all.filter(|&gamma| gamma::check(p, gamma).is_ok()).count(),
+            phi / 2
+        );
     }
 }
 
@@ -65,8 +83,9 @@ fn dense_fields_obey_the_laws() {
     let mut seed = Seeded(1);
     for (l, n) in [(5, 1), (5, 7), (997, 2), (997, 12), (1_048_573, 9)] {
         let mut random = || (0..n).map(|_| seed.residue(l)).collect::<Vec<_>>();
-        let field =
-            (0..500).find_map(|_| Field::new(l, &[random(), vec![1]].concat(), n).ok()).unwrap();
+        let field = (0..500)
+            .find_map(|_| Field::new(l, &[random(), vec![1]].concat(), n).ok())
+            .unwrap();
         let (zero, one) = (field.integer(0), field.integer(1));
         assert_eq!((zero.inverse(), zero.pow(0_u32)), (None, one.clone()));
         for _ in 0..30 {
@@ -81,7 +100,12 @@ fn dense_fields_obey_the_laws() {
         }
         let unreduced = [vec![l], vec![0; n as usize - 1]].concat();
         for residues in [unreduced, vec![0; n as usize + 1], vec![0; n as usize - 1]] {
-            refused(field.element(&residues), ErrorKind::Rejected, Step::Field, "residues");
+            refused(
+                field.element(&residues),
+                ErrorKind::Rejected,
+                Step::Field,
+                "residues",
+            );
         }
     }
 }
@@ -90,15 +114,32 @@ fn dense_fields_obey_the_laws() {
 fn the_number_of_points_kills_every_point() {
     let field = Field::new(13, &[0, 1], 1).unwrap();
     // 2 is not a square mod 13, so it gives the other twist.
-    for (model, w, sign) in [([1, 4], 1, 1), ([1, 1], 1, 1), ([1, 1], 2, -1), ([1, 0], 2, -1)] {
+    for (model, w, sign) in [
+        ([1, 4], 1, 1),
+        ([1, 1], 1, 1),
+        ([1, 1], 2, -1),
+        ([1, 0], 2, -1),
+    ] {
         let [a, b] = model.map(|c| field.integer(c));
-        let curve = Curve { a, b, w: field.integer(w) };
+        let curve = Curve {
+            a,
+            b,
+            w: field.integer(w),
+        };
         let plane = (0..169).map(|i| [field.integer(i / 13), field.integer(i % 13)]);
-        let points: Vec<Point> =
-            plane.filter(|[x, y]| &curve.w * y * y == curve.cubic(x)).map(Some).collect();
-        assert_eq!(i32::try_from(points.len()), Ok(13 - sign * trace_counter(13)(model)));
+        let points: Vec<Point> = plane
+            .filter(|[x, y]| &curve.w * y * y == curve.cubic(x))
+            .map(Some)
+            .collect();
+        assert_eq!(
+            i32::try_from(points.len()),
+            Ok(13 - sign * trace_counter(13)(model))
+        );
         for point in &points {
-            assert_eq!((0..=points.len()).fold(None, |sum, _| curve.add(&sum, point)), None);
+            assert_eq!(
+                (0..=points.len()).fold(None, |sum, _| curve.add(&sum, point)),
+                None
+            );
         }
     }
     assert_eq!(
@@ -112,16 +153,28 @@ fn standard_curves_are_the_twists() {
     // The least primitive roots mod 7, 13 and 41 are 3, 2 and 6.
     assert_eq!(standard::curves(0, 7), [1, 3, 2, 6, 4, 5].map(|b| [0, b]));
     assert_eq!(standard::curves(1728 % 7, 7), [[1, 0], [3, 0]]);
-    assert_eq!(standard::curves(1728 % 13, 13), [1, 2, 4, 8].map(|a| [a, 0]));
+    assert_eq!(
+        standard::curves(1728 % 13, 13),
+        [1, 2, 4, 8].map(|a| [a, 0])
+    );
     assert_eq!(standard::curves(0, 41), [[0, 1], [0, 6]]);
     assert!((0..41).all(|j| j_invariant(standard::curves(j, 41)[0], 41) == Some(j)));
 }
 
 #[test]
 fn matrices_act_on_labels() {
-    let (g, h) = (Matrix::new(7, [[1, 2], [3, -3]]), Matrix::new(7, [[2, 5], [1, 1]]));
-    assert_eq!((g.times(h).rows, g.trace(), g.determinant()), ([[4, 0], [3, 5]], 5, 5));
-    assert_eq!((g.trace_free().rows, g.scaled(3).rows), ([[4, 4], [6, 3]], [[3, 6], [2, 5]]));
+    let (g, h) = (
+        Matrix::new(7, [[1, 2], [3, -3]]),
+        Matrix::new(7, [[2, 5], [1, 1]]),
+    );
+    assert_eq!(
+        (g.times(h).rows, g.trace(), g.determinant()),
+        ([[4, 0], [3, 5]], 5, 5)
+    );
+    assert_eq!(
+        (g.trace_free().rows, g.scaled(3).rows),
+        ([[4, 4], [6, 3]], [[3, 6], [2, 5]])
+    );
     assert_eq!([0, 1, 7].map(|label| g.apply(label)), [4, 7, 5]);
     assert!((0..=7).all(|label| g.times(h).apply(label) == g.apply(h.apply(label))));
 }
@@ -134,11 +187,17 @@ fn polynomials_multiply_over_a_quadratic_ring() {
         coefficients: list.iter().map(|c| c.map(BigInt::from)).collect(),
     };
     let product = of(&[[1, 2], [3, 1]]) * of(&[[0, 1], [5, -1]]);
-    assert_eq!(product.coefficients, of(&[[-14, 1], [12, 12], [22, 2]]).coefficients);
+    assert_eq!(
+        product.coefficients,
+        of(&[[-14, 1], [12, 12], [22, 2]]).coefficients
+    );
     assert!((product.derivative() - of(&[[12, 12], [44, 4]])).is_zero());
     assert!(!of(&[[0, 0], [0, 1]]).is_zero());
     let values = ["1/6", "3", "5/4"].map(|text| text.parse().unwrap());
-    assert_eq!([4, 3].map(|bits| common_denominator(&values, bits)), [Some(12.into()), None]);
+    assert_eq!(
+        [4, 3].map(|bits| common_denominator(&values, bits)),
+        [Some(12.into()), None]
+    );
 }
 
 #[test]
@@ -152,7 +211,12 @@ fn residues_are_right_up_to_the_ends_of_their_type() {
 fn a_bound_stops_the_arithmetic_in_every_build() {
     let stops = |work: fn()| {
         let payload = std::panic::catch_unwind(work).unwrap_err();
-        assert!(payload.downcast_ref::<&str>().unwrap().starts_with("the limits keep"));
+        assert!(
+            payload
+                .downcast_ref::<&str>()
+                .unwrap()
+                .starts_with("the limits keep")
+        );
     };
     stops(|| drop(Field::new(1 << 20, &[0, 1], 1)));
     stops(|| drop(Field::new(5, &[0, 1], 1 << 10)));

@@ -19,29 +19,41 @@ fn forged(index: usize, step: Step, words: &str, edit: impl FnOnce(&mut Value)) 
 
 #[test]
 fn records() {
-    rejects(FILE, Obligations, "no records", |v| v["records"] = json!([]));
-    rejects(FILE, Obligations, "do not increase", |v| repeat_last(&mut v["records"]));
+    rejects(FILE, Obligations, "no records", |v| {
+        v["records"] = json!([])
+    });
+    rejects(FILE, Obligations, "do not increase", |v| {
+        repeat_last(&mut v["records"])
+    });
     for l in [0, 1, 4, 5, 49] {
         forged(1, Obligations, "l is not a prime", |r| r["l"] = json!(l));
     }
-    past_limit(FILE, Obligations, "l is past", |v| v["records"][4]["l"] = json!(1_u32 << 31));
+    past_limit(FILE, Obligations, "l is past", |v| {
+        v["records"][4]["l"] = json!(1_u32 << 31)
+    });
 }
 
 #[test]
 fn points() {
     for points in [["-4", "-7"], ["-7", "-11"], ["-7", "-7r"], ["-7", "-23"]] {
-        forged(1, Obligations, "not a rational CM point", |r| r["points"] = json!(points));
+        forged(1, Obligations, "not a rational CM point", |r| {
+            r["points"] = json!(points)
+        });
     }
     rejects("comparisons-p13.json", Obligations, "-3r is not", |v| {
         v["records"][0]["points"][0] = json!("-3r")
     });
-    forged(4, Obligations, "not in order", |r| list(&mut r["points"]).reverse());
+    forged(4, Obligations, "not in order", |r| {
+        list(&mut r["points"]).reverse()
+    });
 }
 
 #[test]
 fn verdicts() {
     for index in 0..5 {
-        forged(index, Pair, "opposite", |r| r["equal"] = json!(r["equal"] == false));
+        forged(index, Pair, "opposite", |r| {
+            r["equal"] = json!(r["equal"] == false)
+        });
     }
     forged(2, Reduction, "j-invariants", |r| {
         (r["j"][1], r["fibre"], r["equal"]) = (json!(0), json!(null), json!(false))
@@ -49,13 +61,21 @@ fn verdicts() {
     forged(2, Obligations, "their fibre", |r| {
         (r["fibre"], r["equal"]) = (json!(null), json!(false))
     });
-    forged(2, Obligations, "their fibre", |r| r["fibre"]["l"] = json!(u32::MAX));
-    forged(2, Obligations, "their fibre", |r| r["fibre"]["j"] = json!(0));
+    forged(2, Obligations, "their fibre", |r| {
+        r["fibre"]["l"] = json!(u32::MAX)
+    });
+    forged(2, Obligations, "their fibre", |r| {
+        r["fibre"]["j"] = json!(0)
+    });
     forged(4, Obligations, "their fibre", |r| {
         r["fibre"] = original(FILE)["records"][2]["fibre"].take()
     });
-    forged(2, Obligations, "not the CM points", |r| r["points"][0] = json!("-8"));
-    forged(2, Pearls, "not the kernel", |r| list(&mut r["fibre"]["pearls"]).swap(0, 1));
+    forged(2, Obligations, "not the CM points", |r| {
+        r["points"][0] = json!("-8")
+    });
+    forged(2, Pearls, "not the kernel", |r| {
+        list(&mut r["fibre"]["pearls"]).swap(0, 1)
+    });
     forged(2, Pair, "left out", |r| {
         (r["fibre"]["pairs"][0]["collision"], r["equal"]) = (json!(null), json!(false))
     });

@@ -15,14 +15,32 @@ fn psi(file: &mut Value, d: i32) -> &mut Value {
 
 #[test]
 fn models() {
-    rejects(CURVES, Curves, "13 discriminants", |v| pop(&mut v["curves"]));
-    rejects(CURVES, Curves, "13 discriminants", |v| list(&mut v["curves"]).swap(2, 3));
-    rejects(CURVES, Curves, "singular", |v| curve(v, -7)["model"] = json!(["0", "0"]));
-    rejects(CURVES, Curves, "singular", |v| curve(v, -7)["model"] = json!(["-3", "2"]));
-    let error = rejects(CURVES, Curves, "not the invariant", |v| add(&mut curve(v, -8)["j"], 1));
-    assert!(error.to_string().starts_with("curves.json: D = -8, step `curves`: "));
-    rejects(CURVES, Curves, "[0, 1] or [1, 0]", |v| curve(v, -3)["model"][1] = json!("2"));
-    rejects(CURVES, Curves, "[0, 1] or [1, 0]", |v| curve(v, -4)["model"][0] = json!("-1"));
+    rejects(CURVES, Curves, "13 discriminants", |v| {
+        pop(&mut v["curves"])
+    });
+    rejects(CURVES, Curves, "13 discriminants", |v| {
+        list(&mut v["curves"]).swap(2, 3)
+    });
+    rejects(CURVES, Curves, "singular", |v| {
+        curve(v, -7)["model"] = json!(["0", "0"])
+    });
+    rejects(CURVES, Curves, "singular", |v| {
+        curve(v, -7)["model"] = json!(["-3", "2"])
+    });
+    let error = rejects(CURVES, Curves, "not the invariant", |v| {
+        add(&mut curve(v, -8)["j"], 1)
+    });
+    assert!(
+        error
+            .to_string()
+            .starts_with("curves.json: D = -8, step `curves`: ")
+    );
+    rejects(CURVES, Curves, "[0, 1] or [1, 0]", |v| {
+        curve(v, -3)["model"][1] = json!("2")
+    });
+    rejects(CURVES, Curves, "[0, 1] or [1, 0]", |v| {
+        curve(v, -4)["model"][0] = json!("-1")
+    });
 }
 
 #[test]
@@ -46,9 +64,17 @@ fn one_curve_cannot_stand_for_another() {
 
 #[test]
 fn degrees_cover_every_l() {
-    for degrees in
-        [&[][..], &[4], &[3, 7], &[7, 5], &[5, 5], &[5, 15], &[5, 25], &[9, 15], &[5, 7, 11]]
-    {
+    for degrees in [
+        &[][..],
+        &[4],
+        &[3, 7],
+        &[7, 5],
+        &[5, 5],
+        &[5, 15],
+        &[5, 25],
+        &[9, 15],
+        &[5, 7, 11],
+    ] {
         rejects(CURVES, Endomorphism, "increasing and coprime", |v| {
             let entry = |n| json!({"degree": n, "alpha": ["0", "0"], "kernel": []});
             curve(v, -3)["endomorphisms"] = degrees.iter().map(entry).collect();
@@ -58,11 +84,22 @@ fn degrees_cover_every_l() {
 
 #[test]
 fn multipliers() {
-    for alpha in [["1/2", "1"], ["1/2", "-1/2"], ["-1/2", "1/2"], ["1/4", "1/2"]] {
-        rejects(CURVES, Endomorphism, "alpha is not", |v| psi(v, -7)["alpha"] = json!(alpha));
+    for alpha in [
+        ["1/2", "1"],
+        ["1/2", "-1/2"],
+        ["-1/2", "1/2"],
+        ["1/4", "1/2"],
+    ] {
+        rejects(CURVES, Endomorphism, "alpha is not", |v| {
+            psi(v, -7)["alpha"] = json!(alpha)
+        });
     }
-    rejects(CURVES, Endomorphism, "not the norm", |v| psi(v, -7)["alpha"][0] = json!("3/2"));
-    rejects(CURVES, Endomorphism, "not the norm", |v| psi(v, -7)["degree"] = json!(3));
+    rejects(CURVES, Endomorphism, "not the norm", |v| {
+        psi(v, -7)["alpha"][0] = json!("3/2")
+    });
+    rejects(CURVES, Endomorphism, "not the norm", |v| {
+        psi(v, -7)["degree"] = json!(3)
+    });
     rejects(CURVES, Endomorphism, "neither 2 nor odd", |v| {
         (psi(v, -16)["degree"], psi(v, -16)["alpha"][0]) = (json!(4), json!("0"));
     });
@@ -70,10 +107,16 @@ fn multipliers() {
 
 #[test]
 fn kernels() {
-    rejects(CURVES, Endomorphism, "not monic", |v| repeat_last(&mut psi(v, -7)["kernel"]));
-    rejects(CURVES, Endomorphism, "not monic", |v| psi(v, -7)["kernel"] = json!([]));
+    rejects(CURVES, Endomorphism, "not monic", |v| {
+        repeat_last(&mut psi(v, -7)["kernel"])
+    });
+    rejects(CURVES, Endomorphism, "not monic", |v| {
+        psi(v, -7)["kernel"] = json!([])
+    });
     for part in [0, 1] {
-        rejects(CURVES, Endomorphism, "not monic", |v| add(&mut psi(v, -7)["kernel"][1][part], 1));
+        rejects(CURVES, Endomorphism, "not monic", |v| {
+            add(&mut psi(v, -7)["kernel"][1][part], 1)
+        });
         for d in [-7, -11, -19] {
             rejects(CURVES, Endomorphism, "not an endo", |v| {
                 add(&mut psi(v, d)["kernel"][0][part], 1)
@@ -91,7 +134,10 @@ fn kernels() {
 fn factorisations() {
     // j(-3) - j(-4) is -2^6 3^3.
     for (factors, words) in [
-        (json!([[2, 6]]), "the factor 27 of the difference is left out"),
+        (
+            json!([[2, 6]]),
+            "the factor 27 of the difference is left out",
+        ),
         (json!([[2, 6], [3, 2]]), "left out"),
         (json!([[2, 6], [27, 1]]), "27 is not a prime"),
         (json!([[1, 1], [2, 6], [3, 3]]), "1 is not a prime"),
@@ -101,24 +147,39 @@ fn factorisations() {
         (json!([[2, 6], [3, 3], [5, 0]]), "is zero"),
         (json!([[2, 6], [3, u32::MAX]]), "not a divisor"),
     ] {
-        let error =
-            rejects(CURVES, Factorisation, words, |v| v["differences"][0]["factors"] = factors);
+        let error = rejects(CURVES, Factorisation, words, |v| {
+            v["differences"][0]["factors"] = factors
+        });
         assert_eq!(error.d.as_deref(), Some("-3 and -4"));
     }
-    rejects(CURVES, Factorisation, "78 pairs", |v| pop(&mut v["differences"]));
+    rejects(CURVES, Factorisation, "78 pairs", |v| {
+        pop(&mut v["differences"])
+    });
 }
 
 #[test]
 fn limits_are_inclusive() {
     let digits = |n| json!("1".repeat(n));
-    rejects(CURVES, Curves, "not the invariant", |v| curve(v, -3)["j"] = digits(1000));
-    past_limit(CURVES, Curves, "1000 characters", |v| curve(v, -3)["j"] = digits(1001));
-    past_limit(CURVES, Curves, "1000 characters", |v| psi(v, -7)["kernel"][0][0] = digits(1001));
-    rejects(CURVES, Endomorphism, "coprime", |v| psi(v, -3)["degree"] = json!(64));
-    past_limit(CURVES, Endomorphism, "limit of 64", |v| psi(v, -3)["degree"] = json!(65));
+    rejects(CURVES, Curves, "not the invariant", |v| {
+        curve(v, -3)["j"] = digits(1000)
+    });
+    past_limit(CURVES, Curves, "1000 characters", |v| {
+        curve(v, -3)["j"] = digits(1001)
+    });
+    past_limit(CURVES, Curves, "1000 characters", |v| {
+        psi(v, -7)["kernel"][0][0] = digits(1001)
+    });
+    rejects(CURVES, Endomorphism, "coprime", |v| {
+        psi(v, -3)["degree"] = json!(64)
+    });
+    past_limit(CURVES, Endomorphism, "limit of 64", |v| {
+        psi(v, -3)["degree"] = json!(65)
+    });
     let kernel = |n: u128| json!([format!("1/{n}"), "0"]);
     rejects(CURVES, Endomorphism, "not an endo", |v| {
         psi(v, -7)["kernel"][0] = kernel((1 << 64) - 1)
     });
-    past_limit(CURVES, Endomorphism, "denominator", |v| psi(v, -7)["kernel"][0] = kernel(1 << 64));
+    past_limit(CURVES, Endomorphism, "denominator", |v| {
+        psi(v, -7)["kernel"][0] = kernel(1 << 64)
+    });
 }

@@ -9,12 +9,22 @@ use crate::limits::{MAX_DIGITS, MAX_RECORDS, MAX_VALUES};
 
 #[track_caller]
 fn json_refused(text: &str, kind: ErrorKind, words: &str) {
-    refused(Certificate::decode(text.as_bytes(), Encoding::Json), kind, Step::Decoding, words);
+    refused(
+        Certificate::decode(text.as_bytes(), Encoding::Json),
+        kind,
+        Step::Decoding,
+        words,
+    );
 }
 
 #[track_caller]
 fn binary_refused(bytes: &[u8], kind: ErrorKind, words: &str) {
-    refused(Certificate::decode(bytes, Encoding::Bincode), kind, Step::Decoding, words);
+    refused(
+        Certificate::decode(bytes, Encoding::Bincode),
+        kind,
+        Step::Decoding,
+        words,
+    );
 }
 
 #[track_caller]
@@ -30,12 +40,31 @@ const EMPTY_BINARY: &[u8] = b"\x0Fnecklace/counts\x01\x05\x00";
 #[test]
 fn headers() {
     let empty = Certificate::decode(EMPTY.as_bytes(), Encoding::Json).unwrap();
-    assert_eq!(Certificate::decode(EMPTY_BINARY, Encoding::Bincode).unwrap(), empty);
-    json_refused(r#"{"format":"necklace/other","version":3,"new":0}"#, Malformed, "newer");
+    assert_eq!(
+        Certificate::decode(EMPTY_BINARY, Encoding::Bincode).unwrap(),
+        empty
+    );
+    json_refused(
+        r#"{"format":"necklace/other","version":3,"new":0}"#,
+        Malformed,
+        "newer",
+    );
     binary_refused(b"\x0Fnecklace/counts\x03", Malformed, "newer");
-    json_refused(&EMPTY.replace(":1,", ":0,"), Malformed, "no format version 0");
-    json_refused(&EMPTY.replace("counts", "other"), Malformed, "unknown format");
-    json_refused(r#"{"p":5,"records":[]}"#, Malformed, "missing field `format`");
+    json_refused(
+        &EMPTY.replace(":1,", ":0,"),
+        Malformed,
+        "no format version 0",
+    );
+    json_refused(
+        &EMPTY.replace("counts", "other"),
+        Malformed,
+        "unknown format",
+    );
+    json_refused(
+        r#"{"p":5,"records":[]}"#,
+        Malformed,
+        "missing field `format`",
+    );
     json_refused("{\0\"\0", Malformed, "UTF-16");
     json_refused(&EMPTY.replace("\"p\"", r#""\u0070""#), Malformed, "escape");
 }
@@ -45,15 +74,26 @@ fn objects(value: &Value) -> Vec<String> {
     let shapes = super::mutation::places(value).into_values();
     shapes
         .filter_map(|places| {
-            places.into_iter().find(|place| value.pointer(place).unwrap().is_object())
+            places
+                .into_iter()
+                .find(|place| value.pointer(place).unwrap().is_object())
         })
         .collect()
 }
 
 #[test]
 fn every_object_refuses_unknown_repeated_and_missing_keys() {
-    let old = [STATEMENT, CURVES, "comparisons-p5.json", "counts-p3.json", "necklaces-p3.json"];
-    for name in old.map(String::from).into_iter().chain([STATEMENT, "classification.json"].map(v2))
+    let old = [
+        STATEMENT,
+        CURVES,
+        "comparisons-p5.json",
+        "counts-p3.json",
+        "necklaces-p3.json",
+    ];
+    for name in old
+        .map(String::from)
+        .into_iter()
+        .chain([STATEMENT, "classification.json"].map(v2))
     {
         let (file, is_statement) = (original(&name), name.ends_with(STATEMENT));
         let decode = |place: &str, object: String| {
@@ -100,7 +140,11 @@ fn every_object_refuses_unknown_repeated_and_missing_keys() {
 
 #[test]
 fn lists_and_nulls_do_not_stand_in() {
-    json_refused(&EMPTY.replace("[]", "[[7,8,[],[],[]]]"), Malformed, "a list stands");
+    json_refused(
+        &EMPTY.replace("[]", "[[7,8,[],[],[]]]"),
+        Malformed,
+        "a list stands",
+    );
     json_refused(&EMPTY.replace("[]", "null"), Malformed, "expected a list");
     for (text, words) in [
         (r#"{"counts":[[5,7,8]]}"#, "a list stands"),
@@ -108,20 +152,42 @@ fn lists_and_nulls_do_not_stand_in() {
         (r#"{"injectivity":null}"#, "null"),
         (r#"{"classification":null}"#, "null"),
         (r#"{"counts":null}"#, "null"),
-        (r#"{"injectivity":{"primes":[],"collisions":[],"ramified_collisions":null}}"#, "null"),
+        (
+            r#"{"injectivity":{"primes":[],"collisions":[],"ramified_collisions":null}}"#,
+            "null",
+        ),
     ] {
-        refused(Statement::decode(text.as_bytes()), Malformed, Step::Decoding, words);
+        refused(
+            Statement::decode(text.as_bytes()),
+            Malformed,
+            Step::Decoding,
+            words,
+        );
     }
 }
 
 #[test]
 fn values_have_one_spelling() {
-    for p in ["5.0", "5e0", "05", "-5", "\"5\"", "4294967301", "18446744073709551621"] {
+    for p in [
+        "5.0",
+        "5e0",
+        "05",
+        "-5",
+        "\"5\"",
+        "4294967301",
+        "18446744073709551621",
+    ] {
         json_refused(&EMPTY.replace(":5,", &format!(":{p},")), Malformed, "");
     }
-    for text in ["+1", "01", "-0", "1_0", " 1", "", "2/4", "3/1", "1/-2", "1/0", "0/5", "1.5"] {
-        malformed("necklaces-p3.json", "reduced form", |v| v["records"][0]["j"] = json!(text));
-        malformed("necklaces-p3.json", "reduced form", |v| v["records"][0]["d"] = json!(text));
+    for text in [
+        "+1", "01", "-0", "1_0", " 1", "", "2/4", "3/1", "1/-2", "1/0", "0/5", "1.5",
+    ] {
+        malformed("necklaces-p3.json", "reduced form", |v| {
+            v["records"][0]["j"] = json!(text)
+        });
+        malformed("necklaces-p3.json", "reduced form", |v| {
+            v["records"][0]["d"] = json!(text)
+        });
     }
     for text in ["7", "--7", "-07", "-7rr", "r-7", "-263", "-+7"] {
         malformed("comparisons-p3.json", "CM point", |v| {
@@ -132,13 +198,23 @@ fn values_have_one_spelling() {
 
 #[test]
 fn no_file_may_be_cut_short_or_run_on() {
-    for (name, encoding) in
-        [("json/counts-p3.json", Encoding::Json), ("bincode/counts-p3.bin", Encoding::Bincode)]
-    {
+    for (name, encoding) in [
+        ("json/counts-p3.json", Encoding::Json),
+        ("bincode/counts-p3.bin", Encoding::Bincode),
+    ] {
         let bytes = fs::read(frozen(name)).unwrap();
-        let whole = if encoding == Encoding::Json { bytes.trim_ascii_end() } else { &bytes };
+        let whole = if encoding == Encoding::Json {
+            bytes.trim_ascii_end()
+        } else {
+            &bytes
+        };
         for length in (0..whole.len()).rev().step_by(whole.len() / 100) {
-            refused(Certificate::decode(&whole[..length], encoding), Malformed, Step::Decoding, "");
+            refused(
+                Certificate::decode(&whole[..length], encoding),
+                Malformed,
+                Step::Decoding,
+                "",
+            );
         }
         refused(
             Certificate::decode(&[whole, b"0"].concat(), encoding),
@@ -151,14 +227,22 @@ fn no_file_may_be_cut_short_or_run_on() {
 
 #[test]
 fn binary_numbers_are_shortest_and_lengths_are_not_believed() {
-    binary_refused(b"\x0Fnecklace/counts\x01\xFB\x05\x00\x00", Malformed, "shortest form");
+    binary_refused(
+        b"\x0Fnecklace/counts\x01\xFB\x05\x00\x00",
+        Malformed,
+        "shortest form",
+    );
     let huge = b"\xFD\xFF\xFF\xFF\xFF\xFF\xFF\xFF\x0F";
     binary_refused(huge, PastLimit, "");
     // Strings of 2^26 and 2^27 + 1 bytes, on either side of the limit for one file.
     binary_refused(b"\xFC\x00\x00\x00\x04", Malformed, "cut short");
     binary_refused(b"\xFC\x01\x00\x00\x08", PastLimit, "a length");
     binary_refused(b"\x0Fnecklace/counts\x01\x05", Malformed, "cut short");
-    binary_refused(&[&b"\x0Fnecklace/counts\x01\x05"[..], huge].concat(), Malformed, "");
+    binary_refused(
+        &[&b"\x0Fnecklace/counts\x01\x05"[..], huge].concat(),
+        Malformed,
+        "",
+    );
     binary_refused(
         &[&b"\x0Fnecklace/counts\x01\x05\x01\x07\x08"[..], huge].concat(),
         Malformed,
@@ -169,7 +253,11 @@ fn binary_numbers_are_shortest_and_lengths_are_not_believed() {
 #[test]
 fn limits_are_inclusive() {
     let nested = |depth| {
-        format!(r#"{{"version":3,"format":"[[","x":{}{}}}"#, "[".repeat(depth), "]".repeat(depth))
+        format!(
+            r#"{{"version":3,"format":"[[","x":{}{}}}"#,
+            "[".repeat(depth),
+            "]".repeat(depth)
+        )
     };
     json_refused(&nested(15), Malformed, "newer");
     json_refused(&nested(16), PastLimit, "nesting");
@@ -181,7 +269,11 @@ fn limits_are_inclusive() {
     else {
         panic!("a number at the limit is refused")
     };
-    json_refused(&format!("{{\"{}\":0}}", "1".repeat(MAX_DIGITS + 1)), PastLimit, "a string");
+    json_refused(
+        &format!("{{\"{}\":0}}", "1".repeat(MAX_DIGITS + 1)),
+        PastLimit,
+        "a string",
+    );
     records.records[0].d.0 *= 10;
     binary_refused(
         &Certificate::Necklaces(records).encode(Encoding::Bincode),
@@ -204,7 +296,10 @@ fn limits_are_inclusive() {
 fn a_bad_value_has_the_same_message_in_binary() {
     let bytes = b"\x14necklace/comparisons\x01\x05\x01\x07\x017";
     let error = Certificate::decode(bytes, Encoding::Bincode).unwrap_err();
-    assert_eq!(error.message, "7 is not the name of a CM point in reduced form");
+    assert_eq!(
+        error.message,
+        "7 is not the name of a CM point in reduced form"
+    );
 }
 
 #[test]
@@ -216,12 +311,19 @@ fn the_number_of_values_is_limited() {
 #[test]
 fn a_message_cannot_steer_the_terminal() {
     let error = Certificate::decode(b"\x04\x1B[2J\x01", Encoding::Bincode).unwrap_err();
-    assert_eq!((error.message.as_str(), error.exit_code()), ("unknown format `?[2J`", 2));
+    assert_eq!(
+        (error.message.as_str(), error.exit_code()),
+        ("unknown format `?[2J`", 2)
+    );
 }
 
 #[test]
 fn the_words_of_a_file_do_not_decide_the_kind_of_refusal() {
-    json_refused(&EMPTY.replace("\"p\"", "\"past the limit\""), Malformed, "unknown field");
+    json_refused(
+        &EMPTY.replace("\"p\"", "\"past the limit\""),
+        Malformed,
+        "unknown field",
+    );
     malformed("necklaces-p3.json", "reduced form", |v| {
         v["records"][0]["j"] = json!("past the limit")
     });

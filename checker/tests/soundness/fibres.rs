@@ -29,31 +29,44 @@ fn forged_at(l: u32, j: u32, step: Step, words: &str, edit: impl FnOnce(&mut Val
 
 /// Gives the first point these parts of the second point's witness.
 fn borrow(fibre: &mut Value, keys: &[&str]) {
-    keys.iter().for_each(|key| fibre["points"][0][key] = fibre["points"][1][key].clone());
+    keys.iter()
+        .for_each(|key| fibre["points"][0][key] = fibre["points"][1][key].clone());
 }
 
 fn negate(residues: &mut Value, m: u32) {
-    list(residues).iter_mut().for_each(|c| *c = json!((m - number(c)) % m));
+    list(residues)
+        .iter_mut()
+        .for_each(|c| *c = json!((m - number(c)) % m));
 }
 
 #[test]
 fn the_obligations_are_derived() {
-    let error = rejects(SEVEN, Obligations, "missing", |v| drop(list(&mut v["records"]).remove(0)));
+    let error = rejects(SEVEN, Obligations, "missing", |v| {
+        drop(list(&mut v["records"]).remove(0))
+    });
     assert_eq!((error.l, error.j), (Some(5), Some(0)));
     rejects(SEVEN, Obligations, "missing", |v| pop(&mut v["records"]));
     rejects(SEVEN, Obligations, "missing", |v| v["records"] = json!([]));
-    rejects(FIVE, Obligations, "missing", |v| list(&mut v["records"]).retain(|f| f["l"] != 17));
-    rejects(SEVEN, Obligations, "no obligation needs", |v| repeat_last(&mut v["records"]));
+    rejects(FIVE, Obligations, "missing", |v| {
+        list(&mut v["records"]).retain(|f| f["l"] != 17)
+    });
+    rejects(SEVEN, Obligations, "no obligation needs", |v| {
+        repeat_last(&mut v["records"])
+    });
     rejects(SEVEN, Obligations, "missing", |v| v["p"] = json!(11));
     forged(Obligations, "not the CM points", |f| pop(&mut f["points"]));
     forged(Obligations, "not all pairs", |f| pop(&mut f["pairs"]));
-    forged_at(11, 0, Obligations, "not the CM points", |f| drop(list(&mut f["points"]).remove(1)));
+    forged_at(11, 0, Obligations, "not the CM points", |f| {
+        drop(list(&mut f["points"]).remove(1))
+    });
 }
 
 #[test]
 fn the_level_is_a_prime_within_the_limit() {
     for p in [0, 1, 2, 25, 512] {
-        rejects(SEVEN, Obligations, "not an odd prime", |v| v["p"] = json!(p));
+        rejects(SEVEN, Obligations, "not an odd prime", |v| {
+            v["p"] = json!(p)
+        });
     }
     rejects(SEVEN, Obligations, "p >= 5", |v| v["p"] = json!(3));
     past_limit(SEVEN, Obligations, "limit of 512", |v| v["p"] = json!(513));
@@ -90,34 +103,64 @@ fn gamma_and_xi() {
     forged(Gamma, "not irreducible", |f| add(&mut f["gamma"][0], 5));
     // A root of x^2 - x + 1 has order 6, and one of x^2 + 2 has order 8.
     forged(Gamma, "does not generate", |f| f["gamma"] = json!([1, 1]));
-    forged(Gamma, "does not generate", |f| (f["gamma"], f["xi"]) = (json!([0, 2]), json!(0)));
+    forged(Gamma, "does not generate", |f| {
+        (f["gamma"], f["xi"]) = (json!([0, 2]), json!(0))
+    });
     forged(Gamma, "xi is not", |f| bump(&mut f["xi"], 5));
     // Twice gamma is another generator, with the same xi and another turn.
-    forged(Necklace, "characteristic polynomial", |f| f["gamma"] = json!([2, 3]));
+    forged(Necklace, "characteristic polynomial", |f| {
+        f["gamma"] = json!([2, 3])
+    });
 }
 
 #[test]
 fn fields() {
-    forged(Field, "theta's polynomial is not irreducible", |f| f["theta"] = json!([3, 2]));
-    forged(Field, "not monic of degree 4", |f| f["torsion"]["modulus"] = json!([2, 0, 1]));
-    forged(Field, "not monic of degree 4", |f| f["torsion"]["modulus"][4] = json!(2));
-    forged(Field, "not monic of degree 4", |f| repeat_last(&mut f["torsion"]["modulus"]));
-    forged(Field, "not reduced", |f| f["torsion"]["modulus"][1] = json!(13));
+    forged(Field, "theta's polynomial is not irreducible", |f| {
+        f["theta"] = json!([3, 2])
+    });
+    forged(Field, "not monic of degree 4", |f| {
+        f["torsion"]["modulus"] = json!([2, 0, 1])
+    });
+    forged(Field, "not monic of degree 4", |f| {
+        f["torsion"]["modulus"][4] = json!(2)
+    });
+    forged(Field, "not monic of degree 4", |f| {
+        repeat_last(&mut f["torsion"]["modulus"])
+    });
+    forged(Field, "not reduced", |f| {
+        f["torsion"]["modulus"][1] = json!(13)
+    });
     // (z^2 + 2)(z^2 + 5) has no root, and divides z^(13^4) - z.
-    forged(Field, "reducible", |f| f["torsion"]["modulus"] = json!([10, 0, 7, 0, 1]));
-    forged(Field, "not a root", |f| f["embedding"] = json!([1, 0, 0, 0]));
+    forged(Field, "reducible", |f| {
+        f["torsion"]["modulus"] = json!([10, 0, 7, 0, 1])
+    });
+    forged(Field, "not a root", |f| {
+        f["embedding"] = json!([1, 0, 0, 0])
+    });
     forged(Field, "not 4 residues", |f| pop(&mut f["embedding"]));
 }
 
 #[test]
 fn bases() {
-    forged(Torsion, "twist is zero", |f| f["torsion"]["twist"] = json!([0, 0, 0, 0]));
-    forged(Torsion, "not on the curve", |f| bump(&mut f["torsion"]["twist"][0], 13));
-    forged(Torsion, "not on the curve", |f| bump(&mut f["torsion"]["points"][1][0][0], 13));
-    forged(Torsion, "number of points", |f| pop(&mut f["torsion"]["points"]));
-    forged(Torsion, "number of points", |f| repeat_last(&mut f["torsion"]["points"]));
+    forged(Torsion, "twist is zero", |f| {
+        f["torsion"]["twist"] = json!([0, 0, 0, 0])
+    });
+    forged(Torsion, "not on the curve", |f| {
+        bump(&mut f["torsion"]["twist"][0], 13)
+    });
+    forged(Torsion, "not on the curve", |f| {
+        bump(&mut f["torsion"]["points"][1][0][0], 13)
+    });
+    forged(Torsion, "number of points", |f| {
+        pop(&mut f["torsion"]["points"])
+    });
+    forged(Torsion, "number of points", |f| {
+        repeat_last(&mut f["torsion"]["points"])
+    });
     for i in [0, 1] {
-        forged(Torsion, "y = 1", |f| negate(&mut f["torsion"]["points"][i][1], 13));
+        forged(Torsion, "y = 1", |f| {
+            negate(&mut f["torsion"]["points"][i][1], 13)
+        });
     }
     forged(Torsion, "multiple of P", |f| {
         f["torsion"]["points"][1] = f["torsion"]["points"][0].clone()
@@ -136,7 +179,13 @@ fn with_basis<T>(
     fibre: &Value,
     forge: impl FnOnce(&Basis, &dyn Fn(&Element) -> Value) -> T,
 ) -> T {
-    let Fibre { l, model, torsion, embedding, .. } = typed(fibre);
+    let Fibre {
+        l,
+        model,
+        torsion,
+        embedding,
+        ..
+    } = typed(fibre);
     let field = arith::Field::new(l, &torsion.modulus, 2 * order_up_to_sign(l, p)).unwrap();
     let theta = field.element(&embedding).unwrap();
     let write = |x: &Element| {
@@ -164,11 +213,19 @@ fn a_dependent_basis() {
 #[test]
 fn pearls() {
     forged(Pearls, "p + 1 pearls", |f| pop(&mut f["pearls"]));
-    forged(Pearls, "not monic", |f| f["pearls"][2] = json!([[0, 0], [0, 0], [0, 0]]));
-    forged(Pearls, "not monic", |f| list(&mut f["pearls"][2]).insert(0, json!([0, 0])));
+    forged(Pearls, "not monic", |f| {
+        f["pearls"][2] = json!([[0, 0], [0, 0], [0, 0]])
+    });
+    forged(Pearls, "not monic", |f| {
+        list(&mut f["pearls"][2]).insert(0, json!([0, 0]))
+    });
     forged(Pearls, "not reduced", |f| f["pearls"][2][0][1] = json!(13));
-    forged(Pearls, "pearl 5 is not the kernel", |f| bump(&mut f["pearls"][5][0][1], 13));
-    forged(Pearls, "pearl 1 is not the kernel", |f| list(&mut f["pearls"]).swap(1, 2));
+    forged(Pearls, "pearl 5 is not the kernel", |f| {
+        bump(&mut f["pearls"][5][0][1], 13)
+    });
+    forged(Pearls, "pearl 1 is not the kernel", |f| {
+        list(&mut f["pearls"]).swap(1, 2)
+    });
 }
 
 /// Swaps one orbit of Frobenius among the roots of pearl 0 for an orbit in another subgroup.
@@ -177,7 +234,9 @@ fn mix_subgroups(p: u32, fibre: &mut Value, coset: &[u32]) {
         let field = basis.curve.w.field;
         let mut product = vec![field.integer(1)];
         for c in 1..=p / 2 {
-            let [x, _] = basis.point(if coset.contains(&c) { [c, 0] } else { [0, c] }).unwrap();
+            let [x, _] = basis
+                .point(if coset.contains(&c) { [c, 0] } else { [0, c] })
+                .unwrap();
             product.insert(0, field.integer(0));
             (1..product.len()).for_each(|i| product[i - 1] = &product[i - 1] - &product[i] * &x);
         }
@@ -188,13 +247,20 @@ fn mix_subgroups(p: u32, fibre: &mut Value, coset: &[u32]) {
 #[test]
 fn a_factor_of_the_division_polynomial_that_is_not_a_kernel() {
     for coset in [[1], [2]] {
-        forged_at(11, 0, Pearls, "pearl 0 is not the kernel", |f| mix_subgroups(5, f, &coset));
+        forged_at(11, 0, Pearls, "pearl 0 is not the kernel", |f| {
+            mix_subgroups(5, f, &coset)
+        });
     }
     // These are the cosets of <-1, 5> mod 13, up to sign.
     for coset in [[1, 5], [2, 3], [4, 6]] {
-        rejects("comparisons-p13.json", Pearls, "pearl 0 is not the kernel", |v| {
-            mix_subgroups(13, &mut v["records"][0]["fibre"], &coset);
-        });
+        rejects(
+            "comparisons-p13.json",
+            Pearls,
+            "pearl 0 is not the kernel",
+            |v| {
+                mix_subgroups(13, &mut v["records"][0]["fibre"], &coset);
+            },
+        );
     }
 }
 
@@ -203,10 +269,18 @@ fn reductions() {
     let error = forged(Reduction, "not a root of D", |f| borrow(f, &["sqrt_d"]));
     let place = "injectivity-p5.json: p = 5, l = 13, j = 5, D = -7, step `reduction`: ";
     assert!(error.to_string().starts_with(place), "{error}");
-    forged(Reduction, "not that of the reduced", |f| negate(&mut f["points"][0]["sqrt_d"], 13));
-    forged(Reduction, "degree", |f| f["points"][4]["degree"] = json!(43));
-    forged(Reduction, "u is zero", |f| f["points"][0]["isomorphism"] = json!([0, 0]));
-    forged(Reduction, "not the least", |f| negate(&mut f["points"][0]["isomorphism"], 13));
+    forged(Reduction, "not that of the reduced", |f| {
+        negate(&mut f["points"][0]["sqrt_d"], 13)
+    });
+    forged(Reduction, "degree", |f| {
+        f["points"][4]["degree"] = json!(43)
+    });
+    forged(Reduction, "u is zero", |f| {
+        f["points"][0]["isomorphism"] = json!([0, 0])
+    });
+    forged(Reduction, "not the least", |f| {
+        negate(&mut f["points"][0]["isomorphism"], 13)
+    });
     // 5^2 = -1 and 3^3 = 1 mod 13, so each of these keeps one of the two coefficients.
     for c in [5, 3] {
         forged(Reduction, "not an isomorphism", |f| {
@@ -215,14 +289,21 @@ fn reductions() {
                 .for_each(|u| *u = json!(number(u) * c % 13));
         });
     }
-    forged(Reduction, "not reduced", |f| add(&mut f["points"][0]["matrix"][0][0], 5));
-    forged(Reduction, "a scalar", |f| f["points"][0]["matrix"] = json!([[2, 0], [0, 2]]));
+    forged(Reduction, "not reduced", |f| {
+        add(&mut f["points"][0]["matrix"][0][0], 5)
+    });
+    forged(Reduction, "a scalar", |f| {
+        f["points"][0]["matrix"] = json!([[2, 0], [0, 2]])
+    });
     for column in [0, 1] {
         forged(Reduction, "not that of the reduced", |f| {
             let rows = list(&mut f["points"][0]["matrix"]);
             // The first change that leaves the eigenvalues distinct.
             let distinct = |m: &[Value]| {
-                crate::arith::Matrix::read(5, typed(&json!(m))).unwrap().trace_free().determinant()
+                crate::arith::Matrix::read(5, typed(&json!(m)))
+                    .unwrap()
+                    .trace_free()
+                    .determinant()
                     != 0
             };
             while {
@@ -243,39 +324,76 @@ fn a_model_with_bad_reduction_is_not_reduced() {
     let curve = &mut curves["curves"][2];
     scale(&mut curve["model"][0], 7 * 7);
     scale(&mut curve["model"][1], 7 * 7 * 7);
-    list(&mut curve["endomorphisms"][0]["kernel"][0]).iter_mut().for_each(|c| scale(c, 7));
+    list(&mut curve["endomorphisms"][0]["kernel"][0])
+        .iter_mut()
+        .for_each(|c| scale(c, 7));
     let outcome = Folder::of(&[STATEMENT, FIVE]).with(CURVES, &curves).audit();
-    let error = refused(outcome, ErrorKind::Rejected, Reduction, "not an isomorphism");
+    let error = refused(
+        outcome,
+        ErrorKind::Rejected,
+        Reduction,
+        "not an isomorphism",
+    );
     assert_eq!((error.l, error.d.as_deref()), (Some(7), Some("-7")));
 }
 
 #[test]
 fn one_points_witness_given_for_another() {
-    forged(Reduction, "not that of the reduced", |f| borrow(f, &["matrix", "turn", "necklace"]));
+    forged(Reduction, "not that of the reduced", |f| {
+        borrow(f, &["matrix", "turn", "necklace"])
+    });
     forged(Reduction, "not a root of D", |f| {
-        borrow(f, &["sqrt_d", "isomorphism", "degree", "matrix", "turn", "necklace"]);
+        borrow(
+            f,
+            &[
+                "sqrt_d",
+                "isomorphism",
+                "degree",
+                "matrix",
+                "turn",
+                "necklace",
+            ],
+        );
     });
 }
 
 #[test]
 fn necklaces() {
-    forged(Necklace, "each once", |f| pop(&mut f["points"][0]["necklace"]));
-    forged(Necklace, "each once", |f| f["points"][0]["necklace"][1] = json!(0));
-    forged(Necklace, "start with 0", |f| list(&mut f["points"][0]["necklace"]).rotate_left(1));
-    forged(Necklace, "cross-ratio", |f| list(&mut f["points"][0]["necklace"]).swap(1, 2));
-    forged(Necklace, "not reduced", |f| add(&mut f["points"][0]["turn"][1][1], 5));
-    forged(Necklace, "characteristic polynomial", |f| {
-        list(&mut f["points"][0]["turn"]).iter_mut().for_each(|row| negate(row, 5));
+    forged(Necklace, "each once", |f| {
+        pop(&mut f["points"][0]["necklace"])
     });
-    forged(Necklace, "to the next", |f| list(&mut f["points"][0]["necklace"])[1..].reverse());
+    forged(Necklace, "each once", |f| {
+        f["points"][0]["necklace"][1] = json!(0)
+    });
+    forged(Necklace, "start with 0", |f| {
+        list(&mut f["points"][0]["necklace"]).rotate_left(1)
+    });
+    forged(Necklace, "cross-ratio", |f| {
+        list(&mut f["points"][0]["necklace"]).swap(1, 2)
+    });
+    forged(Necklace, "not reduced", |f| {
+        add(&mut f["points"][0]["turn"][1][1], 5)
+    });
+    forged(Necklace, "characteristic polynomial", |f| {
+        list(&mut f["points"][0]["turn"])
+            .iter_mut()
+            .for_each(|row| negate(row, 5));
+    });
+    forged(Necklace, "to the next", |f| {
+        list(&mut f["points"][0]["necklace"])[1..].reverse()
+    });
 }
 
 #[test]
 fn a_true_necklace_that_is_not_the_cm_one() {
-    forged(Necklace, "not a + b psi", |f| borrow(f, &["turn", "necklace"]));
+    forged(Necklace, "not a + b psi", |f| {
+        borrow(f, &["turn", "necklace"])
+    });
     forged(Necklace, "to the next", |f| borrow(f, &["necklace"]));
     // -3 and -3r share their endomorphism, and not their necklaces.
-    forged_at(11, 0, Necklace, "not a + b psi", |f| borrow(f, &["turn", "necklace"]));
+    forged_at(11, 0, Necklace, "not a + b psi", |f| {
+        borrow(f, &["turn", "necklace"])
+    });
     forged_at(11, 0, Necklace, "not a reflection", |f| {
         for key in ["turn", "necklace"] {
             f["points"][1][key] = f["points"][0][key].clone();
@@ -313,7 +431,10 @@ fn no_collision_can_be_left_out() {
             }
         }
     }
-    assert!(needs_automorphism > 0, "no case hides a collision by ignoring an automorphism");
+    assert!(
+        needs_automorphism > 0,
+        "no case hides a collision by ignoring an automorphism"
+    );
 }
 
 #[test]
@@ -321,7 +442,9 @@ fn no_collision_can_be_invented() {
     let invent = |f: &mut Value, zeta: [u32; 2], permutation: Vec<usize>| {
         f["pairs"][0]["collision"] = json!({"automorphism": zeta, "permutation": permutation});
     };
-    let error = forged(Pair, "does not carry", |f| invent(f, [1, 0], (0..6).collect()));
+    let error = forged(Pair, "does not carry", |f| {
+        invent(f, [1, 0], (0..6).collect())
+    });
     assert_eq!(error.d.as_deref(), Some("-7 and -8"));
     forged(Pair, "does not carry", |f| invent(f, [1, 0], vec![]));
     forged(Pair, "not a rotation or reflection", |f| {
@@ -329,11 +452,18 @@ fn no_collision_can_be_invented() {
         invent(
             f,
             [1, 0],
-            first.iter().map(|a| second.iter().position(|b| a == b).unwrap()).collect(),
+            first
+                .iter()
+                .map(|a| second.iter().position(|b| a == b).unwrap())
+                .collect(),
         );
     });
-    forged(Pair, "not an automorphism", |f| invent(f, [12, 0], (0..6).collect()));
-    forged_at(11, 0, Pair, "not an automorphism", |f| invent(f, [10, 0], (0..6).collect()));
+    forged(Pair, "not an automorphism", |f| {
+        invent(f, [12, 0], (0..6).collect())
+    });
+    forged_at(11, 0, Pair, "not an automorphism", |f| {
+        invent(f, [10, 0], (0..6).collect())
+    });
 }
 
 #[test]

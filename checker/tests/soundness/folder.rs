@@ -16,7 +16,11 @@ fn after(event: impl FnOnce(&Path)) -> Result<Audit> {
 
 fn rewritten(name: &str, edit: impl FnOnce(String) -> String) -> Result<Audit> {
     after(|dir| {
-        fs::write(dir.join(name), edit(fs::read_to_string(dir.join(name)).unwrap())).unwrap()
+        fs::write(
+            dir.join(name),
+            edit(fs::read_to_string(dir.join(name)).unwrap()),
+        )
+        .unwrap()
     })
 }
 
@@ -27,15 +31,30 @@ fn create(dir: &Path, name: &str) {
 
 #[test]
 fn there_must_be_an_archive() {
-    refused(audit(&frozen("theorem.txt")), Unreadable, Step::Folder, "not a folder");
+    refused(
+        audit(&frozen("theorem.txt")),
+        Unreadable,
+        Step::Folder,
+        "not a folder",
+    );
     refused(
         after(|dir| fs::remove_file(dir.join(MANIFEST)).unwrap()),
         Unreadable,
         Step::Manifest,
         "has no",
     );
-    refused(Folder::of(&[FILE]).audit(), Malformed, Step::Manifest, "does not list statement.json");
-    refused(Folder::of(&[]).audit(), Malformed, Step::Manifest, "does not list statement.json");
+    refused(
+        Folder::of(&[FILE]).audit(),
+        Malformed,
+        Step::Manifest,
+        "does not list statement.json",
+    );
+    refused(
+        Folder::of(&[]).audit(),
+        Malformed,
+        Step::Manifest,
+        "does not list statement.json",
+    );
 }
 
 #[test]
@@ -50,7 +69,12 @@ fn the_manifest_lists_exactly_the_files() {
         "formal/Extra.lean",
         "formal/Proof/.lake/x",
     ] {
-        refused(after(|dir| create(dir, name)), Rejected, Step::Folder, "not listed");
+        refused(
+            after(|dir| create(dir, name)),
+            Rejected,
+            Step::Folder,
+            "not listed",
+        );
     }
     refused(
         after(|dir| fs::remove_file(dir.join(FILE)).unwrap()),
@@ -58,13 +82,22 @@ fn the_manifest_lists_exactly_the_files() {
         Step::Folder,
         "missing",
     );
-    let twice = Folder::small()
-        .with_bytes("counts-p3.bin", fs::read(frozen("bincode/counts-p3.bin")).unwrap());
+    let twice = Folder::small().with_bytes(
+        "counts-p3.bin",
+        fs::read(frozen("bincode/counts-p3.bin")).unwrap(),
+    );
     refused(twice.audit(), Malformed, Step::Folder, "both encodings");
     let misnamed = Folder::small().with("counts-p5.json", &original(FILE));
-    refused(misnamed.audit(), Rejected, Step::Folder, "belongs in counts-p3.json");
     refused(
-        Archive::open(&frozen("json")).unwrap().certificate(STATEMENT),
+        misnamed.audit(),
+        Rejected,
+        Step::Folder,
+        "belongs in counts-p3.json",
+    );
+    refused(
+        Archive::open(&frozen("json"))
+            .unwrap()
+            .certificate(STATEMENT),
         Malformed,
         Step::Folder,
         "not the name",
@@ -131,7 +164,12 @@ fn manifest_lines_are_strict() {
             "line 3 is not 64",
         );
     }
-    refused(rewritten(MANIFEST, |text| text.repeat(2)), Malformed, Step::Manifest, "twice");
+    refused(
+        rewritten(MANIFEST, |text| text.repeat(2)),
+        Malformed,
+        Step::Manifest,
+        "twice",
+    );
     refused(
         rewritten(MANIFEST, |text| text.trim_end().into()),
         Malformed,
@@ -154,7 +192,12 @@ fn windows_and_editors_are_named_with_the_cure() {
         Step::Digest,
         "fetch it again; and its line endings",
     );
-    refused(rewritten(FILE, indented), Rejected, Step::Digest, "re-indented");
+    refused(
+        rewritten(FILE, indented),
+        Rejected,
+        Step::Digest,
+        "re-indented",
+    );
     refused(
         rewritten(FILE, |text| crlf(text).replace("19", "23")),
         Rejected,
@@ -184,8 +227,16 @@ fn names_and_the_statement_are_refused_before_any_certificate_is_read() {
         Archive::open(dir.path())
     };
     let large = Folder::small().with_bytes("counts-p521.bin", "");
-    assert_eq!(refused(spoilt(large), PastLimit, Step::Obligations, "512").p, Some(521));
-    refused(spoilt(Folder::small().without(STATEMENT)), Malformed, Step::Manifest, "does not list");
+    assert_eq!(
+        refused(spoilt(large), PastLimit, Step::Obligations, "512").p,
+        Some(521)
+    );
+    refused(
+        spoilt(Folder::small().without(STATEMENT)),
+        Malformed,
+        Step::Manifest,
+        "does not list",
+    );
 }
 
 #[test]
@@ -210,7 +261,11 @@ fn links_and_pipes_are_refused() {
     let pipe = |dir: &Path| {
         fs::remove_file(dir.join(FILE)).unwrap();
         assert!(
-            std::process::Command::new("mkfifo").arg(dir.join(FILE)).status().unwrap().success()
+            std::process::Command::new("mkfifo")
+                .arg(dir.join(FILE))
+                .status()
+                .unwrap()
+                .success()
         );
     };
     refused(after(pipe), Malformed, Step::Folder, "special file");
@@ -224,15 +279,28 @@ fn links_and_pipes_are_refused() {
 
 #[test]
 fn limits_are_inclusive() {
-    let names = ["injectivity-p5.json", "comparisons-p5.bin", "curves.json", "counts-p5.bin"];
-    assert_eq!(names.map(max_file_size), [128 << 20, 48 << 20, 8 << 20, 3 << 20]);
+    let names = [
+        "injectivity-p5.json",
+        "comparisons-p5.bin",
+        "curves.json",
+        "counts-p5.bin",
+    ];
+    assert_eq!(
+        names.map(max_file_size),
+        [128 << 20, 48 << 20, 8 << 20, 3 << 20]
+    );
     let dir = Folder::of(&[STATEMENT]).with_bytes("curves.bin", "").seal();
     let resize = |length| {
-        fs::File::create(dir.path().join("curves.bin")).unwrap().set_len(length).unwrap();
+        fs::File::create(dir.path().join("curves.bin"))
+            .unwrap()
+            .set_len(length)
+            .unwrap();
         audit(dir.path())
     };
     let is_large = |length| {
-        let dir = Folder::small().with_bytes("README.txt", vec![0; length]).seal();
+        let dir = Folder::small()
+            .with_bytes("README.txt", vec![0; length])
+            .seal();
         Archive::open(dir.path()).unwrap().has_large_file
     };
     assert_eq!([1 << 20, (1 << 20) + 1].map(is_large), [false, true]);
@@ -248,22 +316,34 @@ fn limits_are_inclusive() {
 
 #[test]
 fn the_total_size_is_limited_before_anything_is_read() {
-    let fibres =
-        (5..).filter(|&p| crate::arith::is_prime(p)).map(|p| format!("injectivity-p{p}.json"));
+    let fibres = (5..)
+        .filter(|&p| crate::arith::is_prime(p))
+        .map(|p| format!("injectivity-p{p}.json"));
     let others = (0..).map(|i| format!("checker/{i}"));
     let cases = [
         (fibres.take(33).collect(), MAX_FIBRE_BYTES),
         (others.take(9).collect::<Vec<_>>(), MAX_OTHER_BYTES),
     ];
-    assert_eq!([MAX_FIBRE_BYTES, MAX_OTHER_BYTES], [4_294_967_296, 67_108_864]);
+    assert_eq!(
+        [MAX_FIBRE_BYTES, MAX_OTHER_BYTES],
+        [4_294_967_296, 67_108_864]
+    );
     for (names, limit) in cases {
         // The statement is empty, and is refused first if the size is allowed.
         let empty = Folder::of(&[]).with_bytes(STATEMENT, "");
-        let dir = names.iter().fold(empty, |folder, name| folder.with_bytes(name, "")).seal();
+        let dir = names
+            .iter()
+            .fold(empty, |folder, name| folder.with_bytes(name, ""))
+            .seal();
         let resize = |name: &str, size| {
-            fs::File::create(dir.path().join(name)).unwrap().set_len(size).unwrap()
+            fs::File::create(dir.path().join(name))
+                .unwrap()
+                .set_len(size)
+                .unwrap()
         };
-        names[1..].iter().for_each(|name| resize(name, limit / (names.len() as u64 - 1)));
+        names[1..]
+            .iter()
+            .for_each(|name| resize(name, limit / (names.len() as u64 - 1)));
         refused(audit(dir.path()), Malformed, Step::Decoding, "EOF");
         resize(&names[0], 1);
         refused(
@@ -284,10 +364,20 @@ fn an_archive_that_has_travelled_is_refused_with_the_remedy() {
     let named = format!(": {}", anc.display());
     for packed in ["anc.zip", "arXiv-2501.00001v1.tar.gz", "2501.00001"] {
         create(&paper, packed);
-        refused(audit(&paper.join(packed)), Unreadable, Step::Folder, "unpack it first");
+        refused(
+            audit(&paper.join(packed)),
+            Unreadable,
+            Step::Folder,
+            "unpack it first",
+        );
     }
     (0..1500).for_each(|i| create(&paper, &format!("figure{i}.pdf")));
-    refused(audit(&paper.join("other.zip")), Unreadable, Step::Folder, "does not exist");
+    refused(
+        audit(&paper.join("other.zip")),
+        Unreadable,
+        Step::Folder,
+        "does not exist",
+    );
     for above in [top.path(), &paper] {
         refused(audit(above), Unreadable, Step::Manifest, &named);
     }
@@ -295,10 +385,20 @@ fn an_archive_that_has_travelled_is_refused_with_the_remedy() {
         refused(audit(&anc.join(name)), Unreadable, Step::Folder, &named);
     }
     fs::rename(anc.join(MANIFEST), anc.join("SHA256SUMS.txt")).unwrap();
-    refused(audit(&anc), Unreadable, Step::Manifest, "SHA256SUMS.txt to SHA256SUMS");
+    refused(
+        audit(&anc),
+        Unreadable,
+        Step::Manifest,
+        "SHA256SUMS.txt to SHA256SUMS",
+    );
     // Where two things have happened, each remedy leads to the next.
     refused(audit(&paper), Unreadable, Step::Manifest, &named);
-    refused(audit(&anc.join("SHA256SUMS.txt")), Unreadable, Step::Folder, &named);
+    refused(
+        audit(&anc.join("SHA256SUMS.txt")),
+        Unreadable,
+        Step::Folder,
+        &named,
+    );
     let dotted = |text: String| text.replace("  ", "  ./");
     refused(
         rewritten(MANIFEST, dotted),

@@ -33,7 +33,9 @@ const STATEMENT: &str = "statement.json";
 const CURVES: &str = "curves.json";
 
 fn frozen(encoding: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../tests/frozen/v1").join(encoding)
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("../tests/frozen/v1")
+        .join(encoding)
 }
 
 /// A file of the frozen archive of format 2, as [`original`] reads it.
@@ -51,14 +53,22 @@ struct Folder(BTreeMap<String, Vec<u8>>);
 impl Folder {
     /// These files of the frozen archive.
     fn of(names: &[&str]) -> Self {
-        let read = |name: &&str| (name.to_string(), fs::read(frozen("json").join(name)).unwrap());
+        let read = |name: &&str| {
+            (
+                name.to_string(),
+                fs::read(frozen("json").join(name)).unwrap(),
+            )
+        };
         Self(names.iter().map(read).collect())
     }
 
     /// A true archive that is quick to check.
     fn small() -> Self {
         let mut statement = original(STATEMENT);
-        statement.as_object_mut().unwrap().retain(|key, _| key.ends_with("counts"));
+        statement
+            .as_object_mut()
+            .unwrap()
+            .retain(|key, _| key.ends_with("counts"));
         for rows in statement.as_object_mut().unwrap().values_mut() {
             list(rows).retain(|row| row["p"] == 3);
         }
@@ -98,7 +108,10 @@ impl Folder {
 }
 
 fn on(threads: usize) -> Schedule<'static> {
-    Schedule { threads, before: &|_, _| Ok(()) }
+    Schedule {
+        threads,
+        before: &|_, _| Ok(()),
+    }
 }
 
 fn audit(dir: &Path) -> Result<Audit> {
@@ -107,10 +120,22 @@ fn audit(dir: &Path) -> Result<Audit> {
 
 #[track_caller]
 fn refused<T>(outcome: Result<T>, kind: ErrorKind, step: Step, words: &str) -> Error {
-    let Err(error) = outcome else { panic!("accepted, where `{words}` was expected") };
+    let Err(error) = outcome else {
+        panic!("accepted, where `{words}` was expected")
+    };
     let right = (error.kind, error.step) == (kind, step) && error.message.contains(words);
-    assert_eq!(error.exit_code(), if error.kind == ErrorKind::Rejected { 1 } else { 2 });
-    assert!(right, "expected {kind:?} at {step:?} with `{words}`, and got {error:?}");
+    assert_eq!(
+        error.exit_code(),
+        if error.kind == ErrorKind::Rejected {
+            1
+        } else {
+            2
+        }
+    );
+    assert!(
+        right,
+        "expected {kind:?} at {step:?} with `{words}`, and got {error:?}"
+    );
     error
 }
 
@@ -119,10 +144,14 @@ fn edited(name: &str, edit: impl FnOnce(&mut Value)) -> Result<Audit> {
     let mut file = original(name);
     edit(&mut file);
     let needs_curves = name.starts_with("injectivity") || name.starts_with("comparisons");
-    let others = if needs_curves { &[STATEMENT, CURVES][..] } else { &[STATEMENT] };
-    let name = name
-        .split_once("-p")
-        .map_or(name.into(), |(kind, _)| format!("{kind}-p{}.json", file["p"]));
+    let others = if needs_curves {
+        &[STATEMENT, CURVES][..]
+    } else {
+        &[STATEMENT]
+    };
+    let name = name.split_once("-p").map_or(name.into(), |(kind, _)| {
+        format!("{kind}-p{}.json", file["p"])
+    });
     Folder::of(others).with(&name, &file).audit()
 }
 

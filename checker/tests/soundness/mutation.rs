@@ -45,8 +45,12 @@ pub(super) fn places(file: &Value) -> BTreeMap<String, Vec<String>> {
 /// Makes the change with this number. The value may come out the same.
 fn mutate(value: &mut Value, round: usize, seed: &mut Seeded) {
     // Adding one of these primes often leaves a residue the same, and not reduced.
-    let step =
-        [1, -1, 2 + i64::from(seed.residue(30)), [3, 5, 7, 11, 13][seed.below(5)]][round % 4];
+    let step = [
+        1,
+        -1,
+        2 + i64::from(seed.residue(30)),
+        [3, 5, 7, 11, 13][seed.below(5)],
+    ][round % 4];
     match value {
         Value::Bool(flag) => *flag = !*flag,
         Value::Null => *value = json!({"automorphism": [1, 0], "permutation": [0, 1, 2, 3, 4, 5]}),
@@ -90,15 +94,24 @@ fn survivors(name: &str, audit: impl Fn(&Value) -> Result<()>) -> Vec<(String, V
         }
     }
     assert!(tried > 2 * shapes.len());
-    println!("{name}: {} kinds of field, {tried} mutants, {} valid", shapes.len(), survivors.len());
+    println!(
+        "{name}: {} kinds of field, {tried} mutants, {} valid",
+        shapes.len(),
+        survivors.len()
+    );
     survivors
 }
 
 fn prove(file: &Value) -> Result<Proof> {
     let certificate = decode(file)?;
-    let needs_curves =
-        matches!(certificate, Certificate::Injectivity(_) | Certificate::Comparisons(_));
-    let mut proof = Proof { curves: needs_curves.then(checked_curves), ..Proof::default() };
+    let needs_curves = matches!(
+        certificate,
+        Certificate::Injectivity(_) | Certificate::Comparisons(_)
+    );
+    let mut proof = Proof {
+        curves: needs_curves.then(checked_curves),
+        ..Proof::default()
+    };
     proof.extend(proof.check(certificate, on(1))?);
     Ok(proof)
 }
@@ -129,7 +142,11 @@ fn of_injectivity() {
 
 #[test]
 fn of_comparisons() {
-    for name in ["comparisons-p3.json", "comparisons-p5.json", "comparisons-p13.json"] {
+    for name in [
+        "comparisons-p3.json",
+        "comparisons-p5.json",
+        "comparisons-p13.json",
+    ] {
         none(valid_mutants(name));
     }
 }
@@ -141,11 +158,16 @@ fn of_the_classification() {
 
 #[test]
 fn of_comparisons_at_2_and_3() {
-    let forms = prove(&original(&v2("classification.json"))).unwrap().statement;
+    let forms = prove(&original(&v2("classification.json")))
+        .unwrap()
+        .statement;
     let curves = prove(&original(&v2(CURVES))).unwrap().curves;
     let claimed: Statement = typed(&original(&v2(STATEMENT)));
     none(survivors(&v2("comparisons-p5.json"), |mutant| {
-        let mut proof = Proof { curves: curves.clone(), statement: forms.clone() };
+        let mut proof = Proof {
+            curves: curves.clone(),
+            statement: forms.clone(),
+        };
         proof.extend(proof.check(decode(mutant)?, on(1))?);
         proof.conclude(&claimed).map(drop)
     }));
@@ -164,10 +186,17 @@ fn of_necklaces() {
 fn of_counts() {
     for name in ["counts-p3.json", "counts-p5.json", "counts-p7.json"] {
         for (place, mutant) in valid_mutants(name) {
-            let (witness, _) =
-                place.split_once("/torsion/").unwrap_or_else(|| panic!("accepted: {place}"));
-            let q = number(&mutant.pointer(place.split_once("/scalars").unwrap().0).unwrap()["q"]);
-            let ScalarWitness { j, index, torsion, .. } = typed(mutant.pointer(witness).unwrap());
+            let (witness, _) = place
+                .split_once("/torsion/")
+                .unwrap_or_else(|| panic!("accepted: {place}"));
+            let q = number(
+                &mutant
+                    .pointer(place.split_once("/scalars").unwrap().0)
+                    .unwrap()["q"],
+            );
+            let ScalarWitness {
+                j, index, torsion, ..
+            } = typed(mutant.pointer(witness).unwrap());
             let [a, b] = standard::curves(j, q)[index as usize];
             let times = |u: &[u32], v: &[u32]| {
                 // Horner's rule, with a reduction after each shift.
@@ -195,8 +224,13 @@ fn of_the_statement() {
     for name in [STATEMENT, &v2(STATEMENT)] {
         let proved: Statement = typed(&original(name));
         none(survivors(name, |mutant| {
-            let proof = Proof { statement: proved.clone(), ..Proof::default() };
-            proof.conclude(&Statement::decode(mutant.to_string().as_bytes())?).map(drop)
+            let proof = Proof {
+                statement: proved.clone(),
+                ..Proof::default()
+            };
+            proof
+                .conclude(&Statement::decode(mutant.to_string().as_bytes())?)
+                .map(drop)
         }));
     }
 }

@@ -25,8 +25,12 @@ fn q(record: &Value) -> i64 {
 
 #[test]
 fn records() {
-    rejects(FIVE, Obligations, "no records", |v| v["records"] = json!([]));
-    rejects(FIVE, Obligations, "do not increase", |v| repeat_last(&mut v["records"]));
+    rejects(FIVE, Obligations, "no records", |v| {
+        v["records"] = json!([])
+    });
+    rejects(FIVE, Obligations, "do not increase", |v| {
+        repeat_last(&mut v["records"])
+    });
     for j in ["0", "1728"] {
         forged(Obligations, "extra automorphisms", |r| r["j"] = json!(j));
     }
@@ -39,11 +43,15 @@ fn records() {
 
 #[test]
 fn polynomials() {
-    forged(Polynomial, "not monic", |r| repeat_last(&mut r["polynomial"]));
+    forged(Polynomial, "not monic", |r| {
+        repeat_last(&mut r["polynomial"])
+    });
     forged(Polynomial, "not monic", |r| {
         r["polynomial"] = json!(["0", "0", "0", "0", "0", "0", "0"])
     });
-    forged(Polynomial, "denominator", |r| r["polynomial"][0] = json!("1/2"));
+    forged(Polynomial, "denominator", |r| {
+        r["polynomial"][0] = json!("1/2")
+    });
     let error = forged(Polynomial, "not Phi_p", |r| add(&mut r["j"], 1));
     assert!(error.message.ends_with("for j = -3374"));
     for i in 0..6 {
@@ -66,7 +74,9 @@ fn auxiliary_primes() {
         forged(Frobenius, "q is not a prime", |r| r["q"] = json!(q));
     }
     forged(Frobenius, "0 or 1728", |r| r["q"] = json!(7));
-    forged(Frobenius, "counting gives", |r| r["trace"] = json!(-r["trace"].as_i64().unwrap()));
+    forged(Frobenius, "counting gives", |r| {
+        r["trace"] = json!(-r["trace"].as_i64().unwrap())
+    });
     // The curve is supersingular mod 13, and mod 11 Frobenius has order 3 on the pearls.
     for q in [11, 13] {
         forged(Frobenius, "not a multiple of gamma", |r| move_to(r, q));
@@ -81,7 +91,9 @@ fn auxiliary_primes() {
     forged(Frobenius, "square root", |r| {
         (r["d"], r["sqrt_d"]) = (json!((-q(r)).to_string()), json!(q(r)))
     });
-    forged(Frobenius, "denominator", |r| r["turn"][0][1] = json!(format!("1/{}", q(r))));
+    forged(Frobenius, "denominator", |r| {
+        r["turn"][0][1] = json!(format!("1/{}", q(r)))
+    });
     // The least q is allowed.
     rejects(THREE, Frobenius, "counting gives", |v| {
         (v["records"][0]["q"], v["records"][0]["trace"]) = (json!(5), json!(99));
@@ -100,7 +112,10 @@ fn frobenius_must_be_a_multiple_of_gamma() {
             let (a, q) = (record["trace"].as_i64().unwrap(), i64::from(q));
             is_multiple = (1..5).any(|c| (c * a - 2) % 5 == 0 && (c * c * q - 3) % 5 == 0);
         });
-        let passes = !outcome.unwrap_err().message.contains("not a multiple of gamma");
+        let passes = !outcome
+            .unwrap_err()
+            .message
+            .contains("not a multiple of gamma");
         assert_eq!(passes, is_multiple, "q = {q}");
         seen[usize::from(passes)] += 1;
     }
@@ -174,9 +189,15 @@ fn limits_are_inclusive() {
     });
     past_limit(FIVE, Obligations, "limit of 23", |v| v["p"] = json!(29));
     forged(Polynomial, "not Phi_p", |r| r["j"] = json!("1".repeat(400)));
-    past_limit(FIVE, Obligations, "j is past", |v| v["records"][0]["j"] = json!("1".repeat(401)));
-    forged(Frobenius, "q is not a prime", |r| r["q"] = json!((1 << 20) - 1));
-    past_limit(FIVE, Frobenius, "q is past", |v| v["records"][0]["q"] = json!(1 << 20));
+    past_limit(FIVE, Obligations, "j is past", |v| {
+        v["records"][0]["j"] = json!("1".repeat(401))
+    });
+    forged(Frobenius, "q is not a prime", |r| {
+        r["q"] = json!((1 << 20) - 1)
+    });
+    past_limit(FIVE, Frobenius, "q is past", |v| {
+        v["records"][0]["q"] = json!(1 << 20)
+    });
     past_limit(FIVE, Turn, "denominator", |v| {
         let record = &mut v["records"][0];
         let tiny = num_rational::BigRational::new(q(record).into(), BigInt::from(1) << (1 << 15));

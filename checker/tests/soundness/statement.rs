@@ -26,11 +26,26 @@ fn differs(folder: Folder, words: &str) {
 #[test]
 fn the_goal_is_compared_with_what_is_proved() {
     seven(|_| ()).audit().unwrap();
-    differs(seven(|c| pop(&mut c["collisions"])), r#"leaves out {"p": 7, "l": 13"#);
-    differs(seven(|c| pop(&mut c["ramified_collisions"])), "under `ramified_collisions`");
-    differs(seven(|c| c["collisions"][0]["l"] = json!(11)), r#"do not prove {"p": 7, "l": 11"#);
-    differs(seven(|c| c["primes"] = json!([7, 11])), "do not prove 11 under `primes`");
-    differs(seven(|c| repeat_last(&mut c["collisions"])), "repeated or out of order");
+    differs(
+        seven(|c| pop(&mut c["collisions"])),
+        r#"leaves out {"p": 7, "l": 13"#,
+    );
+    differs(
+        seven(|c| pop(&mut c["ramified_collisions"])),
+        "under `ramified_collisions`",
+    );
+    differs(
+        seven(|c| c["collisions"][0]["l"] = json!(11)),
+        r#"do not prove {"p": 7, "l": 11"#,
+    );
+    differs(
+        seven(|c| c["primes"] = json!([7, 11])),
+        "do not prove 11 under `primes`",
+    );
+    differs(
+        seven(|c| repeat_last(&mut c["collisions"])),
+        "repeated or out of order",
+    );
     differs(
         seven(|c| drop(c.as_object_mut().unwrap().remove("ramified_collisions"))),
         "leaves out",
@@ -40,32 +55,54 @@ fn the_goal_is_compared_with_what_is_proved() {
 
 #[test]
 fn all_primes_is_not_had_for_the_asking() {
-    refused(seven(|c| c["all_primes"] = json!(true)).audit(), Rejected, Step::Sieve, "p = 5,");
+    refused(
+        seven(|c| c["all_primes"] = json!(true)).audit(),
+        Rejected,
+        Step::Sieve,
+        "p = 5,",
+    );
     let vacuous = json!({"injectivity": {"primes": [], "all_primes": true, "collisions": []}});
     differs(Folder::of(&[]).with(STATEMENT, &vacuous), "do not prove");
 }
 
 #[test]
 fn an_empty_proof_proves_nothing() {
-    differs(Folder::of(&[]).with(STATEMENT, &json!({})), "claims nothing");
-    differs(Folder::of(&[]).with(STATEMENT, &json!({"counts": []})), "claims nothing");
+    differs(
+        Folder::of(&[]).with(STATEMENT, &json!({})),
+        "claims nothing",
+    );
+    differs(
+        Folder::of(&[]).with(STATEMENT, &json!({"counts": []})),
+        "claims nothing",
+    );
     differs(Folder::of(&[STATEMENT]), "do not prove");
 }
 
 #[test]
 fn the_curves_are_present_exactly_when_needed() {
-    refused(seven(|_| ()).without(CURVES).audit(), Rejected, Step::Curves, "no `curves`");
+    refused(
+        seven(|_| ()).without(CURVES).audit(),
+        Rejected,
+        Step::Curves,
+        "no `curves`",
+    );
     refused(
         Folder::of(&[STATEMENT, "comparisons-p3.json"]).audit(),
         Rejected,
         Step::Curves,
         "no `curves`",
     );
-    differs(Folder::small().with(CURVES, &original(CURVES)), "no claim needs");
+    differs(
+        Folder::small().with(CURVES, &original(CURVES)),
+        "no claim needs",
+    );
     let mut rows = original(STATEMENT)["comparisons"].take();
     list(&mut rows).retain(|row| row["p"] == 3);
     let comparisons = Folder::of(&[CURVES, "comparisons-p3.json"]);
-    comparisons.with(STATEMENT, &json!({"comparisons": rows})).audit().unwrap();
+    comparisons
+        .with(STATEMENT, &json!({"comparisons": rows}))
+        .audit()
+        .unwrap();
 }
 
 /// Whether an edited copy of the frozen statement follows from it.
@@ -74,7 +111,12 @@ fn follows(all_primes: bool, edit: impl FnOnce(&mut Value)) -> Result<()> {
     let mut statement: Statement = typed(&own);
     statement.injectivity.as_mut().unwrap().all_primes = all_primes;
     edit(&mut own);
-    Audit { statement, checked: Default::default(), digest: String::new() }.implies(&typed(&own))
+    Audit {
+        statement,
+        checked: Default::default(),
+        digest: String::new(),
+    }
+    .implies(&typed(&own))
 }
 
 #[test]
@@ -91,13 +133,24 @@ fn a_reader_may_claim_less_in_any_order() {
         list(&mut own["comparisons"][0]["points"]).reverse();
     })
     .unwrap();
-    follows(true, |own| own["injectivity"]["primes"] = json!([5, 7, 1009])).unwrap();
+    follows(true, |own| {
+        own["injectivity"]["primes"] = json!([5, 7, 1009])
+    })
+    .unwrap();
     let primes =
         |n| move |own: &mut Value| list(&mut own["injectivity"]["primes"]).resize(n, json!(11));
     follows(true, primes(2500)).unwrap();
-    refused(follows(true, primes(2501)), ErrorKind::PastLimit, Step::Statement, "2500 entries");
+    refused(
+        follows(true, primes(2501)),
+        ErrorKind::PastLimit,
+        Step::Statement,
+        "2500 entries",
+    );
     follows(true, |own| {
-        (own["injectivity"]["primes"], own["injectivity"]["all_primes"]) = (json!([]), json!(true));
+        (
+            own["injectivity"]["primes"],
+            own["injectivity"]["all_primes"],
+        ) = (json!([]), json!(true));
     })
     .unwrap();
 }
@@ -109,26 +162,43 @@ fn a_reader_may_claim_nothing_false_or_unproved() {
         refused(follows(all_primes, edit), Rejected, Step::Statement, words);
     }
     fails(false, "claims nothing", |own| *own = json!({}));
-    fails(false, "for no p", |own| own["injectivity"] = json!({"primes": [], "collisions": []}));
-    fails(false, "`all_primes`", |own| own["injectivity"]["all_primes"] = json!(true));
-    fails(false, "p = 11", |own| own["injectivity"]["primes"] = json!([5, 7, 11]));
+    fails(false, "for no p", |own| {
+        own["injectivity"] = json!({"primes": [], "collisions": []})
+    });
+    fails(false, "`all_primes`", |own| {
+        own["injectivity"]["all_primes"] = json!(true)
+    });
+    fails(false, "p = 11", |own| {
+        own["injectivity"]["primes"] = json!([5, 7, 11])
+    });
     for p in [3, 25] {
-        fails(true, &format!("p = {p}"), |own| own["injectivity"]["primes"] = json!([5, 7, p]));
+        fails(true, &format!("p = {p}"), |own| {
+            own["injectivity"]["primes"] = json!([5, 7, p])
+        });
     }
     for key in ["collisions", "ramified_collisions"] {
         fails(false, "leaves out", |own| pop(&mut own["injectivity"][key]));
-        fails(false, "no collision", |own| add(&mut own["injectivity"][key][0]["j"], 1));
+        fails(false, "no collision", |own| {
+            add(&mut own["injectivity"][key][0]["j"], 1)
+        });
     }
     fails(true, "leaves out", |own| {
         own["injectivity"] = json!({"primes": [11], "all_primes": true, "collisions": []});
     });
     for claim in ["counts", "fibre_counts"] {
-        fails(false, "is false: the archive proves", |own| add(&mut own[claim][0]["count"], 1));
+        fails(false, "is false: the archive proves", |own| {
+            add(&mut own[claim][0]["count"], 1)
+        });
     }
-    for (claim, key) in
-        [("counts", "q"), ("fibre_counts", "q"), ("comparisons", "l"), ("necklaces", "d")]
-    {
-        fails(false, "not proved here", |own| add(&mut own[claim][0][key], 1));
+    for (claim, key) in [
+        ("counts", "q"),
+        ("fibre_counts", "q"),
+        ("comparisons", "l"),
+        ("necklaces", "d"),
+    ] {
+        fails(false, "not proved here", |own| {
+            add(&mut own[claim][0][key], 1)
+        });
     }
     let counts_only = Folder::small().audit().unwrap();
     refused(
@@ -142,12 +212,21 @@ fn a_reader_may_claim_nothing_false_or_unproved() {
 /// The verdicts are those of the paper's table, and of `collisions.tsv`.
 #[test]
 fn a_theorem_decides_the_comparisons_that_it_speaks_of() {
-    let certs = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../certs").join(STATEMENT);
+    let certs = std::path::Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("../certs")
+        .join(STATEMENT);
     let paper = serde_json::to_value(Statement::read(&certs).unwrap()).unwrap();
     let decide = |theorem: &str, rows: Value| {
         let mut statement: Statement = typed(&json!({theorem: paper[theorem]}));
-        statement.injectivity.iter_mut().for_each(|claim| claim.all_primes = false);
-        let audit = Audit { statement, checked: Default::default(), digest: String::new() };
+        statement
+            .injectivity
+            .iter_mut()
+            .for_each(|claim| claim.all_primes = false);
+        let audit = Audit {
+            statement,
+            checked: Default::default(),
+            digest: String::new(),
+        };
         audit.implies(&typed(&json!({"comparisons": rows})))
     };
     let row = |p: u32, l: u32, first: &str, second: &str, equal: bool| json!([{"p": p, "l": l, "points": [first, second], "equal": equal}]);
@@ -158,9 +237,17 @@ fn a_theorem_decides_the_comparisons_that_it_speaks_of() {
         decide(theorem, row(5, 29, "-3r", "-163", true)).unwrap();
         decide(theorem, row(5, 13, "-7", "-163", false)).unwrap();
         decide(theorem, row(5, 13, "-7", "-7", true)).unwrap();
-        fails(theorem, row(5, 13, "-8", "-163", false), "is false: -8 and -163 mod 13");
+        fails(
+            theorem,
+            row(5, 13, "-8", "-163", false),
+            "is false: -8 and -163 mod 13",
+        );
         fails(theorem, row(5, 13, "-7", "-163", true), "are distinct");
-        fails(theorem, row(5, 13, "-4", "-163", false), "-4 is not a rational CM point");
+        fails(
+            theorem,
+            row(5, 13, "-4", "-163", false),
+            "-4 is not a rational CM point",
+        );
         for (p, l) in [(3, 13), (5, 5), (5, 15), (25, 13)] {
             fails(theorem, row(p, l, "-7", "-163", false), "not proved here");
         }
@@ -171,5 +258,10 @@ fn a_theorem_decides_the_comparisons_that_it_speaks_of() {
     }
     let many = |n| json!(vec![row(5, 13, "-8", "-163", true)[0].clone(); n]);
     decide("injectivity", many(2500)).unwrap();
-    refused(decide("injectivity", many(2501)), ErrorKind::PastLimit, Step::Statement, "deduce");
+    refused(
+        decide("injectivity", many(2501)),
+        ErrorKind::PastLimit,
+        Step::Statement,
+        "deduce",
+    );
 }

@@ -18,11 +18,23 @@ pub(crate) fn check(records: &[TernaryWitness], schedule: Schedule) -> Result<Cl
     let sporadic = search::sporadic()?;
     let listed: Vec<SporadicClaim> = records.iter().map(TernaryWitness::claim).collect();
     if let Some(row) = sporadic.iter().find(|row| !listed.contains(row)) {
-        return Err(at(row, refuse!(Rejected, Obligations, "this collision has no witness")));
+        return Err(at(
+            row,
+            refuse!(Rejected, Obligations, "this collision has no witness"),
+        ));
     }
-    ensure!(listed == sporadic, Obligations, "a witness is for no collision, or is out of place");
-    schedule.map(records, |record| witness::check(record).map_err(|e| at(&record.claim(), e)))?;
-    Ok(ClassificationClaim { families: search::families(), sporadic })
+    ensure!(
+        listed == sporadic,
+        Obligations,
+        "a witness is for no collision, or is out of place"
+    );
+    schedule.map(records, |record| {
+        witness::check(record).map_err(|e| at(&record.claim(), e))
+    })?;
+    Ok(ClassificationClaim {
+        families: search::families(),
+        sporadic,
+    })
 }
 
 fn at(row: &SporadicClaim, error: Error) -> Error {
@@ -41,14 +53,26 @@ pub(crate) fn check_agreement(
     forms: &ClassificationClaim,
     necklaces: &InjectivityClaim,
 ) -> Result<()> {
-    let rows = necklaces.collisions.iter().chain(necklaces.ramified_collisions.iter().flatten());
-    let mut found: Vec<_> =
-        rows.map(|row| SporadicClaim { p: row.p, l: row.l, points: row.points }).collect();
+    let rows = necklaces
+        .collisions
+        .iter()
+        .chain(necklaces.ramified_collisions.iter().flatten());
+    let mut found: Vec<_> = rows
+        .map(|row| SporadicClaim {
+            p: row.p,
+            l: row.l,
+            points: row.points,
+        })
+        .collect();
     found.sort();
     let speaks = |row: &&SporadicClaim| {
         row.l >= 5 && (necklaces.all_primes || necklaces.primes.contains(&row.p))
     };
     let agree = forms.sporadic.iter().filter(speaks).eq(&found);
-    ensure!(agree, Agreement, "necklaces and forms give different collisions");
+    ensure!(
+        agree,
+        Agreement,
+        "necklaces and forms give different collisions"
+    );
     Ok(())
 }

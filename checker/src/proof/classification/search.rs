@@ -16,12 +16,19 @@ use crate::proof::curves::{LARGEST_PRODUCT, ORDERS};
 /// dropped from its conductor. No conductor here is above 3, and l < 2^12.
 pub(super) fn reduced(point: PointName, l: u32) -> i64 {
     let (d, l) = (i64::from(point.abs_d), i64::from(l));
-    ORDERS.into_iter().map(i64::from).find(|larger| larger * l * l == d).unwrap_or(d)
+    ORDERS
+        .into_iter()
+        .map(i64::from)
+        .find(|larger| larger * l * l == d)
+        .unwrap_or(d)
 }
 
 /// The pairs of Heegner points that have one order mod l. Then l divides a conductor.
 pub(super) fn families() -> Vec<FamilyClaim> {
-    let heegner = ORDERS.map(|abs_d| PointName { abs_d, ramified: false });
+    let heegner = ORDERS.map(|abs_d| PointName {
+        abs_d,
+        ramified: false,
+    });
     let rows = |l| pairs(&heegner).map(move |[&a, &b]| FamilyClaim { l, points: [a, b] });
     let is_family = |&FamilyClaim { l, points: [a, b] }: &_| reduced(a, l) == reduced(b, l);
     rows(2).chain(rows(3)).filter(is_family).collect()
@@ -30,10 +37,17 @@ pub(super) fn families() -> Vec<FamilyClaim> {
 /// Every other collision, in order. `-3r` has p <= 7, so the bound 4 * 2 p^2 <= de serves for all.
 pub(super) fn sporadic() -> Result<Vec<SporadicClaim>> {
     let mut rows = Vec::new();
-    for p in (5..).take_while(|p| 4 * 2 * p * p <= LARGEST_PRODUCT).filter(|&p| is_prime(p)) {
+    for p in (5..)
+        .take_while(|p| 4 * 2 * p * p <= LARGEST_PRODUCT)
+        .filter(|&p| is_prime(p))
+    {
         let points = cm_points::rational(p)?;
         for l in (2..=LARGEST_PRODUCT / 4).filter(|&l| l != p && is_prime(l)) {
-            let candidates = pairs(&points).map(|[&a, &b]| SporadicClaim { p, l, points: [a, b] });
+            let candidates = pairs(&points).map(|[&a, &b]| SporadicClaim {
+                p,
+                l,
+                points: [a, b],
+            });
             rows.extend(candidates.filter(is_sporadic));
         }
     }
@@ -42,9 +56,17 @@ pub(super) fn sporadic() -> Result<Vec<SporadicClaim>> {
 
 fn is_sporadic(&SporadicClaim { p, l, points }: &SporadicClaim) -> bool {
     let [d, e] = points.map(|point| reduced(point, l));
-    let (p, l, ramified) = (i64::from(p), i64::from(l), points.iter().any(|point| point.ramified));
-    let contents = (1..).take_while(|s| 4 * l * s * s <= d * e).filter(|s| ramified || s % p == 0);
-    let products = (0..).take_while(|t| t * t < d * e).filter(|t| !ramified || t % p == 0);
+    let (p, l, ramified) = (
+        i64::from(p),
+        i64::from(l),
+        points.iter().any(|point| point.ramified),
+    );
+    let contents = (1..)
+        .take_while(|s| 4 * l * s * s <= d * e)
+        .filter(|s| ramified || s % p == 0);
+    let products = (0..)
+        .take_while(|t| t * t < d * e)
+        .filter(|t| !ramified || t % p == 0);
     let mut cases = contents.flat_map(|s| products.clone().map(move |t| (s, t)));
     (ramified || d != e)
         && cases.any(|(s, t)| (0..s).any(|r| has_form(l, [d, e, t], r, s).is_some()))

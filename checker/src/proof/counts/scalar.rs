@@ -22,7 +22,11 @@ pub(super) fn check(
     let r = order_up_to_sign(divide(modulo(a, p), 2, p), p);
     let (modulus, torsion) = (&witness.torsion.modulus, &witness.torsion);
     let field = Field::new(q, modulus, r)?;
-    ensure!(r > 1 || modulus[0] == 0, Field, "a modulus of degree 1 must be [0, 1]");
+    ensure!(
+        r > 1 || modulus[0] == 0,
+        Field,
+        "a modulus of degree 1 must be [0, 1]"
+    );
     if witness.scalar {
         return Basis::check(p, &field, model, torsion).map(|_| true);
     }
@@ -33,10 +37,18 @@ pub(super) fn check(
     // If one point has the whole power of p in that product as its order, no twist holds E[p].
     let (curve, [mut point]) = torsion::points(&field, model, torsion)?;
     while (&orders % p).is_zero() {
-        ensure!(point.is_some(), Scalar, "the point does not generate the p-primary points");
+        ensure!(
+            point.is_some(),
+            Scalar,
+            "the point does not generate the p-primary points"
+        );
         point = (0..p).fold(None, |sum, _| curve.add(&sum, &point));
         orders /= p;
     }
-    ensure!(point.is_none(), Scalar, "the order of the point is not a power of p");
+    ensure!(
+        point.is_none(),
+        Scalar,
+        "the order of the point is not a power of p"
+    );
     Ok(false)
 }

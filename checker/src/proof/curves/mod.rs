@@ -29,8 +29,16 @@ pub(crate) struct CmCurves(Curves);
 
 impl CmCurves {
     pub(crate) fn check(file: Curves, schedule: Schedule) -> Result<Self> {
-        let listed = file.curves.iter().map(|curve| curve.d).eq(ORDERS.map(|d| -i32::from(d)));
-        ensure!(listed, Curves, "the curves are not those of the 13 discriminants, in order");
+        let listed = file
+            .curves
+            .iter()
+            .map(|curve| curve.d)
+            .eq(ORDERS.map(|d| -i32::from(d)));
+        ensure!(
+            listed,
+            Curves,
+            "the curves are not those of the 13 discriminants, in order"
+        );
         let mut maps = Vec::new();
         for curve in &file.curves {
             check_curve(curve).map_err(|e| e.at_d(&[curve.d]))?;
@@ -45,19 +53,31 @@ impl CmCurves {
 
     /// The curve under a rational CM point.
     pub(crate) fn of(&self, point: PointName) -> &CmCurve {
-        let curve = self.0.curves.iter().find(|curve| curve.d == -i32::from(point.abs_d));
+        let curve = self
+            .0
+            .curves
+            .iter()
+            .find(|curve| curve.d == -i32::from(point.abs_d));
         curve.expect("a rational CM point has one of the 13 discriminants")
     }
 
     /// Every prime modulo which two of the j-invariants agree.
     pub(crate) fn meeting_primes(&self) -> BTreeSet<u32> {
-        self.0.differences.iter().flat_map(|entry| &entry.factors).map(|&[l, _]| l).collect()
+        self.0
+            .differences
+            .iter()
+            .flat_map(|entry| &entry.factors)
+            .map(|&[l, _]| l)
+            .collect()
     }
 }
 
 fn check_curve(curve: &CmCurve) -> Result<()> {
     let (j, [a, b]) = (&curve.j.0, curve.model.each_ref().map(|c| &c.0));
-    let kernels = curve.endomorphisms.iter().flat_map(|psi| psi.kernel.iter().chain([&psi.alpha]));
+    let kernels = curve
+        .endomorphisms
+        .iter()
+        .flat_map(|psi| psi.kernel.iter().chain([&psi.alpha]));
     let rationals = kernels.flatten().map(|c| c.0.to_string());
     let mut numbers = rationals.chain([j, a, b].map(BigInt::to_string));
     ensure!(numbers.all(|text| text.len() <= MAX_CURVE_DIGITS), PastLimit: Curves,
@@ -65,9 +85,17 @@ fn check_curve(curve: &CmCurve) -> Result<()> {
 
     let discriminant: BigInt = 4 * a.pow(3) + 27 * b.pow(2);
     ensure!(!discriminant.is_zero(), Curves, "the model is singular");
-    ensure!(j * discriminant == 6912 * a.pow(3), Curves, "j is not the invariant of the model");
+    ensure!(
+        j * discriminant == 6912 * a.pow(3),
+        Curves,
+        "j is not the invariant of the model"
+    );
     let is_plain = !(a * b).is_zero() || a + b == 1.into();
-    ensure!(is_plain, Curves, "the model for j = 0 or 1728 is not [0, 1] or [1, 0]");
+    ensure!(
+        is_plain,
+        Curves,
+        "the model for j = 0 or 1728 is not [0, 1] or [1, 0]"
+    );
 
     let largest = curve.endomorphisms.iter().map(|psi| psi.degree).max();
     ensure!(largest <= Some(MAX_ENDOMORPHISM_DEGREE), PastLimit: Endomorphism,
@@ -78,6 +106,10 @@ fn check_curve(curve: &CmCurve) -> Result<()> {
         _ => false,
     };
     let wanted = "one of at most 3, nor two above 3, increasing and coprime";
-    ensure!(covers_every_l, Endomorphism, "the degrees are neither {wanted}");
+    ensure!(
+        covers_every_l,
+        Endomorphism,
+        "the degrees are neither {wanted}"
+    );
     Ok(())
 }

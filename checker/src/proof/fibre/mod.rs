@@ -20,29 +20,61 @@ use setting::{Setting, units};
 pub(crate) fn check(curves: &CmCurves, p: u32, names: &[PointName], fibre: &Fibre) -> Result<()> {
     let Fibre { l, j, model, .. } = *fibre;
     let listed = fibre.points.iter().map(|point| &point.name).eq(names);
-    ensure!(listed, Obligations, "the points are not the CM points of the fibre, in order");
+    ensure!(
+        listed,
+        Obligations,
+        "the points are not the CM points of the fibre, in order"
+    );
 
-    ensure!(model.iter().all(|&c| c < l), Model, "the model is not reduced mod l");
-    ensure!(j_invariant(model, l) == Some(j), Model, "the model is singular or has another j");
+    ensure!(
+        model.iter().all(|&c| c < l),
+        Model,
+        "the model is not reduced mod l"
+    );
+    ensure!(
+        j_invariant(model, l) == Some(j),
+        Model,
+        "the model is singular or has another j"
+    );
     // The trace is 0 on every fibre. The pearls rest on that, so it is counted.
     let trace = trace_counter(l)(model);
     let is_supersingular = trace == 0 && fibre.trace == 0;
-    ensure!(is_supersingular, Model, "the trace must be 0, and counting gives {trace}");
+    ensure!(
+        is_supersingular,
+        Model,
+        "the trace must be 0, and counting gives {trace}"
+    );
 
     gamma::check(p, fibre.gamma)?;
     let [t, n] = fibre.gamma.map(i64::from);
     let xi = divide(modulo(t * t, p), modulo(t * t - n, p), p);
     ensure!(fibre.xi == xi, Gamma, "xi is not t^2/(t^2 - n) = {xi}");
 
-    let small = &Field::quadratic(l, fibre.theta)
-        .ok_or_else(|| refuse!(Rejected, Field, "theta's polynomial is not irreducible mod l"))?;
+    let small = &Field::quadratic(l, fibre.theta).ok_or_else(|| {
+        refuse!(
+            Rejected,
+            Field,
+            "theta's polynomial is not irreducible mod l"
+        )
+    })?;
     let large = &Field::new(l, &fibre.torsion.modulus, 2 * order_up_to_sign(l, p))?;
     let (theta, [t, n]) = (large.element(&fibre.embedding)?, fibre.theta);
     let is_root = (&theta * &theta - theta.times(t) + large.integer(n)).is_zero();
-    ensure!(is_root, Field, "the embedding is not a root of theta's polynomial");
+    ensure!(
+        is_root,
+        Field,
+        "the embedding is not a root of theta's polynomial"
+    );
 
     let basis = Basis::check(p, large, model, &fibre.torsion)?;
-    let setting = Setting { p, fibre, small, theta, basis, units: units(small, l, model) };
+    let setting = Setting {
+        p,
+        fibre,
+        small,
+        theta,
+        basis,
+        units: units(small, l, model),
+    };
     pearls::check(&setting)?;
     for point in &fibre.points {
         let psi = reduction::check(&setting, curves.of(point.name), point);

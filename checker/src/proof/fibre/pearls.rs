@@ -10,19 +10,40 @@ use crate::error::Result;
 
 pub(super) fn check(setting: &Setting) -> Result<()> {
     let (p, l, pearls) = (setting.p, setting.fibre.l, &setting.fibre.pearls);
-    ensure!(pearls.len() == p as usize + 1, Pearls, "there are not p + 1 pearls");
+    ensure!(
+        pearls.len() == p as usize + 1,
+        Pearls,
+        "there are not p + 1 pearls"
+    );
     // The least member of each coset.
-    let subgroup: Vec<u32> = (0..p).map(|k| power(l, k, p)).flat_map(|u| [u, p - u]).collect();
+    let subgroup: Vec<u32> = (0..p)
+        .map(|k| power(l, k, p))
+        .flat_map(|u| [u, p - u])
+        .collect();
     let is_least = |&c: &u32| subgroup.iter().all(|&u| multiply(c, u, p) >= c);
     let cosets: Vec<u32> = (1..p).filter(is_least).collect();
     for (label, pearl) in (0..).zip(pearls) {
         let is_monic = pearl.get(p as usize / 2..) == Some(&[[1, 0]]);
-        ensure!(is_monic, Pearls, "pearl {label} is not monic of degree (p - 1)/2");
-        ensure!(pearl.iter().flatten().all(|&c| c < l), Pearls, "pearl {label} is not reduced");
+        ensure!(
+            is_monic,
+            Pearls,
+            "pearl {label} is not monic of degree (p - 1)/2"
+        );
+        ensure!(
+            pearl.iter().flatten().all(|&c| c < l),
+            Pearls,
+            "pearl {label} is not reduced"
+        );
         for &c in &cosets {
-            let point = setting.basis.point(column(label, p).map(|v| modulo(v * i64::from(c), p)));
+            let point = setting
+                .basis
+                .point(column(label, p).map(|v| modulo(v * i64::from(c), p)));
             let is_root = point.is_some_and(|[x, _]| setting.evaluate(pearl, &x).is_zero());
-            ensure!(is_root, Pearls, "pearl {label} is not the kernel polynomial of its subgroup");
+            ensure!(
+                is_root,
+                Pearls,
+                "pearl {label} is not the kernel polynomial of its subgroup"
+            );
         }
     }
     Ok(())

@@ -12,11 +12,21 @@ use crate::format::{CmCurve, Fl2, Quadratic, ReducedPoint};
 pub(super) fn check(setting: &Setting, curve: &CmCurve, point: &ReducedPoint) -> Result<Matrix> {
     let (small, l) = (setting.small, setting.fibre.l);
     let sqrt_d = small.element(&point.sqrt_d)?;
-    ensure!(&sqrt_d * &sqrt_d == small.integer(curve.d), Reduction, "sqrt_d is not a root of D");
+    ensure!(
+        &sqrt_d * &sqrt_d == small.integer(curve.d),
+        Reduction,
+        "sqrt_d is not a root of D"
+    );
     let psi = curve.endomorphisms.iter().find(|psi| psi.degree % l != 0);
-    let psi = psi.filter(|psi| psi.degree == point.degree).ok_or_else(|| {
-        refuse!(Rejected, Reduction, "the degree is not the curve's first that is prime to l")
-    })?;
+    let psi = psi
+        .filter(|psi| psi.degree == point.degree)
+        .ok_or_else(|| {
+            refuse!(
+                Rejected,
+                Reduction,
+                "the degree is not the curve's first that is prime to l"
+            )
+        })?;
 
     // If l divides D, the twist x -> x/sqrt D divides a number of weight w by (sqrt D)^w.
     let reduce = |[mut a, mut b]: [BigRational; 2], weight: usize| {
@@ -30,31 +40,60 @@ pub(super) fn check(setting: &Setting, curve: &CmCurve, point: &ReducedPoint) ->
     let parts = |number: &Quadratic| number.clone().map(|c| c.0);
 
     let u = small.element(&point.isomorphism)?;
-    let scale = (&u * &u).inverse().ok_or_else(|| refuse!(Rejected, Reduction, "u is zero"))?;
+    let scale = (&u * &u)
+        .inverse()
+        .ok_or_else(|| refuse!(Rejected, Reduction, "u is zero"))?;
     // With u not zero, this also shows that the reduced curve is non-singular.
     for (i, weight) in [(0, 2_u32), (1, 3)] {
-        let reduced =
-            reduce([curve.model[i].0.clone().into(), BigRational::ZERO], weight as usize)?;
+        let reduced = reduce(
+            [curve.model[i].0.clone().into(), BigRational::ZERO],
+            weight as usize,
+        )?;
         let carried = u.pow(2 * weight).times(setting.fibre.model[i]);
-        ensure!(carried == reduced, Reduction, "u is not an isomorphism to the reduced CM curve");
+        ensure!(
+            carried == reduced,
+            Reduction,
+            "u is not an isomorphism to the reduced CM curve"
+        );
     }
-    let is_least = setting.units.iter().all(|unit| u.residues() <= (&u * unit).residues());
+    let is_least = setting
+        .units
+        .iter()
+        .all(|unit| u.residues() <= (&u * unit).residues());
     ensure!(is_least, Reduction, "u is not the least isomorphism");
 
     let weights = (0..psi.kernel.len()).rev();
-    let kernel = psi.kernel.iter().zip(weights).map(|(c, weight)| reduce(parts(c), weight));
+    let kernel = psi
+        .kernel
+        .iter()
+        .zip(weights)
+        .map(|(c, weight)| reduce(parts(c), weight));
     let kernel = scale_roots(&kernel.collect::<Result<Vec<_>>>()?, &scale);
     let alpha = reduce(parts(&psi.alpha), 0)?;
 
     let matrix = Matrix::read(setting.p, point.matrix)
         .ok_or_else(|| refuse!(Rejected, Reduction, "the matrix is not reduced mod p"))?;
     let is_regular = matrix.trace_free().determinant() != 0;
-    ensure!(is_regular, Reduction, "the matrix is a scalar or has a double eigenvalue");
+    ensure!(
+        is_regular,
+        Reduction,
+        "the matrix is a scalar or has a double eigenvalue"
+    );
     for (i, generator) in [[1, 0], [0, 1]].into_iter().enumerate() {
-        let image = apply(setting, psi.degree, &alpha, &kernel, setting.basis.point(generator));
+        let image = apply(
+            setting,
+            psi.degree,
+            &alpha,
+            &kernel,
+            setting.basis.point(generator),
+        );
         let column = setting.basis.point(point.matrix.map(|row| row[i]));
         let agrees = image.is_some() && image == column;
-        ensure!(agrees, Reduction, "the matrix is not that of the reduced endomorphism");
+        ensure!(
+            agrees,
+            Reduction,
+            "the matrix is not that of the reduced endomorphism"
+        );
     }
     Ok(matrix)
 }

@@ -47,7 +47,11 @@ impl<'a> Setting<'a> {
         let [a, b] = [0, 1].map(|part| {
             let block =
                 |block: &[Fl2]| Element::combination(block.iter().map(|c| c[part]), &powers);
-            let sum = polynomial.chunks(s).rev().map(block).reduce(|sum, c| sum * &powers[s] + c);
+            let sum = polynomial
+                .chunks(s)
+                .rev()
+                .map(block)
+                .reduce(|sum, c| sum * &powers[s] + c);
             sum.unwrap_or_else(|| x.field.integer(0))
         });
         a + b * &self.theta

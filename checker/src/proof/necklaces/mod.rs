@@ -28,26 +28,47 @@ pub(crate) fn check(
         ensure!(record.q <= MAX_AUXILIARY_Q, PastLimit: Frobenius,
             "q is past the limit of {MAX_AUXILIARY_Q}");
     }
-    ensure!(!records.is_empty(), Obligations, "the certificate has no records");
+    ensure!(
+        !records.is_empty(),
+        Obligations,
+        "the certificate has no records"
+    );
     let ordered = increases(records.iter().map(|record| (&record.j, record.gamma)));
-    ensure!(ordered, Obligations, "the necklaces do not increase by j and gamma");
+    ensure!(
+        ordered,
+        Obligations,
+        "the necklaces do not increase by j and gamma"
+    );
     schedule.map(records, |record| {
         let RationalNecklace { j, gamma, d, .. } = record;
         check_record(p, record).map_err(|mut error| {
             error.message += &format!(", for j = {}", j.0);
             error.at_q(record.q)
         })?;
-        Ok(NecklaceClaim { p, j: j.clone(), gamma: *gamma, d: d.clone() })
+        Ok(NecklaceClaim {
+            p,
+            j: j.clone(),
+            gamma: *gamma,
+            d: d.clone(),
+        })
     })
 }
 
 fn check_record(p: u32, record: &RationalNecklace) -> Result<()> {
     let j = &record.j.0;
     let is_special = j.is_zero() || *j == num_bigint::BigInt::from(1728).into();
-    ensure!(!is_special, Obligations, "the curve has extra automorphisms");
+    ensure!(
+        !is_special,
+        Obligations,
+        "the curve has extra automorphisms"
+    );
     gamma::check(p, record.gamma)?;
     ensure!(record.d.0.is_negative(), Turn, "d is not negative");
-    ensure!(record.turn.len() == p as usize + 1, Turn, "the turn does not have p + 1 coefficients");
+    ensure!(
+        record.turn.len() == p as usize + 1,
+        Turn,
+        "the turn does not have p + 1 coefficients"
+    );
     let f = polynomial::check(p, j, &record.polynomial)?;
     frobenius::check(p, record)?;
     turn::check(&f, record)

@@ -19,7 +19,11 @@ pub(super) fn check(p: u32, j: &BigRational, polynomial: &[Rational]) -> Result<
     ensure!(is_monic, Polynomial, "f is not monic of degree p + 1");
     let scale = j.denom().pow(p + 1);
     let clears = polynomial.iter().all(|c| (&scale % c.0.denom()).is_zero());
-    ensure!(clears, Polynomial, "f has a denominator that Phi_p(j, x) cannot have");
+    ensure!(
+        clears,
+        Polynomial,
+        "f has a denominator that Phi_p(j, x) cannot have"
+    );
     let f: Vec<BigInt> = polynomial.iter().map(|c| cleared(&c.0, &scale)).collect();
 
     let unit = scale.pow(p);
@@ -27,7 +31,11 @@ pub(super) fn check(p: u32, j: &BigRational, polynomial: &[Rational]) -> Result<
     for (m, sum) in (1..).zip(power_sums(p as usize, j, &unit)) {
         sums.push(sum);
         let terms: BigInt = sums.iter().zip(&f[n - m + 1..]).map(|(s, c)| s * c).sum();
-        ensure!((terms + &unit * &f[n - m] * m).is_zero(), Polynomial, "f is not Phi_p(j, x)");
+        ensure!(
+            (terms + &unit * &f[n - m] * m).is_zero(),
+            Polynomial,
+            "f is not Phi_p(j, x)"
+        );
     }
     Ok(f)
 }
@@ -40,7 +48,10 @@ fn power_sums(p: usize, j: &BigRational, unit: &BigInt) -> impl Iterator<Item = 
     (1..=p + 1).map(move |m| {
         // The F_n(j) q^n sum to -q j'(q)/(j(q) - j). F_n has degree n, so the division is exact.
         for n in faber.len()..=p * m {
-            let terms = series[1..].iter().zip(faber.iter().rev()).map(|(c, f)| c * f);
+            let terms = series[1..]
+                .iter()
+                .zip(faber.iter().rev())
+                .map(|(c, f)| c * f);
             let rest = terms.sum::<BigInt>() + unit * &series[n] * (n - 1);
             faber.push(&faber[n - 1] / j.denom() * j.numer() - rest);
         }
@@ -55,10 +66,15 @@ fn power_sums(p: usize, j: &BigRational, unit: &BigInt) -> impl Iterator<Item = 
 /// The first coefficients of q j(q), which is E_4^3 over the product of the (1 - q^n)^24.
 fn expansion(length: usize) -> Vec<BigInt> {
     let sigma = |n: usize| {
-        (1..=n).filter(|&d| n.is_multiple_of(d)).map(|d| BigInt::from(d).pow(3)).sum::<BigInt>()
+        (1..=n)
+            .filter(|&d| n.is_multiple_of(d))
+            .map(|d| BigInt::from(d).pow(3))
+            .sum::<BigInt>()
     };
-    let e4: Vec<BigInt> =
-        [BigInt::one()].into_iter().chain((1..length).map(|n| sigma(n) * 240)).collect();
+    let e4: Vec<BigInt> = [BigInt::one()]
+        .into_iter()
+        .chain((1..length).map(|n| sigma(n) * 240))
+        .collect();
     let mut series = product(&product(&e4, &e4), &e4);
     for n in (1..length).flat_map(|n| [n; 24]) {
         for i in n..length {
@@ -71,5 +87,7 @@ fn expansion(length: usize) -> Vec<BigInt> {
 
 /// The product of two power series, to the precision of the first.
 fn product(a: &[BigInt], b: &[BigInt]) -> Vec<BigInt> {
-    (0..a.len()).map(|n| (0..=n).map(|i| &a[i] * &b[n - i]).sum()).collect()
+    (0..a.len())
+        .map(|n| (0..=n).map(|i| &a[i] * &b[n - i]).sum())
+        .collect()
 }

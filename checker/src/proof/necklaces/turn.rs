@@ -16,12 +16,27 @@ use crate::limits::MAX_TURN_DENOMINATOR_BITS;
 /// Here `f` is an integral multiple of the record's polynomial, which is irreducible.
 pub(super) fn check(f: &[BigInt], record: &RationalNecklace) -> Result<()> {
     let d = &record.d.0;
-    let rationals = record.turn.iter().flatten().chain(&record.polynomial).map(|c| &c.0);
+    let rationals = record
+        .turn
+        .iter()
+        .flatten()
+        .chain(&record.polynomial)
+        .map(|c| &c.0);
     let c = common_denominator(rationals, MAX_TURN_DENOMINATOR_BITS).ok_or_else(|| {
-        refuse!(PastLimit, Turn, "the turn's common denominator is past the limit")
+        refuse!(
+            PastLimit,
+            Turn,
+            "the turn's common denominator is past the limit"
+        )
     })?;
-    let turn = record.turn.iter().map(|r| r.each_ref().map(|r| cleared(&r.0, &c)));
-    let numerator = Polynomial { d, coefficients: turn.collect() };
+    let turn = record
+        .turn
+        .iter()
+        .map(|r| r.each_ref().map(|r| cleared(&r.0, &c)));
+    let numerator = Polynomial {
+        d,
+        coefficients: turn.collect(),
+    };
     let scaled = record.polynomial.iter().map(|k| cleared(&k.0, &c));
     let denominator = Polynomial::integral(d, scaled).derivative();
 
@@ -36,12 +51,17 @@ pub(super) fn check(f: &[BigInt], record: &RationalNecklace) -> Result<()> {
     let values = (0..=n * (n - 1)).map(|x| {
         let (u, v) = (numerator.at(x), denominator.at(x));
         // v^n f(u/v), by Horner's rule.
-        let (mut value, mut power) =
-            (Polynomial::integral(d, []), Polynomial::integral(d, [1.into()]));
+        let (mut value, mut power) = (
+            Polynomial::integral(d, []),
+            Polynomial::integral(d, [1.into()]),
+        );
         for coefficient in f.iter().rev() {
             (value, power) = (value * &u + power.times(coefficient.clone()), power * &v);
         }
-        (f.iter().rev().fold(BigInt::ZERO, |sum, c| sum * x + c), value.coefficients.swap_remove(0))
+        (
+            f.iter().rev().fold(BigInt::ZERO, |sum, c| sum * x + c),
+            value.coefficients.swap_remove(0),
+        )
     });
     ensure!(divides(values, n * (n - 2)), Turn, "f(R/f') is not 0 mod f");
     Ok(())
@@ -58,7 +78,9 @@ pub(crate) fn divides(values: impl Iterator<Item = (BigInt, [BigInt; 2])>, degre
     let exact = |(f, w): (BigInt, [BigInt; 2])| {
         Some(w.each_ref().map(|w| w / &f)).filter(|q| q.each_ref().map(|q| q * &f) == w)
     };
-    let Some(mut row) = values.map(exact).collect::<Option<Vec<_>>>() else { return false };
+    let Some(mut row) = values.map(exact).collect::<Option<Vec<_>>>() else {
+        return false;
+    };
     for _ in 0..=degree {
         // In place, since allocating each difference would cost more than the subtraction.
         for i in 1..row.len() {
