@@ -1,26 +1,10 @@
 //! What the guides tell an author or a referee to run or upload.
 
-use std::{env, fs, os::unix::fs::PermissionsExt, path::Path, process::Command};
+use std::{env, fs, path::Path, process::Command};
 
 use super::{Desk, NECKLACE, reports::between, succeeds};
 
 const AUTHORS: &str = include_str!("../../docs/authors.md");
-
-/// Queues array jobs, and runs them when a job that depends on them comes.
-const SBATCH: &str = r#"#!/bin/sh
-set -e
-case $1 in
---parsable)
-    echo "${2#--array=}" | tr , '\n' | sed "s/.*/SLURM_ARRAY_TASK_ID=& sh $3/" > queue
-    echo '7;cluster' ;;
---dependency=afterok:7)
-    # Jobs start late, when the author may have gone on to another range.
-    rm primes
-    sh -e queue
-    sh -c "$4" ;;
-*) exit 1 ;;
-esac
-"#;
 
 /// The one block of shell in the authors' guide that holds `word`.
 fn block(word: &str) -> &'static str {
@@ -29,50 +13,27 @@ fn block(word: &str) -> &'static str {
     block
 }
 
-/// A shell that finds `necklace`, and the desk's own programs.
+/// A shell on the desk that finds `necklace`.
 fn shell(desk: &Desk, script: &str) -> Command {
-    let (ours, theirs) = (Path::new(NECKLACE).parent().unwrap(), desk.path("bin"));
-    let path = env::var("PATH").unwrap();
-    let path = format!("{}:{}:{path}", theirs.display(), ours.display());
+    let programs = Path::new(NECKLACE).parent().unwrap();
+    let path = format!("{}:{}", programs.display(), env::var("PATH").unwrap());
     let mut command = Command::new("sh");
-    command.args(["-c", script]).current_dir(&desk.0);
-    command.env("PATH", path).env("HOME", desk.path(""));
+    command.args(["-ec", script]).current_dir(&desk.0);
+    command.env("PATH", path);
     command
 }
 
-/// Runs `recipe` as it is printed, but on smaller ranges than its own.
-fn resumes_and_adds_a_second_range(desk: &Desk, recipe: &str) {
-    let run = |range: &str| shell(desk, &recipe.replace("seq 53 101", &format!("seq {range}")));
-    let primes = || desk.proved("anc").injectivity.unwrap().primes;
-    desk.run("count --p 5 --q 7 --cert certs");
-
-    desk.write("parts/p7/notes.txt", "in the way");
-    assert!(!run("5 7").output().unwrap().status.success() && !desk.path("anc").exists());
-    fs::remove_file(desk.path("parts/p7/notes.txt")).unwrap();
-    // A job that ran again would take this away.
-    desk.write("parts/p5/.DS_Store", "");
-    succeeds(&mut run("5 7"));
-    assert_eq!(primes(), [5, 7]);
-    assert!(desk.path("parts/p5/.DS_Store").exists());
-
-    succeeds(&mut run("8 13"));
-    assert_eq!(primes(), [5, 7, 11, 13]);
-    assert_eq!(desk.proved("anc").counts.len(), 1);
-}
-
 #[test]
-#[ignore = "needs GNU parallel"]
-fn parallel_resumes_and_adds_a_second_range() {
-    resumes_and_adds_a_second_range(&Desk::new(), block("parallel "));
-}
-
-#[test]
-fn slurm_resumes_and_adds_a_second_range() {
+fn a_range_of_primes_is_merged_with_an_earlier_archive() {
     let desk = Desk::new();
-    desk.write("bin/sbatch", SBATCH);
-    fs::set_permissions(desk.path("bin/sbatch"), fs::Permissions::from_mode(0o755)).unwrap();
-    let primes = block("parallel ").lines().next().unwrap();
-    resumes_and_adds_a_second_range(&desk, &format!("{primes}\n{}", block("sbatch")));
+    desk.run("count --p 5 --q 7 --cert certs");
+    // The recipe runs as it is printed, but on a smaller range than its own.
+    let recipe = block("53..101").replace("53..101", "5..13");
+    succeeds(&mut shell(&desk, &recipe));
+
+    let statement = desk.proved("anc");
+    assert_eq!(statement.counts.len(), 1);
+    assert_eq!(statement.injectivity.unwrap().primes, [5, 7, 11, 13]);
 }
 
 #[test]
