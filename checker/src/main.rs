@@ -99,8 +99,11 @@ fn check(dir: &Path, threads: usize, own: Option<&Path>) -> Result<Accepted, Err
 }
 
 fn parse(arguments: Vec<OsString>) -> Result<Request, String> {
-    let (mut dir, mut threads, mut own) = (None, None, None);
-    let (mut arguments, mut options_ended) = (arguments.into_iter(), false);
+    let mut dir = None;
+    let mut threads = None;
+    let mut own = None;
+    let mut arguments = arguments.into_iter();
+    let mut options_ended = false;
     while let Some(argument) = arguments.next() {
         let option = argument
             .to_str()

@@ -19,17 +19,21 @@ impl<'a> Curve<'a> {
         (x * x + &self.a) * x + &self.b
     }
 
-    /// The sum of two points of the curve.
+    /// The sum of two points of the curve, by the chord and tangent.
     pub(crate) fn add(&self, first: &Point<'a>, second: &Point<'a>) -> Point<'a> {
-        let (Some([x1, y1]), Some([x2, y2])) = (first, second) else {
-            return first.as_ref().or(second.as_ref()).cloned();
+        let Some([x1, y1]) = first else {
+            return second.clone();
         };
-        // The line is vertical, and there is no inverse, exactly when the sum is the origin.
-        let slope = if x1 == x2 {
-            ((x1 * x1).times(3) + &self.a) * ((y1 + y2) * &self.w).inverse()?
+        let Some([x2, y2]) = second else {
+            return first.clone();
+        };
+        let (rise, run) = if x1 == x2 {
+            ((x1 * x1).times(3) + &self.a, (y1 + y2) * &self.w)
         } else {
-            (y2 - y1) * (x2 - x1).inverse()?
+            (y2 - y1, x2 - x1)
         };
+        // The line is vertical, and the run has no inverse, exactly when the sum is the origin.
+        let slope = rise * run.inverse()?;
         let x = &slope * &slope * &self.w - x1 - x2;
         let y = slope * (x1 - &x) - y1;
         Some([x, y])
@@ -43,16 +47,31 @@ pub(crate) fn j_invariant([a, b]: [u32; 2], l: u32) -> Option<u32> {
     (discriminant != 0).then(|| divide(multiply(1728, cube, l), discriminant, l))
 }
 
-/// The function that takes `[A, B]` over F_l to l + 1 - #E(F_l), by counting.
-pub(crate) fn trace_counter(l: u32) -> impl Fn([u32; 2]) -> i32 {
-    assert!(l < 1 << 20, "the limits keep fields small");
-    let mut square_roots = vec![0_i8; l as usize];
-    (0..l).for_each(|y| square_roots[multiply(y, y, l) as usize] += 1);
-    move |[a, b]| {
-        // With x < 2^20 and a, b < 2^32 the cubic is below 2^61.
-        let cubic = |x: i64| modulo((x * x + i64::from(a)) * x + i64::from(b), l);
-        (0..l.into())
-            .map(|x| 1 - i32::from(square_roots[cubic(x) as usize]))
-            .sum()
+/// Counts the points of curves over one prime field F_l.
+pub(crate) struct PointCounter {
+    l: u32,
+    /// At index c, the number of y with y^2 = c.
+    square_roots: Vec<i8>,
+}
+
+impl PointCounter {
+    pub(crate) fn new(l: u32) -> Self {
+        assert!(l < 1 << 20, "the limits keep fields small");
+        let mut square_roots = vec![0; l as usize];
+        for y in 0..l {
+            square_roots[multiply(y, y, l) as usize] += 1;
+        }
+        Self { l, square_roots }
+    }
+
+    /// The trace l + 1 - #E(F_l) of y^2 = x^3 + Ax + B.
+    pub(crate) fn trace(&self, [a, b]: [u32; 2]) -> i32 {
+        let mut trace = 0;
+        for x in 0..i64::from(self.l) {
+            // With x < 2^20 and a, b < 2^32 the cubic is below 2^61.
+            let cubic = modulo((x * x + i64::from(a)) * x + i64::from(b), self.l);
+            trace += 1 - i32::from(self.square_roots[cubic as usize]);
+        }
+        trace
     }
 }

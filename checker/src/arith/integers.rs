@@ -7,6 +7,23 @@ pub(crate) fn is_prime(n: u32) -> bool {
     n >= 2 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d))
 }
 
+/// The different primes that divide n, in increasing order, for n >= 1.
+pub(crate) fn prime_divisors(mut n: u32) -> Vec<u32> {
+    let mut primes = Vec::new();
+    for candidate in 2..=n.isqrt() {
+        if n.is_multiple_of(candidate) {
+            primes.push(candidate);
+        }
+        while n.is_multiple_of(candidate) {
+            n /= candidate;
+        }
+    }
+    if n > 1 {
+        primes.push(n);
+    }
+    primes
+}
+
 /// The greatest common divisor of two numbers above -2^63.
 pub(crate) fn gcd(a: i64, b: i64) -> i64 {
     if b == 0 { a.abs() } else { gcd(b, a % b) }
@@ -26,17 +43,17 @@ pub(crate) fn multiply(a: u32, b: u32, m: u32) -> u32 {
     residue(u64::from(a) * u64::from(b), m)
 }
 
+/// base^exponent mod m, by squaring.
 pub(crate) fn power(base: u32, exponent: u32, m: u32) -> u32 {
-    (0..u32::BITS - exponent.leading_zeros())
-        .rev()
-        .fold(1, |x, bit| {
-            let square = multiply(x, x, m);
-            if exponent >> bit & 1 == 1 {
-                multiply(square, base, m)
-            } else {
-                square
-            }
-        })
+    let bits = u32::BITS - exponent.leading_zeros();
+    let mut result = 1;
+    for bit in (0..bits).rev() {
+        result = multiply(result, result, m);
+        if (exponent >> bit) & 1 == 1 {
+            result = multiply(result, base, m);
+        }
+    }
+    result
 }
 
 /// a/b mod the prime m, for b prime to m, by Fermat's little theorem.
@@ -52,9 +69,8 @@ pub(crate) fn is_non_square(a: i64, p: u32) -> bool {
 
 /// The least k > 0 with a^k = 1 or -1 mod the odd prime p, for a prime to p. It divides (p - 1)/2.
 pub(crate) fn order_up_to_sign(a: u32, p: u32) -> u32 {
-    (1..p)
-        .find(|&k| power(multiply(a, a, p), k, p) == 1)
-        .expect("a is a unit")
+    let is_one_up_to_sign = |&k: &u32| [1, p - 1].contains(&power(a, k, p));
+    (1..p).find(is_one_up_to_sign).expect("a is a unit")
 }
 
 pub(crate) fn reduce_integer(x: &BigInt, m: u32) -> u32 {
@@ -77,5 +93,11 @@ pub(crate) fn increases<T: Ord>(list: impl IntoIterator<Item = T>) -> bool {
 
 /// Every pair of entries, in lexicographic order of their positions.
 pub(crate) fn pairs<T>(list: &[T]) -> impl Iterator<Item = [&T; 2]> {
-    (0..list.len()).flat_map(move |i| list[i + 1..].iter().map(move |second| [&list[i], second]))
+    let mut pairs = Vec::new();
+    for (i, first) in list.iter().enumerate() {
+        for second in &list[i + 1..] {
+            pairs.push([first, second]);
+        }
+    }
+    pairs.into_iter()
 }

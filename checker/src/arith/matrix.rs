@@ -20,8 +20,8 @@ impl Matrix {
 
     /// The matrix that a certificate writes, if its entries are reduced.
     pub(crate) fn read(p: u32, rows: [[u32; 2]; 2]) -> Option<Self> {
-        let rows = rows.map(|row| row.map(i64::from));
-        Some(Self::new(p, rows)).filter(|matrix| matrix.rows == rows)
+        let is_reduced = rows.iter().flatten().all(|&entry| entry < p);
+        is_reduced.then(|| Self::new(p, rows.map(|row| row.map(i64::from))))
     }
 
     pub(crate) fn times(self, other: Self) -> Self {
@@ -45,13 +45,19 @@ impl Matrix {
         modulo(a * d - b * c, self.p)
     }
 
+    /// The inverse times the determinant.
+    pub(crate) fn adjugate(self) -> Self {
+        let [[a, b], [c, d]] = self.rows;
+        Self::new(self.p, [[d, -b], [-c, a]])
+    }
+
     /// Twice the trace-free part.
     pub(crate) fn trace_free(self) -> Self {
         let [[a, b], [c, d]] = self.rows;
         Self::new(self.p, [[a - d, 2 * b], [2 * c, d - a]])
     }
 
-    /// Whether the trace-free parts anticommute.
+    /// Whether the trace-free parts S and T anticommute. Note that ST + TS is the trace of ST.
     pub(crate) fn anticommutes(self, other: Self) -> bool {
         self.trace_free().times(other.trace_free()).trace() == 0
     }
@@ -71,4 +77,9 @@ pub(crate) fn column(label: u32, p: u32) -> [i64; 2] {
     } else {
         [label.into(), 1]
     }
+}
+
+/// The determinant of two columns. For the columns of labels a and b below p, it is a - b.
+pub(crate) fn determinant([x1, y1]: [i64; 2], [x2, y2]: [i64; 2]) -> i64 {
+    x1 * y2 - x2 * y1
 }

@@ -21,5 +21,7 @@ mod field;
 mod integers;
 mod matrix;
 mod polynomial;
+mod tower;
+mod words;
 
-pub(crate) use {elliptic::*, field::*, integers::*, matrix::*, polynomial::*};
+pub(crate) use {elliptic::*, field::*, integers::*, matrix::*, polynomial::*, tower::*};

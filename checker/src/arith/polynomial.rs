@@ -4,6 +4,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Zero;
 
+use crate::format::Quadratic;
+
 /// A polynomial whose coefficient `[a, b]` is a + b sqrt d. It may have leading zeros.
 #[derive(Clone, Debug)]
 pub(crate) struct Polynomial<'a> {
@@ -19,6 +21,23 @@ impl<'a> Polynomial<'a> {
         Self {
             d,
             coefficients: integers.into_iter().map(|a| [a, BigInt::ZERO]).collect(),
+        }
+    }
+
+    /// The constant a + b sqrt d.
+    pub(crate) fn constant(d: &'a BigInt, value: [BigInt; 2]) -> Self {
+        Self {
+            d,
+            coefficients: vec![value],
+        }
+    }
+
+    /// c times a polynomial over Q(sqrt d), where c is a multiple of every denominator.
+    pub(crate) fn cleared(d: &'a BigInt, f: &[Quadratic], c: &BigInt) -> Self {
+        let clear = |[a, b]: &Quadratic| [cleared(&a.0, c), cleared(&b.0, c)];
+        Self {
+            d,
+            coefficients: f.iter().map(clear).collect(),
         }
     }
 
@@ -40,26 +59,20 @@ impl<'a> Polynomial<'a> {
 
     /// The value at an integer, as a constant polynomial.
     pub(crate) fn at(&self, x: usize) -> Self {
-        let part = |i: usize| {
-            self.coefficients
-                .iter()
-                .rev()
-                .fold(BigInt::ZERO, |sum, c| sum * x + &c[i])
-        };
-        Self {
-            d: self.d,
-            coefficients: vec![[part(0), part(1)]],
+        let mut value = [BigInt::ZERO; 2];
+        for [a, b] in self.coefficients.iter().rev() {
+            value = [&value[0] * x + a, &value[1] * x + b];
         }
+        Self::constant(self.d, value)
     }
 
     fn sum(&self, other: &Self) -> Self {
+        let length = self.coefficients.len().max(other.coefficients.len());
         let mut coefficients = self.coefficients.clone();
-        coefficients.resize(
-            coefficients.len().max(other.coefficients.len()),
-            Default::default(),
-        );
-        for ([a, b], [x, y]) in coefficients.iter_mut().zip(&other.coefficients) {
-            (*a, *b) = (&*a + x, &*b + y);
+        coefficients.resize(length, Default::default());
+        for (sum, [a, b]) in coefficients.iter_mut().zip(&other.coefficients) {
+            sum[0] += a;
+            sum[1] += b;
         }
         Self {
             d: self.d,
@@ -93,10 +106,16 @@ pub(crate) fn common_denominator<'a>(
     values: impl IntoIterator<Item = &'a BigRational>,
     bits: u64,
 ) -> Option<BigInt> {
-    values.into_iter().try_fold(BigInt::from(1), |c, value| {
-        let missing = BigRational::new(&c % value.denom(), value.denom().clone());
-        Some(c * missing.denom()).filter(|c| c.bits() <= bits)
-    })
+    let mut common = BigInt::from(1);
+    for value in values {
+        // In lowest terms, this fraction has as its denominator the factor that is still missing.
+        let fraction = BigRational::new(&common % value.denom(), value.denom().clone());
+        common *= fraction.denom();
+        if common.bits() > bits {
+            return None;
+        }
+    }
+    Some(common)
 }
 
 /// c times the value, where c is a multiple of its denominator.

@@ -38,8 +38,11 @@ impl Archive {
         let listed = parse_manifest(&manifest).map_err(|e| e.in_file(MANIFEST))?;
         found.remove(MANIFEST);
         for path in found.keys() {
-            ensure!(listed.contains_key(path), Rejected: Folder,
-                "{path} is not listed in {MANIFEST}; move it out of the folder");
+            ensure!(
+                listed.contains_key(path),
+                Rejected: Folder,
+                "{path} is not listed in {MANIFEST}; move it out of the folder"
+            );
         }
         for path in listed.keys() {
             ensure!(
@@ -48,12 +51,17 @@ impl Archive {
                 "{path} is listed in {MANIFEST} but missing"
             );
             let twin = path.strip_suffix(".bin").map(|stem| format!("{stem}.json"));
-            ensure!(twin.is_none_or(|twin| !found.contains_key(&twin)), Malformed: Folder,
-                "{path} is present in both encodings");
+            ensure!(
+                twin.is_none_or(|twin| !found.contains_key(&twin)),
+                Malformed: Folder,
+                "{path} is present in both encodings"
+            );
         }
         check_total_size(&found)?;
         let has_large_file = found.values().any(|&size| size > 1 << 20);
-        let (dir, digest, statement) = (dir.to_owned(), sha256(&manifest), Statement::default());
+        let dir = dir.to_owned();
+        let digest = sha256(&manifest);
+        let statement = Statement::default();
         let mut archive = Self {
             dir,
             listed,
@@ -144,7 +152,11 @@ fn read_file(path: &Path, name: &str, limit: u64) -> Result<Vec<u8>> {
     let metadata = fs::metadata(path).map_err(unreadable)?;
     // Opening a named pipe would wait for ever.
     ensure!(metadata.is_file(), Unreadable: Folder, "{name} is not a regular file");
-    ensure!(metadata.len() <= limit, PastLimit: Folder, "{name} is past the limit of {limit} bytes");
+    ensure!(
+        metadata.len() <= limit,
+        PastLimit: Folder,
+        "{name} is past the limit of {limit} bytes"
+    );
     let mut bytes = Vec::with_capacity(usize::try_from(metadata.len()).unwrap_or(0));
     let file = File::open(path).map_err(unreadable)?;
     file.take(metadata.len())
@@ -161,8 +173,11 @@ fn check_total_size(files: &BTreeMap<String, u64>) -> Result<()> {
             .filter(|(path, _)| holds_fibres(path) == fibres);
         let total = sizes.map(|(_, &size)| size).fold(0, u64::saturating_add);
         let which = if fibres { "with" } else { "without" };
-        ensure!(total <= limit, PastLimit: Folder,
-            "the files {which} fibres are together past the limit of {limit} bytes; split the archive");
+        ensure!(
+            total <= limit,
+            PastLimit: Folder,
+            "the files {which} fibres are together past the limit of {limit} bytes; split the archive"
+        );
     }
     Ok(())
 }
@@ -170,7 +185,9 @@ fn check_total_size(files: &BTreeMap<String, u64>) -> Result<()> {
 /// The relative path and size of every file under `dir` that is not litter. No link is followed.
 fn files_under(dir: &Path) -> Result<BTreeMap<String, u64>> {
     let unreadable = |cause| refuse!(Unreadable, Folder, "cannot list {}: {cause}", dir.display());
-    let (mut files, mut folders, mut seen) = (BTreeMap::new(), vec![String::new()], 0);
+    let mut files = BTreeMap::new();
+    let mut folders = vec![String::new()];
+    let mut seen = 0;
     while let Some(folder) = folders.pop() {
         for entry in fs::read_dir(dir.join(&folder)).map_err(unreadable)? {
             let entry = entry.map_err(unreadable)?;
@@ -179,12 +196,20 @@ fn files_under(dir: &Path) -> Result<BTreeMap<String, u64>> {
                 continue;
             }
             seen += 1;
-            ensure!(seen <= MAX_FILES, PastLimit: Folder, "the folder is past the limit of {MAX_FILES} files");
+            ensure!(
+                seen <= MAX_FILES,
+                PastLimit: Folder,
+                "the folder is past the limit of {MAX_FILES} files"
+            );
             let metadata = entry.metadata().map_err(unreadable)?;
             if metadata.is_dir() {
                 folders.push(path + "/");
             } else {
-                ensure!(metadata.is_file(), Malformed: Folder, "{path} is a link or a special file");
+                ensure!(
+                    metadata.is_file(),
+                    Malformed: Folder,
+                    "{path} is a link or a special file"
+                );
                 files.insert(path, metadata.len());
             }
         }

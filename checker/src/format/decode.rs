@@ -25,13 +25,20 @@ impl Certificate {
             scan(bytes)?;
         }
         let Header { format, version } = parse(bytes, encoding)?;
-        ensure!(version <= VERSION, Malformed: Decoding,
-            "format version {version} is newer than this checker; use a newer necklace-check");
+        ensure!(
+            version <= VERSION,
+            Malformed: Decoding,
+            "format version {version} is newer than this checker; use a newer necklace-check"
+        );
         ensure!(version > 0, Malformed: Decoding, "there is no format version {version}");
         // A file's name is not enough to bound it: it may hold a kind that takes more memory.
         let kind = format.strip_prefix("necklace/").unwrap_or_default();
         let limit = max_file_size(&format!("{kind:.40}-.{}", encoding.extension()));
-        ensure!(bytes.len() as u64 <= limit, PastLimit: Decoding, "the file is past the limit of {limit} bytes");
+        ensure!(
+            bytes.len() as u64 <= limit,
+            PastLimit: Decoding,
+            "the file is past the limit of {limit} bytes"
+        );
         let certificate = match kind {
             "classification" => Self::Classification(
                 strict::<WitnessesFile<Few<_>>>(bytes, encoding)?
@@ -94,11 +101,17 @@ fn strict<T: Serialize + DeserializeOwned>(bytes: &[u8], encoding: Encoding) -> 
         // serde takes a list of values in place of an object, which leaves the text a brace short.
         let mut again = Objects(0);
         serde_json::to_writer(&mut again, &value).expect("counting does not fail");
-        ensure!(objects(bytes) == again.0, Malformed: Decoding,
-            "a list stands where the format has an object");
+        ensure!(
+            objects(bytes) == again.0,
+            Malformed: Decoding,
+            "a list stands where the format has an object"
+        );
     } else {
-        ensure!(encode(&value, encoding) == bytes, Malformed: Decoding,
-            "there are trailing bytes, or a number is not in its shortest form");
+        ensure!(
+            encode(&value, encoding) == bytes,
+            Malformed: Decoding,
+            "there are trailing bytes, or a number is not in its shortest form"
+        );
     }
     Ok(value)
 }
@@ -150,24 +163,39 @@ fn parse<T: DeserializeOwned>(bytes: &[u8], encoding: Encoding) -> Result<T> {
 
 /// Bounds what parsing this JSON can cost.
 fn scan(bytes: &[u8]) -> Result<()> {
-    ensure!(!bytes.iter().take(4).any(|&byte| byte == 0), Malformed: Decoding,
-        "the file is UTF-16 or binary; save it as UTF-8");
+    ensure!(
+        !bytes.iter().take(4).any(|&byte| byte == 0),
+        Malformed: Decoding,
+        "the file is UTF-16 or binary; save it as UTF-8"
+    );
     // No string of the format needs an escape, so quotation marks open and close in turn.
     ensure!(!bytes.contains(&b'\\'), Malformed: Decoding, "a string holds an escape");
-    let (mut depth, mut commas) = (0_usize, 0);
+    let mut depth = 0_usize;
+    let mut commas = 0;
     for (i, piece) in bytes.split(|&byte| byte == b'"').enumerate() {
         if i % 2 == 1 {
-            ensure!(piece.len() <= MAX_DIGITS, PastLimit: Decoding,
-                "a string is past the limit of {MAX_DIGITS} characters");
+            ensure!(
+                piece.len() <= MAX_DIGITS,
+                PastLimit: Decoding,
+                "a string is past the limit of {MAX_DIGITS} characters"
+            );
             continue;
         }
         for byte in piece {
             depth = (depth + usize::from(b"[{".contains(byte)))
                 .saturating_sub(b"]}".contains(byte).into());
             commas += usize::from(*byte == b',');
-            ensure!(depth <= MAX_NESTING, PastLimit: Decoding, "nesting is past the limit of {MAX_NESTING}");
+            ensure!(
+                depth <= MAX_NESTING,
+                PastLimit: Decoding,
+                "nesting is past the limit of {MAX_NESTING}"
+            );
         }
     }
-    ensure!(commas <= MAX_VALUES, PastLimit: Decoding, "the file is past the limit of {MAX_VALUES} values");
+    ensure!(
+        commas <= MAX_VALUES,
+        PastLimit: Decoding,
+        "the file is past the limit of {MAX_VALUES} values"
+    );
     Ok(())
 }

@@ -7,7 +7,8 @@ use super::Statement;
 impl Statement {
     /// How this differs from the statement that the certificates prove.
     pub(crate) fn difference(&self, proved: &Self) -> String {
-        let (claimed, proved) = (self.rows(), proved.rows());
+        let claimed = self.rows();
+        let proved = proved.rows();
         match (
             claimed.difference(&proved).next(),
             proved.difference(&claimed).next(),
@@ -20,7 +21,8 @@ impl Statement {
 
     /// Each single claim in words. The canonical file has a line for each key and for each row.
     fn rows(&self) -> BTreeSet<String> {
-        let (mut rows, mut list) = (BTreeSet::new(), "");
+        let mut rows = BTreeSet::new();
+        let mut list = "";
         let text = String::from_utf8_lossy(&self.encode()).replace(",\n", "\n");
         for line in text.lines().map(str::trim) {
             match line.split('"').collect::<Vec<_>>()[..] {

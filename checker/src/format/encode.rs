@@ -8,7 +8,8 @@ use super::{Certificate, Curves, Encoding, Records, Statement};
 impl Certificate {
     /// The canonical bytes of this certificate's file.
     pub fn encode(&self, encoding: Encoding) -> Vec<u8> {
-        let (format, version) = (format!("necklace/{}", self.kind().0), self.version());
+        let format = format!("necklace/{}", self.kind().0);
+        let version = self.version();
         match self {
             Self::Curves(Curves {
                 curves,
@@ -76,7 +77,9 @@ fn layout(json: &str) -> Vec<u8> {
             .chain(std::iter::repeat_n(b' ', 2 * depth))
     };
     // For each open bracket, the key that it stands under and whether its entries have a line each.
-    let (mut open, mut key, mut out) = (Vec::<(&str, bool)>::new(), "", Vec::new());
+    let mut open = Vec::<(&str, bool)>::new();
+    let mut key = "";
+    let mut out = Vec::new();
     for (i, byte) in json.bytes().enumerate() {
         let is_broken = open.last().is_none_or(|&(_, is_broken)| is_broken);
         if matches!(byte, b'}' | b']') {

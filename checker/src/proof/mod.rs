@@ -11,10 +11,12 @@ pub(crate) mod curves;
 pub(crate) mod fibre;
 pub(crate) mod gamma;
 pub(crate) mod injectivity;
+mod involution;
 pub(crate) mod necklaces;
 pub(crate) mod own_statement;
 pub(crate) mod sieve;
 pub(crate) mod standard;
+mod ternary;
 pub(crate) mod torsion;
 
 use crate::arith::is_prime;
@@ -41,9 +43,9 @@ pub(crate) fn check_level(p: u32) -> Result<()> {
 impl Proof {
     /// Checks one certificate, and gives what it adds to this proof.
     pub(crate) fn check(&self, certificate: Certificate, schedule: Schedule) -> Result<Self> {
-        certificate.kind().1.map_or(Ok(()), check_level)?;
-        let no_curves = || refuse!(Rejected, Curves, "the archive has no `curves` certificate");
-        let curves = self.curves.as_ref().ok_or_else(no_curves);
+        if let (_, Some(p)) = certificate.kind() {
+            check_level(p)?;
+        }
         let mut part = Self::default();
         let proved = &mut part.statement;
         match certificate {
@@ -52,37 +54,41 @@ impl Proof {
                 proved.classification = Some(classification::check(&records, schedule)?);
             }
             Certificate::Injectivity(file) => {
-                proved.injectivity = Some(injectivity::check(curves?, &file, schedule)?);
+                proved.injectivity = Some(injectivity::check(self.curves()?, &file, schedule)?);
             }
             Certificate::Counts(file) => {
                 (proved.counts, proved.fibre_counts) = counts::check(&file, schedule)?;
             }
             Certificate::Comparisons(file) => {
                 let forms = self.statement.classification.as_ref();
-                proved.comparisons = comparisons::check(curves?, forms, &file, schedule)?;
+                proved.comparisons = comparisons::check(self.curves()?, forms, &file, schedule)?;
             }
             Certificate::Necklaces(file) => proved.necklaces = necklaces::check(&file, schedule)?,
         }
         Ok(part)
     }
 
-    /// Takes in what one more certificate proves.
-    pub(crate) fn extend(
-        &mut self,
-        Self {
-            curves,
-            statement: part,
-        }: Self,
-    ) {
-        self.curves = self.curves.take().or(curves);
+    fn curves(&self) -> Result<&CmCurves> {
+        let missing = || refuse!(Rejected, Curves, "the archive has no `curves` certificate");
+        self.curves.as_ref().ok_or_else(missing)
+    }
+
+    /// Takes in what one more certificate proves. They come by increasing p, so lists stay in order.
+    pub(crate) fn extend(&mut self, other: Self) {
+        if other.curves.is_some() {
+            self.curves = other.curves;
+        }
         let all = &mut self.statement;
-        all.classification = all.classification.take().or(part.classification);
+        let part = other.statement;
+        if part.classification.is_some() {
+            all.classification = part.classification;
+        }
         if let Some(part) = part.injectivity {
             let claim = all.injectivity.get_or_insert_default();
             claim.primes.extend(part.primes);
             claim.collisions.extend(part.collisions);
             let ramified = claim.ramified_collisions.get_or_insert_default();
-            ramified.extend(part.ramified_collisions.into_iter().flatten());
+            ramified.extend(part.ramified_collisions.unwrap_or_default());
         }
         all.counts.extend(part.counts);
         all.fibre_counts.extend(part.fibre_counts);
@@ -93,12 +99,11 @@ impl Proof {
     /// Gives what is proved, if `claimed` is exactly that.
     pub(crate) fn conclude(self, claimed: &Statement) -> Result<Statement> {
         let mut proved = self.statement;
-        if let Some(claim) = &mut proved.injectivity
-            && claimed
-                .injectivity
-                .as_ref()
-                .is_some_and(|claim| claim.all_primes)
-        {
+        let wants_all_primes = claimed
+            .injectivity
+            .as_ref()
+            .is_some_and(|claim| claim.all_primes);
+        if wants_all_primes && let Some(claim) = &mut proved.injectivity {
             sieve::check_all_primes(&claim.primes)?;
             claim.all_primes = true;
         }

@@ -70,8 +70,11 @@ fn injectivity(own: &InjectivityClaim, proved: &InjectivityClaim) -> Result<()> 
         Statement,
         "{UNPROVED} `all_primes`"
     );
-    ensure!(own.primes.len() <= MAX_RECORDS, PastLimit: Statement,
-        "`primes` is past the limit of {MAX_RECORDS} entries; claim `all_primes` instead");
+    ensure!(
+        own.primes.len() <= MAX_RECORDS,
+        PastLimit: Statement,
+        "`primes` is past the limit of {MAX_RECORDS} entries; claim `all_primes` instead"
+    );
     let primes: BTreeSet<u32> = own.primes.iter().copied().collect();
     for &p in &primes {
         ensure!(
@@ -125,49 +128,81 @@ fn same_collisions<T: Ord + Serialize>(listed: &[T], all: &[T]) -> Result<()> {
 
 /// A comparison is decided by a row of the archive, or by one of its two theorems.
 fn comparisons(rows: &[ComparisonClaim], proved: &Statement) -> Result<()> {
-    let stated: BTreeMap<_, bool> = proved
-        .comparisons
-        .iter()
-        .map(|row| ((row.p, row.l, row.points), row.equal))
-        .collect();
-    let mut rational = BTreeMap::new();
-    let mut deduced = 0;
-    for &ComparisonClaim {
-        p,
-        l,
-        mut points,
-        equal,
-    } in rows
-    {
+    let mut stated = BTreeMap::new();
+    for row in &proved.comparisons {
+        stated.insert((row.p, row.l, row.points), row.equal);
+    }
+    let mut deductions = Deductions {
+        proved,
+        rational: BTreeMap::new(),
+        count: 0,
+    };
+    for row in rows {
+        let ComparisonClaim {
+            p,
+            l,
+            mut points,
+            equal,
+        } = *row;
         points.sort();
-        let [first, second] = points;
-        let subject = format!("{first} and {second} mod {l} for p = {p}");
         let verdict = match stated.get(&(p, l, points)) {
             Some(&verdict) => verdict,
-            None => {
-                deduced += 1;
-                ensure!(deduced <= MAX_RECORDS, PastLimit: Statement,
-                    "the comparisons to deduce are past the limit of {MAX_RECORDS}");
-                let unproved = || refuse!(Rejected, Statement, "{UNPROVED} a verdict on {subject}");
-                let verdict = by_theorem(proved, p, l, points).ok_or_else(unproved)?;
-                let known = match rational.entry(p) {
-                    Entry::Occupied(entry) => entry.into_mut(),
-                    Entry::Vacant(entry) => entry.insert(cm_points::rational(p)?),
-                };
-                for point in points {
-                    ensure!(
-                        known.contains(&point),
-                        Statement,
-                        "{FALSE} {point} is not a rational CM point for p = {p}"
-                    );
-                }
-                verdict
-            }
+            None => deductions.verdict(p, l, points)?,
         };
         let word = if verdict { "equal" } else { "distinct" };
-        ensure!(equal == verdict, Statement, "{FALSE} {subject} are {word}");
+        ensure!(
+            equal == verdict,
+            Statement,
+            "{FALSE} {} are {word}",
+            subject(p, l, points)
+        );
     }
     Ok(())
+}
+
+fn subject(p: u32, l: u32, [first, second]: [PointName; 2]) -> String {
+    format!("{first} and {second} mod {l} for p = {p}")
+}
+
+/// Reads verdicts off the proved theorems, up to a limit on their number.
+struct Deductions<'a> {
+    proved: &'a Statement,
+    /// The rational CM points of each level that has come up.
+    rational: BTreeMap<u32, Vec<PointName>>,
+    count: usize,
+}
+
+impl Deductions<'_> {
+    fn verdict(&mut self, p: u32, l: u32, points: [PointName; 2]) -> Result<bool> {
+        self.count += 1;
+        let is_within_limit = self.count <= MAX_RECORDS;
+        ensure!(
+            is_within_limit,
+            PastLimit: Statement,
+            "the comparisons to deduce are past the limit of {MAX_RECORDS}"
+        );
+        let Some(verdict) = by_theorem(self.proved, p, l, points) else {
+            let subject = subject(p, l, points);
+            return Err(refuse!(
+                Rejected,
+                Statement,
+                "{UNPROVED} a verdict on {subject}"
+            ));
+        };
+        let rational = match self.rational.entry(p) {
+            Entry::Occupied(entry) => entry.into_mut(),
+            Entry::Vacant(entry) => entry.insert(cm_points::rational(p)?),
+        };
+        for point in points {
+            let exists = rational.contains(&point);
+            ensure!(
+                exists,
+                Statement,
+                "{FALSE} {point} is not a rational CM point for p = {p}"
+            );
+        }
+        Ok(verdict)
+    }
 }
 
 /// Whether two rational CM points, in order, meet mod l, if a proved theorem speaks of p and l.

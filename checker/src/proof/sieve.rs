@@ -11,39 +11,36 @@ use crate::proof::curves::LARGEST_PRODUCT;
 /// Every t >= 0 for which (D1 D2 - t^2)/4 is a positive multiple of l p^2. With p <= 2^9,
 /// 4 l p^2 is below 2^52.
 pub(crate) fn solutions(p: u32, l: u32, [d1, d2]: [u8; 2]) -> impl Iterator<Item = u64> {
-    let (product, step) = (
-        u64::from(d1) * u64::from(d2),
-        4 * u64::from(l) * u64::from(p * p),
-    );
-    (0..)
-        .take_while(move |t| t * t < product)
-        .filter(move |t| (product - t * t) % step == 0)
+    let product = u64::from(d1) * u64::from(d2);
+    let modulus = 4 * u64::from(l) * u64::from(p * p);
+    let traces = (0..).take_while(move |t| t * t < product);
+    traces.filter(move |t| (product - t * t) % modulus == 0)
 }
 
 /// The sieve and the geometry are two routes, and must agree on a collision of Heegner points.
-pub(crate) fn check_collision(&CollisionClaim { p, l, j, points }: &CollisionClaim) -> Result<()> {
-    let ramified = points.iter().any(|point| point.ramified);
-    if ramified
-        || solutions(p, l, points.map(|point| point.abs_d))
-            .next()
-            .is_some()
-    {
+pub(crate) fn check_collision(collision: &CollisionClaim) -> Result<()> {
+    let CollisionClaim { p, l, j, points } = *collision;
+    let has_ramified_point = points.iter().any(|point| point.ramified);
+    let has_solution = solutions(p, l, points.map(|point| point.abs_d))
+        .next()
+        .is_some();
+    if has_ramified_point || has_solution {
         return Ok(());
     }
-    Err(
-        refuse!(Rejected, Sieve, "the sieve excludes this collision")
-            .at_l(l)
-            .at_j(j)
-            .at_d(&points),
-    )
+    let error = refuse!(Rejected, Sieve, "the sieve excludes this collision");
+    Err(error.at_l(l).at_j(j).at_d(&points))
 }
 
-/// Checks that every p that the bound 5 p^2 <= D1 D2/4 leaves open has a certificate.
+/// The primes p >= 5 at which two Heegner points can have a commutator other than zero modulo a
+/// prime that is at least `least_l`: those with 4 l p^2 <= D1 D2 for the largest product.
+pub(crate) fn open_levels(least_l: u32) -> impl Iterator<Item = u32> {
+    let within_bound = (5..).take_while(move |p| 4 * least_l * p * p <= LARGEST_PRODUCT);
+    within_bound.filter(|&p| is_prime(p))
+}
+
+/// Checks that every p that the bound leaves open for l >= 5 has a certificate.
 pub(crate) fn check_all_primes(certified: &[u32]) -> Result<()> {
-    for p in (5..)
-        .take_while(|p| 4 * 5 * p * p <= LARGEST_PRODUCT)
-        .filter(|&p| is_prime(p))
-    {
+    for p in open_levels(5) {
         let is_certified = certified.contains(&p);
         ensure!(
             is_certified,

@@ -1,7 +1,5 @@
 //! Torsion points on a curve over F_l, in a field whose degree the caller derives.
 
-use std::iter::successors;
-
 use crate::arith::{Curve, Field, Point};
 use crate::error::Result;
 use crate::format::Torsion;
@@ -9,16 +7,17 @@ use crate::format::Torsion;
 /// The twisted curve of a witness and its N points, which lie on it. The model is non-singular.
 pub(crate) fn points<'a, const N: usize>(
     field: &'a Field,
-    model: [u32; 2],
+    [a, b]: [u32; 2],
     witness: &Torsion,
 ) -> Result<(Curve<'a>, [Point<'a>; N])> {
-    let [a, b] = model.map(|c| field.integer(c));
+    let w = field.element(&witness.twist)?;
+    ensure!(!w.is_zero(), Torsion, "the twist is zero");
     let curve = Curve {
-        a,
-        b,
-        w: field.element(&witness.twist)?,
+        a: field.integer(a),
+        b: field.integer(b),
+        w,
     };
-    ensure!(!curve.w.is_zero(), Torsion, "the twist is zero");
+
     ensure!(
         witness.points.len() == N,
         Torsion,
@@ -26,19 +25,16 @@ pub(crate) fn points<'a, const N: usize>(
     );
     let mut points = [const { None }; N];
     for (i, [x, y]) in witness.points.iter().enumerate() {
-        let (x, y) = (field.element(x)?, field.element(y)?);
-        ensure!(
-            &curve.w * &y * &y == curve.cubic(&x),
-            Torsion,
-            "a point is not on the curve"
-        );
-        let plain = if i == 0 {
-            y == field.integer(1)
-        } else {
-            y.residues() < y.times(-1).residues()
+        let x = field.element(x)?;
+        let y = field.element(y)?;
+        let is_on_curve = &curve.w * &y * &y == curve.cubic(&x);
+        ensure!(is_on_curve, Torsion, "a point is not on the curve");
+        let has_form = match i {
+            0 => y == field.integer(1),
+            _ => y.residues() < y.times(-1).residues(),
         };
         ensure!(
-            plain,
+            has_form,
             Torsion,
             "the first point must have y = 1, and a second y < -y"
         );
@@ -50,8 +46,10 @@ pub(crate) fn points<'a, const N: usize>(
 /// Two independent points P and Q of prime order p.
 pub(crate) struct Basis<'a> {
     pub(crate) curve: Curve<'a>,
-    /// 0, P, ..., (p - 1)P, and the same for Q.
-    multiples: [Vec<Point<'a>>; 2],
+    /// 0, P, ..., (p - 1)P.
+    multiples_of_p: Vec<Point<'a>>,
+    /// 0, Q, ..., (p - 1)Q.
+    multiples_of_q: Vec<Point<'a>>,
 }
 
 impl<'a> Basis<'a> {
@@ -61,33 +59,43 @@ impl<'a> Basis<'a> {
         model: [u32; 2],
         witness: &Torsion,
     ) -> Result<Self> {
-        let (curve, generators) = points::<2>(field, model, witness)?;
-        let mut multiples = generators.each_ref().map(|point| {
-            let next = |sum: &Point<'a>| Some(curve.add(sum, point));
-            successors(Some(None), next)
-                .take(p as usize + 1)
-                .collect::<Vec<_>>()
-        });
-        for list in &mut multiples {
-            ensure!(
-                list.pop() == Some(None),
-                Torsion,
-                "a point does not have order {p}"
-            );
-        }
+        let (curve, [first, second]) = points(field, model, witness)?;
+        let multiples_of_p = multiples(p, &curve, &first)?;
+        let multiples_of_q = multiples(p, &curve, &second)?;
         ensure!(
-            !multiples[0].contains(&generators[1]),
+            !multiples_of_p.contains(&second),
             Torsion,
             "Q is a multiple of P"
         );
-        Ok(Self { curve, multiples })
+        Ok(Self {
+            curve,
+            multiples_of_p,
+            multiples_of_q,
+        })
     }
 
-    /// aP + cQ, for the column (a, c).
+    /// aP + cQ, for the column (a, c) of residues mod p.
     pub(crate) fn point(&self, [a, c]: [u32; 2]) -> Point<'a> {
         self.curve.add(
-            &self.multiples[0][a as usize],
-            &self.multiples[1][c as usize],
+            &self.multiples_of_p[a as usize],
+            &self.multiples_of_q[c as usize],
         )
     }
+}
+
+/// 0, R, ..., (p - 1)R, if pR is the origin.
+fn multiples<'a>(p: u32, curve: &Curve<'a>, point: &Point<'a>) -> Result<Vec<Point<'a>>> {
+    let mut multiples = Vec::new();
+    let mut multiple = None;
+    for _ in 0..p {
+        let next = curve.add(&multiple, point);
+        multiples.push(multiple);
+        multiple = next;
+    }
+    ensure!(
+        multiple.is_none(),
+        Torsion,
+        "a point does not have order {p}"
+    );
+    Ok(multiples)
 }

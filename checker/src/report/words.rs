@@ -114,7 +114,8 @@ fn claims(f: &mut Formatter<'_>, statement: &Statement) -> fmt::Result {
 }
 
 fn classification(f: &mut Formatter<'_>, claim: &ClassificationClaim) -> fmt::Result {
-    let (families, sporadic) = (claim.families.len(), claim.sporadic.len());
+    let families = claim.families.len();
+    let sporadic = claim.sporadic.len();
     let text = format!(
         "Theorem. For every prime p >= 5 and every prime l other than p, the CM points of X(Q) have \
          distinct images in X(F_l), except for exactly {families} families and {sporadic} sporadic \

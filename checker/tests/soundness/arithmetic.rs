@@ -133,7 +133,7 @@ fn the_number_of_points_kills_every_point() {
             .collect();
         assert_eq!(
             i32::try_from(points.len()),
-            Ok(13 - sign * trace_counter(13)(model))
+            Ok(13 - sign * PointCounter::new(13).trace(model))
         );
         for point in &points {
             assert_eq!(
@@ -220,6 +220,6 @@ fn a_bound_stops_the_arithmetic_in_every_build() {
     };
     stops(|| drop(Field::new(1 << 20, &[0, 1], 1)));
     stops(|| drop(Field::new(5, &[0, 1], 1 << 10)));
-    stops(|| drop(trace_counter(1 << 20)));
+    stops(|| drop(PointCounter::new(1 << 20)));
     stops(|| _ = Matrix::new(1 << 10, [[0; 2]; 2]));
 }

@@ -408,7 +408,7 @@ fn every_automorphism_is_found_for_every_theta() {
             for (model, order) in [([0, 1], 6_u32), ([1, 0], 4), ([1, 1], 2)] {
                 let all = (0..l * l).map(|i| small.element(&[i / l, i % l]).unwrap());
                 let roots: Vec<_> = all.filter(|u| u.pow(order) == small.integer(1)).collect();
-                let units = crate::proof::fibre::setting::units(&small, l, model);
+                let units = crate::proof::fibre::automorphisms::units(&small, model);
                 assert!(units.len() == roots.len() && roots.iter().all(|u| units.contains(u)));
             }
         }
@@ -471,7 +471,7 @@ fn automorphisms_are_found_up_to_the_bound_on_l() {
     // These are 3 mod 4, so x^2 + 1 is irreducible, and their squares do not fit in 32 bits.
     for l in [65_539, 1_048_571] {
         let small = arith::Field::quadratic(l, [0, 1]).unwrap();
-        let units = crate::proof::fibre::setting::units(&small, l, [0, 1]);
+        let units = crate::proof::fibre::automorphisms::units(&small, [0, 1]);
         assert_eq!(units.len(), 6);
         assert!(units.iter().all(|u| u.pow(6_u32) == small.integer(1)));
     }

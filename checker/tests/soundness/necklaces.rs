@@ -5,7 +5,7 @@ use serde_json::json;
 
 use super::*;
 use crate::Step::{Frobenius, Gamma, Obligations, Polynomial, Turn};
-use crate::arith::trace_counter;
+use crate::arith::PointCounter;
 use crate::format::Rational;
 use crate::proof::{necklaces::turn, standard};
 
@@ -65,7 +65,10 @@ fn polynomials() {
 /// Takes another auxiliary prime, with its true trace.
 fn move_to(record: &mut Value, q: u32) {
     let j = crate::arith::modulo(-3375, q);
-    (record["q"], record["trace"]) = (json!(q), json!(trace_counter(q)(standard::curves(j, q)[0])));
+    (record["q"], record["trace"]) = (
+        json!(q),
+        json!(PointCounter::new(q).trace(standard::curves(j, q)[0])),
+    );
 }
 
 #[test]

@@ -10,7 +10,8 @@ mod witness;
 
 use crate::error::{Error, Result};
 use crate::format::{
-    ClassificationClaim, FamilyClaim, InjectivityClaim, PointName, SporadicClaim, TernaryWitness,
+    ClassificationClaim, CollisionClaim, FamilyClaim, InjectivityClaim, PointName, SporadicClaim,
+    TernaryWitness,
 };
 use crate::schedule::Schedule;
 
@@ -53,22 +54,16 @@ pub(crate) fn check_agreement(
     forms: &ClassificationClaim,
     necklaces: &InjectivityClaim,
 ) -> Result<()> {
-    let rows = necklaces
-        .collisions
-        .iter()
-        .chain(necklaces.ramified_collisions.iter().flatten());
-    let mut found: Vec<_> = rows
-        .map(|row| SporadicClaim {
-            p: row.p,
-            l: row.l,
-            points: row.points,
-        })
-        .collect();
-    found.sort();
-    let speaks = |row: &&SporadicClaim| {
-        row.l >= 5 && (necklaces.all_primes || necklaces.primes.contains(&row.p))
-    };
-    let agree = forms.sporadic.iter().filter(speaks).eq(&found);
+    let mut by_necklaces = Vec::new();
+    let ramified = necklaces.ramified_collisions.iter().flatten();
+    for &CollisionClaim { p, l, points, .. } in necklaces.collisions.iter().chain(ramified) {
+        by_necklaces.push(SporadicClaim { p, l, points });
+    }
+    by_necklaces.sort();
+    let mut by_forms = forms.sporadic.clone();
+    by_forms
+        .retain(|row| row.l >= 5 && (necklaces.all_primes || necklaces.primes.contains(&row.p)));
+    let agree = by_forms == by_necklaces;
     ensure!(
         agree,
         Agreement,

@@ -11,30 +11,30 @@ use crate::error::Result;
 use crate::format::ScalarWitness;
 use crate::proof::torsion::{self, Basis};
 
-/// Checks the witness for a curve with trace a and p^2 | a^2 - 4q, and gives its answer.
+/// Checks the answer of the witness, for a curve with trace a and p^2 | a^2 - 4q.
 pub(super) fn check(
     p: u32,
     q: u32,
     model: [u32; 2],
     a: i64,
     witness: &ScalarWitness,
-) -> Result<bool> {
-    let r = order_up_to_sign(divide(modulo(a, p), 2, p), p);
-    let (modulus, torsion) = (&witness.torsion.modulus, &witness.torsion);
-    let field = Field::new(q, modulus, r)?;
+) -> Result<()> {
+    let eigenvalue = divide(modulo(a, p), 2, p);
+    let r = order_up_to_sign(eigenvalue, p);
+    let torsion = &witness.torsion;
+    let field = Field::new(q, &torsion.modulus, r)?;
     ensure!(
-        r > 1 || modulus[0] == 0,
+        r > 1 || torsion.modulus == [0, 1],
         Field,
         "a modulus of degree 1 must be [0, 1]"
     );
     if witness.scalar {
-        return Basis::check(p, &field, model, torsion).map(|_| true);
+        Basis::check(p, &field, model, torsion)?;
+        return Ok(());
     }
-    // The traces of the powers of Frobenius, and the product of the orders of the two twists.
-    let next = |[before, last]: [BigInt; 2], _| [last.clone(), last * a - before * q];
-    let [trace, _] = (0..r).fold([2.into(), a.into()], next);
-    let mut orders = (BigInt::from(q).pow(r) + 1_u32).pow(2) - trace.pow(2);
-    // If one point has the whole power of p in that product as its order, no twist holds E[p].
+
+    // If the order of one point is the whole power of p in this product, no twist holds E[p].
+    let mut orders = product_of_orders(q, a, r);
     let (curve, [mut point]) = torsion::points(&field, model, torsion)?;
     while (&orders % p).is_zero() {
         ensure!(
@@ -42,7 +42,11 @@ pub(super) fn check(
             Scalar,
             "the point does not generate the p-primary points"
         );
-        point = (0..p).fold(None, |sum, _| curve.add(&sum, &point));
+        let mut multiple = None;
+        for _ in 0..p {
+            multiple = curve.add(&multiple, &point);
+        }
+        point = multiple;
         orders /= p;
     }
     ensure!(
@@ -50,5 +54,18 @@ pub(super) fn check(
         Scalar,
         "the order of the point is not a power of p"
     );
-    Ok(false)
+    Ok(())
+}
+
+/// (q^r + 1)^2 - a_r^2, the product of the numbers of points on the two twists over F_{q^r}.
+/// The traces of the powers of Frobenius have a_0 = 2, a_1 = a and a_(k+1) = a a_k - q a_(k-1).
+fn product_of_orders(q: u32, a: i64, r: u32) -> BigInt {
+    let mut previous = BigInt::from(2);
+    let mut trace = BigInt::from(a);
+    for _ in 1..r {
+        let next = &trace * a - previous * q;
+        previous = trace;
+        trace = next;
+    }
+    (BigInt::from(q).pow(r) + 1_u32).pow(2) - trace.pow(2)
 }

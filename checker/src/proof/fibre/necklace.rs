@@ -1,42 +1,23 @@
 //! That the listed order of the pearls is the necklace of a CM point.
+//!
+//! Every number here is below p <= 2^9.
 
 use super::setting::Setting;
-use crate::arith::{Matrix, column, modulo};
+use crate::arith::{Matrix, column, determinant, modulo};
 use crate::error::Result;
 use crate::format::ReducedPoint;
 
 /// Here `psi` is the checked matrix of an endomorphism that generates the order. The necklace
-/// of a Heegner point is the one that the order turns (the paper's Lemma 5). The cross-ratios are a
-/// second route to its being a necklace (section 2.1). Every number is below p <= 2^9.
+/// of a Heegner point is the one that the order turns.
 pub(super) fn check(setting: &Setting, psi: Matrix, point: &ReducedPoint) -> Result<()> {
-    let (p, fibre, labels) = (setting.p, setting.fibre, &point.necklace);
-    let mut sorted = labels.clone();
-    sorted.sort_unstable();
-    ensure!(
-        sorted.into_iter().eq(0..=p),
-        Necklace,
-        "the labels are not 0 to p, each once"
-    );
-    ensure!(
-        labels[0] == 0,
-        Necklace,
-        "the necklace does not start with 0"
-    );
-    let label = |i: usize| labels[i % labels.len()];
+    let Setting { p, fibre, .. } = *setting;
+    let labels = &point.necklace;
+    check_labels(p, labels)?;
+    check_cross_ratios(p, fibre.xi, labels)?;
 
-    for i in 0..labels.len() {
-        let [a, b, c, d] = [0, 1, 2, 3].map(|k| column(label(i + k), p));
-        let minus = |[x1, y1]: [i64; 2], [x2, y2]: [i64; 2]| x1 * y2 - x2 * y1;
-        let defect = minus(a, c) * minus(b, d) - i64::from(fibre.xi) * minus(a, d) * minus(b, c);
-        ensure!(
-            modulo(defect, p) == 0,
-            Necklace,
-            "the cross-ratio at position {i} is not xi"
-        );
-    }
-
-    let turn = Matrix::read(p, point.turn)
-        .ok_or_else(|| refuse!(Rejected, Necklace, "the turn is not reduced mod p"))?;
+    let Some(turn) = Matrix::read(p, point.turn) else {
+        return Err(refuse!(Rejected, Necklace, "the turn is not reduced mod p"));
+    };
     let is_gamma = [turn.trace(), turn.determinant()] == fibre.gamma;
     ensure!(
         is_gamma,
@@ -51,17 +32,48 @@ pub(super) fn check(setting: &Setting, psi: Matrix, point: &ReducedPoint) -> Res
         );
     } else {
         // Only the matrices a + b psi commute with psi, since it is not a scalar.
+        let commutes = turn.times(psi) == psi.times(turn);
+        ensure!(commutes, Necklace, "the turn is not a + b psi");
+    }
+    for (i, &label) in labels.iter().enumerate() {
+        let next = labels[(i + 1) % labels.len()];
         ensure!(
-            turn.times(psi) == psi.times(turn),
+            turn.apply(label) == next,
             Necklace,
-            "the turn is not a + b psi"
+            "the turn does not take each pearl to the next"
         );
     }
-    let turns = (0..labels.len()).all(|i| turn.apply(label(i)) == label(i + 1));
+    Ok(())
+}
+
+fn check_labels(p: u32, labels: &[u32]) -> Result<()> {
+    let mut sorted = labels.to_vec();
+    sorted.sort_unstable();
     ensure!(
-        turns,
+        sorted.into_iter().eq(0..=p),
         Necklace,
-        "the turn does not take each pearl to the next"
+        "the labels are not 0 to p, each once"
     );
+    ensure!(
+        labels[0] == 0,
+        Necklace,
+        "the necklace does not start with 0"
+    );
+    Ok(())
+}
+
+/// Any four consecutive pearls a, b, c, d have (a - c)(b - d) = xi (a - d)(b - c). Beside the turn,
+/// this is a second proof that the order is a necklace.
+fn check_cross_ratios(p: u32, xi: u32, labels: &[u32]) -> Result<()> {
+    for i in 0..labels.len() {
+        let [a, b, c, d] = [0, 1, 2, 3].map(|k| column(labels[(i + k) % labels.len()], p));
+        let left = determinant(a, c) * determinant(b, d);
+        let right = i64::from(xi) * determinant(a, d) * determinant(b, c);
+        ensure!(
+            modulo(left - right, p) == 0,
+            Necklace,
+            "the cross-ratio at position {i} is not xi"
+        );
+    }
     Ok(())
 }

@@ -1,126 +1,87 @@
 //! The verdict on each pair: whether an automorphism carries one necklace to the other.
+//!
+//! By the moduli interpretation, that is exactly when the two are one point of X.
 
-use super::setting::{Setting, scale_roots};
-use crate::arith::{Element, pairs};
+use super::automorphisms::{Automorphism, position};
+use crate::arith::pairs;
 use crate::error::Result;
-use crate::format::{Collision, ReducedPoint};
+use crate::format::{Collision, Fibre, ReducedPoint};
 
-/// An automorphism x -> zeta x, and the label to which it takes each label.
-struct Automorphism<'a> {
-    zeta: Element<'a>,
-    labels: Vec<u32>,
-}
-
-/// By the moduli interpretation, two necklaces on one curve are one point of X exactly when an
-/// automorphism carries one to the other (the paper's Algorithm 4).
-pub(super) fn check(setting: &Setting) -> Result<()> {
-    let fibre = setting.fibre;
-    let wanted = pairs(&fibre.points).map(|pair| pair.map(|point| point.name));
-    let complete = fibre.pairs.iter().map(|pair| pair.points).eq(wanted);
+/// The necklaces of the fibre's points have been checked.
+pub(super) fn check(fibre: &Fibre, automorphisms: &[Automorphism]) -> Result<()> {
+    let wanted = pairs(&fibre.points).map(|[first, second]| [first.name, second.name]);
+    let is_complete = fibre.pairs.iter().map(|pair| pair.points).eq(wanted);
     ensure!(
-        complete,
+        is_complete,
         Obligations,
         "the pairs are not all pairs of the points, in order"
     );
-    let automorphisms = automorphisms(setting)?;
     for (points, pair) in pairs(&fibre.points).zip(&fibre.pairs) {
-        verdict(&automorphisms, points, pair.collision.as_ref())
-            .map_err(|e| e.at_d(&pair.points))?;
+        let verdict = match &pair.collision {
+            None => check_distinct(automorphisms, points),
+            Some(collision) => check_collision(automorphisms, points, collision),
+        };
+        verdict.map_err(|e| e.at_d(&pair.points))?;
     }
     Ok(())
 }
 
-fn automorphisms<'a>(setting: &Setting<'a>) -> Result<Vec<Automorphism<'a>>> {
-    let (pearls, small) = (&setting.fibre.pearls, setting.small);
-    let mut all = vec![Automorphism {
-        zeta: small.integer(1),
-        labels: (0..=setting.p).collect(),
-    }];
-    for zeta in setting.units.iter().map(|unit| unit * unit) {
-        if all.iter().all(|known| known.zeta != zeta) {
-            let mut labels = Vec::new();
-            for pearl in pearls {
-                let pearl = pearl
-                    .iter()
-                    .map(|c| small.element(c))
-                    .collect::<Result<Vec<_>>>()?;
-                labels.push(position(pearls, &scale_roots(&pearl, &zeta)));
-            }
-            all.push(Automorphism { zeta, labels });
-        }
-    }
-    Ok(all)
-}
-
-fn verdict(
-    automorphisms: &[Automorphism],
-    [first, second]: [&ReducedPoint; 2],
-    collision: Option<&Collision>,
-) -> Result<()> {
-    let induced = |automorphism: &Automorphism| -> Vec<u32> {
-        let images = first
-            .necklace
-            .iter()
-            .map(|&label| automorphism.labels[label as usize]);
-        images
-            .map(|image| position(&second.necklace, &image))
-            .collect()
-    };
-    let Some(Collision {
-        automorphism: zeta,
-        permutation,
-    }) = collision
-    else {
-        let meet = automorphisms
-            .iter()
-            .any(|automorphism| is_dihedral(&induced(automorphism)));
+fn check_distinct(automorphisms: &[Automorphism], points: [&ReducedPoint; 2]) -> Result<()> {
+    for automorphism in automorphisms {
+        let meet = is_dihedral(&permutation(automorphism, points));
         ensure!(
             !meet,
             Pair,
             "the points meet, and the collision is left out"
         );
-        return Ok(());
-    };
-    let automorphism = automorphisms
-        .iter()
-        .find(|known| known.zeta.residues() == zeta);
-    let automorphism = automorphism.ok_or_else(|| {
-        refuse!(
+    }
+    Ok(())
+}
+
+fn check_collision(
+    automorphisms: &[Automorphism],
+    points: [&ReducedPoint; 2],
+    collision: &Collision,
+) -> Result<()> {
+    let is_named = |known: &&Automorphism| known.zeta.residues() == collision.automorphism;
+    let Some(automorphism) = automorphisms.iter().find(is_named) else {
+        return Err(refuse!(
             Rejected,
             Pair,
             "x -> zeta x is not an automorphism of the curve"
-        )
-    })?;
-    let carries = induced(automorphism) == *permutation;
+        ));
+    };
+    let carries = permutation(automorphism, points) == collision.permutation;
     ensure!(
         carries,
         Pair,
         "the permutation does not carry one necklace to the other"
     );
+    let keeps_order = is_dihedral(&collision.permutation);
     ensure!(
-        is_dihedral(permutation),
+        keeps_order,
         Pair,
         "the permutation is not a rotation or reflection"
     );
     Ok(())
 }
 
+/// For each pearl of the first necklace, the place of its image in the second.
+fn permutation(automorphism: &Automorphism, [first, second]: [&ReducedPoint; 2]) -> Vec<u32> {
+    let mut places = Vec::new();
+    for &label in &first.necklace {
+        let image = automorphism.labels[label as usize];
+        places.push(position(&second.necklace, &image));
+    }
+    places
+}
+
 /// Whether this permutation of 0..n steps by 1 throughout, or by -1, mod n.
 fn is_dihedral(permutation: &[u32]) -> bool {
     let n = permutation.len();
-    let steps_by = |step| {
-        permutation
-            .windows(2)
-            .all(|w| (w[0] as usize + step) % n == w[1] as usize)
+    let steps_by = |step: usize| {
+        let is_step = |pair: &[u32]| (pair[0] as usize + step) % n == pair[1] as usize;
+        permutation.windows(2).all(is_step)
     };
     steps_by(1) || steps_by(n - 1)
-}
-
-/// Where a pearl, or a label, stands in a checked list of them all.
-fn position<T: PartialEq>(list: &[T], entry: &T) -> u32 {
-    (0..)
-        .zip(list)
-        .find(|(_, known)| *known == entry)
-        .expect("the list has them all")
-        .0
 }

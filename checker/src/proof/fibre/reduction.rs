@@ -3,92 +3,84 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::setting::{Setting, scale_roots};
-use crate::arith::{Element, Matrix, Point, multiply, reduce_rational};
+use super::setting::Setting;
+use super::velu::Velu;
+use crate::arith::{Element, Matrix, reduce_rational, scale_roots};
 use crate::error::Result;
-use crate::format::{CmCurve, Fl2, Quadratic, ReducedPoint};
+use crate::format::{CmCurve, Endomorphism, Quadratic, Rational, ReducedPoint};
 
 /// Checks how the point reduces, and gives the matrix of psi, which is not a scalar.
 pub(super) fn check(setting: &Setting, curve: &CmCurve, point: &ReducedPoint) -> Result<Matrix> {
-    let (small, l) = (setting.small, setting.fibre.l);
-    let sqrt_d = small.element(&point.sqrt_d)?;
+    let small = setting.tower.small;
+    let prime = Prime::new(curve.d, small.element(&point.sqrt_d)?)?;
+    let psi = endomorphism(curve, setting.fibre.l);
+    let has_degree = psi.degree == point.degree;
     ensure!(
-        &sqrt_d * &sqrt_d == small.integer(curve.d),
+        has_degree,
         Reduction,
-        "sqrt_d is not a root of D"
+        "the degree is not the curve's first that is prime to l"
     );
-    let psi = curve.endomorphisms.iter().find(|psi| psi.degree % l != 0);
-    let psi = psi
-        .filter(|psi| psi.degree == point.degree)
-        .ok_or_else(|| {
-            refuse!(
-                Rejected,
-                Reduction,
-                "the degree is not the curve's first that is prime to l"
-            )
-        })?;
-
-    // If l divides D, the twist x -> x/sqrt D divides a number of weight w by (sqrt D)^w.
-    let reduce = |[mut a, mut b]: [BigRational; 2], weight: usize| {
-        for _ in 0..if sqrt_d.is_zero() { weight } else { 0 } {
-            (a, b) = (b, a / BigInt::from(curve.d));
-        }
-        let parts = reduce_rational(&a, l).zip(reduce_rational(&b, l));
-        let value = parts.map(|(a, b)| small.integer(a) + sqrt_d.times(b));
-        value.ok_or_else(|| refuse!(Rejected, Reduction, "l divides a denominator"))
-    };
-    let parts = |number: &Quadratic| number.clone().map(|c| c.0);
 
     let u = small.element(&point.isomorphism)?;
-    let scale = (&u * &u)
-        .inverse()
-        .ok_or_else(|| refuse!(Rejected, Reduction, "u is zero"))?;
-    // With u not zero, this also shows that the reduced curve is non-singular.
-    for (i, weight) in [(0, 2_u32), (1, 3)] {
-        let reduced = reduce(
-            [curve.model[i].0.clone().into(), BigRational::ZERO],
-            weight as usize,
-        )?;
-        let carried = u.pow(2 * weight).times(setting.fibre.model[i]);
+    let Some(pullback) = (&u * &u).inverse() else {
+        return Err(refuse!(Rejected, Reduction, "u is zero"));
+    };
+    check_isomorphism(setting, &prime, curve, &u)?;
+    let reduced = prime.endomorphism(psi, &pullback)?;
+    check_matrix(setting, &reduced, point.matrix)
+}
+
+/// The curve's first endomorphism whose degree is prime to l >= 5.
+fn endomorphism(curve: &CmCurve, l: u32) -> &Endomorphism {
+    let mut endomorphisms = curve.endomorphisms.iter();
+    endomorphisms
+        .find(|psi| psi.degree % l != 0)
+        .expect("the degrees are small or coprime")
+}
+
+/// (x, y) -> (u^2 x, u^3 y) takes the fibre's curve to the reduced CM curve. As u is not zero, this
+/// also shows that the reduced curve is non-singular.
+fn check_isomorphism(setting: &Setting, prime: &Prime, curve: &CmCurve, u: &Element) -> Result<()> {
+    let [a, b] = setting.fibre.model;
+    let carried = [u.pow(4_u32).times(a), u.pow(6_u32).times(b)];
+    let is_isomorphism = carried == prime.model(curve)?;
+    ensure!(
+        is_isomorphism,
+        Reduction,
+        "u is not an isomorphism to the reduced CM curve"
+    );
+    for unit in &setting.units {
+        let other = u * unit;
         ensure!(
-            carried == reduced,
+            u.residues() <= other.residues(),
             Reduction,
-            "u is not an isomorphism to the reduced CM curve"
+            "u is not the least isomorphism"
         );
     }
-    let is_least = setting
-        .units
-        .iter()
-        .all(|unit| u.residues() <= (&u * unit).residues());
-    ensure!(is_least, Reduction, "u is not the least isomorphism");
+    Ok(())
+}
 
-    let weights = (0..psi.kernel.len()).rev();
-    let kernel = psi
-        .kernel
-        .iter()
-        .zip(weights)
-        .map(|(c, weight)| reduce(parts(c), weight));
-    let kernel = scale_roots(&kernel.collect::<Result<Vec<_>>>()?, &scale);
-    let alpha = reduce(parts(&psi.alpha), 0)?;
-
-    let matrix = Matrix::read(setting.p, point.matrix)
-        .ok_or_else(|| refuse!(Rejected, Reduction, "the matrix is not reduced mod p"))?;
-    let is_regular = matrix.trace_free().determinant() != 0;
+/// The columns of the matrix are psi(P) and psi(Q), in terms of P and Q.
+fn check_matrix<'a>(setting: &Setting<'a>, psi: &Velu<'a>, rows: [[u32; 2]; 2]) -> Result<Matrix> {
+    let Some(matrix) = Matrix::read(setting.p, rows) else {
+        return Err(refuse!(
+            Rejected,
+            Reduction,
+            "the matrix is not reduced mod p"
+        ));
+    };
+    let has_two_eigenvalues = matrix.trace_free().determinant() != 0;
     ensure!(
-        is_regular,
+        has_two_eigenvalues,
         Reduction,
         "the matrix is a scalar or has a double eigenvalue"
     );
-    for (i, generator) in [[1, 0], [0, 1]].into_iter().enumerate() {
-        let image = apply(
-            setting,
-            psi.degree,
-            &alpha,
-            &kernel,
-            setting.basis.point(generator),
-        );
-        let column = setting.basis.point(point.matrix.map(|row| row[i]));
-        let agrees = image.is_some() && image == column;
+
+    let basis = &setting.basis;
+    let [[a, b], [c, d]] = rows;
+    for (generator, column) in [([1, 0], [a, c]), ([0, 1], [b, d])] {
+        let image = psi.apply(&setting.tower, &basis.curve, basis.point(generator));
+        let agrees = image.is_some() && image == basis.point(column);
         ensure!(
             agrees,
             Reduction,
@@ -98,34 +90,62 @@ pub(super) fn check(setting: &Setting, curve: &CmCurve, point: &ReducedPoint) ->
     Ok(matrix)
 }
 
-/// Velu's formula:
-/// psi(x, y) = (V/alpha^2, y V'/alpha^3), where V = n x - e (s + F' L + 2 F L') and L = h'/h.
-fn apply<'a>(
-    setting: &Setting<'a>,
-    n: u32,
-    alpha: &Element,
-    h: &[Fl2],
-    point: Point<'a>,
-) -> Point<'a> {
-    let ([x, y], curve, l) = (point?, &setting.basis.curve, setting.fibre.l);
-    let embed = |c: &[u32]| x.field.integer(c[0]) + setting.theta.times(c[1]);
-    // h and its first three derivatives at x.
-    let mut derivative = h.to_vec();
-    let [h0, h1, h2, h3] = [(); 4].map(|()| {
-        let value = setting.evaluate(&derivative, &x);
-        let terms = (0..).zip(&derivative).skip(1);
-        derivative = terms.map(|(i, c)| c.map(|c| multiply(i, c, l))).collect();
-        value
-    });
-    let over_h = h0.inverse()?;
-    let (l0, q2, q3) = (h1 * &over_h, h2 * &over_h, h3 * &over_h);
-    let l1 = &q2 - &l0 * &l0;
-    let l2 = q3 - &l0 * (q2 + l1.times(2));
-    let (f0, f1, f2) = (curve.cubic(&x), (&x * &x).times(3) + &curve.a, x.times(6));
-    let s = embed(h.iter().rev().nth(1).unwrap_or(&[0, 0])).times(-1);
-    let e = if n == 2 { 1 } else { 2 };
-    let v0 = x.times(n) - (s + &f1 * &l0 + (&f0 * &l1).times(2)).times(e);
-    let v1 = x.field.integer(n) - (f2 * l0 + (f1 * l1).times(3) + (f0 * l2).times(2)).times(e);
-    let over_alpha = embed(alpha.inverse()?.residues());
-    Some([v0 * over_alpha.pow(2_u32), y * v1 * over_alpha.pow(3_u32)])
+/// A prime of Q(sqrt D) above l, given by the residue of sqrt D.
+struct Prime<'a> {
+    d: i32,
+    sqrt_d: Element<'a>,
+}
+
+impl<'a> Prime<'a> {
+    fn new(d: i32, sqrt_d: Element<'a>) -> Result<Self> {
+        let is_root = &sqrt_d * &sqrt_d == sqrt_d.field.integer(d);
+        ensure!(is_root, Reduction, "sqrt_d is not a root of D");
+        Ok(Self { d, sqrt_d })
+    }
+
+    /// `[A, B]` of the reduced curve. If x has weight 1, then they have the weights 2 and 3.
+    fn model(&self, curve: &CmCurve) -> Result<[Element<'a>; 2]> {
+        let [a, b] = curve
+            .model
+            .each_ref()
+            .map(|c| [Rational(c.0.clone().into()), Rational(BigRational::ZERO)]);
+        Ok([self.reduce(&a, 2)?, self.reduce(&b, 3)?])
+    }
+
+    /// The reduced psi, on the curve whose x is `pullback` times that of the reduced curve.
+    fn endomorphism(&self, psi: &Endomorphism, pullback: &Element<'a>) -> Result<Velu<'a>> {
+        // The coefficient of x^(deg h - i) has weight i.
+        let top = psi.kernel.len() - 1;
+        let mut kernel = Vec::new();
+        for (power, coefficient) in psi.kernel.iter().enumerate() {
+            kernel.push(self.reduce(coefficient, top - power)?);
+        }
+        Ok(Velu {
+            degree: psi.degree,
+            alpha: self.reduce(&psi.alpha, 0)?,
+            kernel: scale_roots(&kernel, pullback),
+        })
+    }
+
+    /// The residue of a number of this weight on the CM curve.
+    fn reduce(&self, number: &Quadratic, weight: usize) -> Result<Element<'a>> {
+        let mut number = [number[0].0.clone(), number[1].0.clone()];
+        // Where l divides D, the curve has good reduction only after the twist x -> x/sqrt D.
+        let l_divides_d = self.sqrt_d.is_zero();
+        if l_divides_d {
+            for _ in 0..weight {
+                number = self.divided_by_sqrt_d(number);
+            }
+        }
+        let field = self.sqrt_d.field;
+        match number.map(|part| reduce_rational(&part, field.characteristic())) {
+            [Some(a), Some(b)] => Ok(field.integer(a) + self.sqrt_d.times(b)),
+            _ => Err(refuse!(Rejected, Reduction, "l divides a denominator")),
+        }
+    }
+
+    /// (a + b sqrt D)/sqrt D = b + (a/D) sqrt D.
+    fn divided_by_sqrt_d(&self, [a, b]: [BigRational; 2]) -> [BigRational; 2] {
+        [b, a / BigInt::from(self.d)]
+    }
 }

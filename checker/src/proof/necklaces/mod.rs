@@ -18,33 +18,28 @@ use crate::proof::gamma;
 use crate::schedule::Schedule;
 
 pub(crate) fn check(
-    &Records { p, ref records }: &Records<RationalNecklace>,
+    file: &Records<RationalNecklace>,
     schedule: Schedule,
 ) -> Result<Vec<NecklaceClaim>> {
-    ensure!(p <= MAX_NECKLACE_P, PastLimit: Obligations, "p is past the limit of {MAX_NECKLACE_P}");
-    for record in records {
-        ensure!(record.j.0.to_string().len() <= MAX_J_DIGITS, PastLimit: Obligations,
-            "j is past the limit of {MAX_J_DIGITS} characters");
-        ensure!(record.q <= MAX_AUXILIARY_Q, PastLimit: Frobenius,
-            "q is past the limit of {MAX_AUXILIARY_Q}");
-    }
+    let p = file.p;
+    check_limits(file)?;
     ensure!(
-        !records.is_empty(),
+        !file.records.is_empty(),
         Obligations,
         "the certificate has no records"
     );
-    let ordered = increases(records.iter().map(|record| (&record.j, record.gamma)));
+    let are_ordered = increases(file.records.iter().map(|record| (&record.j, record.gamma)));
     ensure!(
-        ordered,
+        are_ordered,
         Obligations,
         "the necklaces do not increase by j and gamma"
     );
-    schedule.map(records, |record| {
+    schedule.map(&file.records, |record| {
         let RationalNecklace { j, gamma, d, .. } = record;
-        check_record(p, record).map_err(|mut error| {
+        if let Err(mut error) = check_record(p, record) {
             error.message += &format!(", for j = {}", j.0);
-            error.at_q(record.q)
-        })?;
+            return Err(error.at_q(record.q));
+        }
         Ok(NecklaceClaim {
             p,
             j: j.clone(),
@@ -52,6 +47,28 @@ pub(crate) fn check(
             d: d.clone(),
         })
     })
+}
+
+fn check_limits(file: &Records<RationalNecklace>) -> Result<()> {
+    ensure!(
+        file.p <= MAX_NECKLACE_P,
+        PastLimit: Obligations,
+        "p is past the limit of {MAX_NECKLACE_P}"
+    );
+    for record in &file.records {
+        let is_short = record.j.0.to_string().len() <= MAX_J_DIGITS;
+        ensure!(
+            is_short,
+            PastLimit: Obligations,
+            "j is past the limit of {MAX_J_DIGITS} characters"
+        );
+        ensure!(
+            record.q <= MAX_AUXILIARY_Q,
+            PastLimit: Frobenius,
+            "q is past the limit of {MAX_AUXILIARY_Q}"
+        );
+    }
+    Ok(())
 }
 
 fn check_record(p: u32, record: &RationalNecklace) -> Result<()> {

@@ -15,7 +15,7 @@ use crate::format::Rational;
 /// Checks the polynomial, and gives it times the (p + 1)-th power of the denominator of j.
 pub(super) fn check(p: u32, j: &BigRational, polynomial: &[Rational]) -> Result<Vec<BigInt>> {
     let n = p as usize + 1;
-    let is_monic = matches!(polynomial.get(n..), Some([top]) if top.0.is_one());
+    let is_monic = polynomial.len() == n + 1 && polynomial[n].0.is_one();
     ensure!(is_monic, Polynomial, "f is not monic of degree p + 1");
     let scale = j.denom().pow(p + 1);
     let clears = polynomial.iter().all(|c| (&scale % c.0.denom()).is_zero());
@@ -26,63 +26,99 @@ pub(super) fn check(p: u32, j: &BigRational, polynomial: &[Rational]) -> Result<
     );
     let f: Vec<BigInt> = polynomial.iter().map(|c| cleared(&c.0, &scale)).collect();
 
+    // Newton's identities: m f_(n-m) + s_1 f_(n-m+1) + ... + s_m f_n = 0. Each s_m is computed when
+    // it is needed, so a false f is refused at its first false coefficient.
     let unit = scale.pow(p);
+    let mut faber = Faber::new(j, &unit, expansion(n * (n - 1) + 1));
+    let mut power = vec![BigInt::ZERO; n + 1];
+    power[0] = BigInt::one();
     let mut sums = Vec::new();
-    for (m, sum) in (1..).zip(power_sums(p as usize, j, &unit)) {
-        sums.push(sum);
-        let terms: BigInt = sums.iter().zip(&f[n - m + 1..]).map(|(s, c)| s * c).sum();
-        ensure!(
-            (terms + &unit * &f[n - m] * m).is_zero(),
-            Polynomial,
-            "f is not Phi_p(j, x)"
-        );
+    for m in 1..=n {
+        power = product(&power, &faber.series);
+        sums.push(power_sum(p as usize, m, &power, &mut faber));
+        let mut total = &unit * &f[n - m] * m;
+        for (sum, coefficient) in sums.iter().zip(&f[n - m + 1..]) {
+            total += sum * coefficient;
+        }
+        ensure!(total.is_zero(), Polynomial, "f is not Phi_p(j, x)");
     }
     Ok(f)
 }
 
-/// s_1, ..., s_(p+1), each times `unit`, the p(p + 1)-th power of the denominator of j.
-/// Each is computed when it is asked for, so a false f is refused at its first false coefficient.
-fn power_sums(p: usize, j: &BigRational, unit: &BigInt) -> impl Iterator<Item = BigInt> {
-    let series = expansion(p * (p + 1) + 1);
-    let (mut faber, mut power) = (vec![unit.clone()], series[..p + 2].to_vec());
-    (1..=p + 1).map(move |m| {
-        // The F_n(j) q^n sum to -q j'(q)/(j(q) - j). F_n has degree n, so the division is exact.
-        for n in faber.len()..=p * m {
-            let terms = series[1..]
-                .iter()
-                .zip(faber.iter().rev())
-                .map(|(c, f)| c * f);
-            let rest = terms.sum::<BigInt>() + unit * &series[n] * (n - 1);
-            faber.push(&faber[n - 1] / j.denom() * j.numer() - rest);
+/// The sum of the c(n) F_(pn)(j) and of the p c(pn) F_n(j), which is s_m, times the unit of `faber`.
+/// Here `power` is the series (qj)^m, so c(n) is its coefficient of q^(m - n).
+fn power_sum(p: usize, m: usize, power: &[BigInt], faber: &mut Faber) -> BigInt {
+    faber.extend_to(p * m);
+    let mut sum = BigInt::ZERO;
+    for n in 0..=m {
+        sum += &power[m - n] * &faber.values[p * n];
+    }
+    for n in 0..=m / p {
+        sum += &power[m - p * n] * &faber.values[n] * p;
+    }
+    sum
+}
+
+/// The values F_0(j), F_1(j), ... of the Faber polynomials, each times a unit that clears the
+/// denominators of all that are asked for.
+struct Faber<'a> {
+    j: &'a BigRational,
+    unit: &'a BigInt,
+    /// The coefficients a_0 = 1, a_1 = 744, ... of q j(q).
+    series: Vec<BigInt>,
+    values: Vec<BigInt>,
+}
+
+impl<'a> Faber<'a> {
+    fn new(j: &'a BigRational, unit: &'a BigInt, series: Vec<BigInt>) -> Self {
+        Self {
+            j,
+            unit,
+            series,
+            values: vec![unit.clone()],
         }
-        // `power` is (qj)^m, so c(n) is its coefficient of q^(m - n).
-        let large: BigInt = (0..=m).map(|n| &power[m - n] * &faber[p * n]).sum();
-        let small: BigInt = (0..=m / p).map(|n| &power[m - p * n] * &faber[n]).sum();
-        power = product(&power, &series);
-        large + small * p
-    })
+    }
+
+    /// The F_n(j) q^n sum to -q j'(q)/(j(q) - j), and so
+    /// F_n = j F_(n-1) - (a_1 F_(n-1) + ... + a_n F_0) - (n - 1) a_n.
+    fn extend_to(&mut self, last: usize) {
+        for n in self.values.len()..=last {
+            // F_(n-1) has degree n - 1, so the division is exact.
+            let mut value = &self.values[n - 1] / self.j.denom() * self.j.numer();
+            for i in 1..=n {
+                value -= &self.series[i] * &self.values[n - i];
+            }
+            value -= self.unit * &self.series[n] * (n - 1);
+            self.values.push(value);
+        }
+    }
 }
 
 /// The first coefficients of q j(q), which is E_4^3 over the product of the (1 - q^n)^24.
 fn expansion(length: usize) -> Vec<BigInt> {
-    let sigma = |n: usize| {
-        (1..=n)
-            .filter(|&d| n.is_multiple_of(d))
-            .map(|d| BigInt::from(d).pow(3))
-            .sum::<BigInt>()
-    };
-    let e4: Vec<BigInt> = [BigInt::one()]
-        .into_iter()
-        .chain((1..length).map(|n| sigma(n) * 240))
-        .collect();
+    // E_4 is 1 plus 240 times the sum of d^3 q^n over all divisors d of all n.
+    let mut e4 = vec![BigInt::ZERO; length];
+    e4[0] = BigInt::one();
+    for d in 1..length {
+        for n in (d..length).step_by(d) {
+            e4[n] += BigInt::from(d).pow(3) * 240;
+        }
+    }
     let mut series = product(&product(&e4, &e4), &e4);
-    for n in (1..length).flat_map(|n| [n; 24]) {
-        for i in n..length {
-            let (before, from) = series.split_at_mut(i);
-            from[0] += &before[i - n];
+    for n in 1..length {
+        for _ in 0..24 {
+            divide_by_one_minus_power(&mut series, n);
         }
     }
     series
+}
+
+/// Divides a power series by 1 - q^n.
+fn divide_by_one_minus_power(series: &mut [BigInt], n: usize) {
+    for i in n..series.len() {
+        let (earlier, later) = series.split_at_mut(i);
+        later[0] += &earlier[i - n];
+    }
 }
 
 /// The product of two power series, to the precision of the first.
