@@ -57,7 +57,8 @@ pub(crate) fn map<T: Send, U: Send, C: FromIterator<U> + FromParallelIterator<U>
     items: impl IntoIterator<Item = T>,
     task: impl Fn(T) -> U + Sync,
 ) -> C {
-    let (items, watcher) = (Vec::from_iter(items), Watcher::current());
+    let items = Vec::from_iter(items);
+    let watcher = Watcher::current();
     let task = |item| {
         watcher.run(|| {
             progress::checkpoint();

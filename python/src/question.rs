@@ -138,7 +138,8 @@ impl Question {
                 Answer::Compared(Box::new(compared))
             }
             Self::Intersect { level, points } => {
-                let (level, (_, [first, second])) = (level.read()?, points.read()?);
+                let level = level.read()?;
+                let (_, [first, second]) = points.read()?;
                 Answer::Intersection(intersect(
                     &first.divisor(&level)?,
                     &second.divisor(&level)?,
@@ -348,10 +349,8 @@ fn add_comparison(dir: &Path, compared: &Compared) -> Result<()> {
         let name = point.cm().ok_or_else(refuse)?.to_string();
         name.parse().map_err(|_| refuse())
     });
-    let (level, l) = (
-        points[0].level(),
-        points[0].pearls().ok_or_else(refuse)?.l(),
-    );
+    let level = points[0].level();
+    let l = points[0].pearls().ok_or_else(refuse)?.l();
     archive::add_comparison(dir, level, l.into(), [first?, second?], compared.meet()).map(drop)
 }
 

@@ -45,7 +45,8 @@ pub(crate) fn run<T: Send>(
     work: impl FnOnce() -> Result<T> + Send,
 ) -> PyResult<T> {
     let shared = Arc::new(Shared::default());
-    let (ours, watcher) = (shared.clone(), watcher.map(Bound::as_unbound));
+    let ours = shared.clone();
+    let watcher = watcher.map(Bound::as_unbound);
     py.detach(|| {
         thread::scope(|scope| {
             let (working, finished) = mpsc::channel::<()>();

@@ -42,7 +42,8 @@ pub(crate) fn div_rem<R: Ring>(ring: &R, f: &[R::Element], g: &[R::Element]) -> 
             poly::sub(ring, &f[..g.len() - 1], &multiple),
         ];
     }
-    let (mut quotient, mut remainder) = (vec![ring.zero(); length], f.to_vec());
+    let mut quotient = vec![ring.zero(); length];
+    let mut remainder = f.to_vec();
     divide(ring, &mut remainder, g, |i, c| quotient[i] = ring.neg(&c));
     [trim(ring, quotient), remainder]
 }
@@ -117,9 +118,12 @@ pub(super) fn inverse_mod<R: Ring>(
 
 /// The product of the values of `g` at the roots of the monic `f`, over a field.
 pub(crate) fn resultant<R: Ring>(field: &R, f: &[R::Element], g: &[R::Element]) -> R::Element {
-    let (mut f, mut g, mut result) = (f.to_vec(), g.to_vec(), field.one());
+    let mut f = f.to_vec();
+    let mut g = g.to_vec();
+    let mut result = field.one();
     while let Some(leading) = g.last() {
-        let (m, n) = (f.len() - 1, g.len() - 1);
+        let m = f.len() - 1;
+        let n = g.len() - 1;
         divide(field, &mut f, &g, |_, _| ());
         let drop = m - f.len().saturating_sub(1);
         result = field.mul(&result, &field.pow(leading, drop as u64));

@@ -47,7 +47,8 @@ pub(crate) fn primitive_root(p: u32) -> u32 {
 
 /// The order of `a`, which is prime to `p`, in F_p^*/{1, -1}.
 pub(crate) fn order_up_to_sign(a: i64, p: u32) -> u32 {
-    let (a, p) = (a.rem_euclid(p.into()) as u64, u64::from(p));
+    let a = a.rem_euclid(p.into()) as u64;
+    let p = u64::from(p);
     let powers = std::iter::successors(Some(a), |&power| Some(power * a % p));
     powers.take_while(|&x| x != 1 && x != p - 1).count() as u32 + 1
 }

@@ -1,4 +1,4 @@
-//! Rings, polynomials and integers. Each algorithm is written once, over any ring.
+//! Rings, polynomials and integers. What is here works over any ring.
 
 /// Defines the operators `+`, `-` and `*` on values and references, from those on two references.
 macro_rules! by_value {

@@ -134,7 +134,8 @@ pub(crate) fn series_quotient<R: Ring>(
 ) -> Vec<R::Element> {
     let mut inverse = vec![ring.inverse(&g[0]).expect("the constant term is a unit")];
     while inverse.len() < length {
-        let (known, next) = (inverse.len(), length.min(2 * inverse.len()));
+        let known = inverse.len();
+        let next = length.min(2 * inverse.len());
         let error = ring.product(g, &inverse, known..next);
         let correction = ring.product(&error, &inverse, 0..next - known);
         inverse.extend(correction.iter().map(|c| ring.neg(c)));

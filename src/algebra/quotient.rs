@@ -88,7 +88,8 @@ impl<R: Ring> Quotient<R> {
 
     /// The class of any polynomial.
     pub(crate) fn reduce(&self, mut f: Poly<R>) -> Poly<R> {
-        let (base, n) = (&self.base, self.degree());
+        let base = &self.base;
+        let n = self.degree();
         if n <= SHORT {
             while f.len() > n
                 && let Some(top) = f.pop()

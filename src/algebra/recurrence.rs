@@ -8,7 +8,9 @@ pub(crate) fn minimal_polynomial<R: Ring>(field: &R, terms: &[R::Element]) -> Po
     let mut current = vec![field.one()];
     // The polynomial before the degree last rose, how many terms it fitted, and minus the inverse
     // of its error on the next. Terms are counted from 1.
-    let (mut previous, mut fitted, mut factor) = (vec![field.one()], 0, field.integer(-1));
+    let mut previous = vec![field.one()];
+    let mut fitted = 0;
+    let mut factor = field.integer(-1);
     for count in 1..=terms.len() {
         let error = field.dot(&current, &terms[count - current.len()..]);
         if field.is_zero(&error) {

@@ -41,7 +41,7 @@ pub(crate) trait Ring: Clone + Debug + Eq + Send + Sync {
     }
 
     /// a/n, for an integer that is a unit.
-    fn over(&self, a: &Self::Element, n: i64) -> Self::Element {
+    fn divided_by(&self, a: &Self::Element, n: i64) -> Self::Element {
         self.div(a, &self.integer(n)).expect("n is a unit")
     }
 

@@ -41,7 +41,7 @@ impl Absence {
     pub(crate) fn of_points(level: &Level, points: &[Point], reason: &str) -> Self {
         let p = level.p();
         let witness = |point: &Point| match point {
-            Point::Curve(curve) if curve.model().symmetry() == 1 => {
+            Point::Curve(curve) if !curve.model().has_extra_automorphisms() => {
                 let (frobenius, _) = obstruction(curve, p)?;
                 Some(Witness::Frobenius {
                     point: reading::name(point),

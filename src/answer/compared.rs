@@ -36,7 +36,8 @@ impl Compared {
         prime: &PrimeIdeal,
         choices: [Option<usize>; 2],
     ) -> Result<Self> {
-        let (l, read) = (prime.l(), reading::reduced(points, prime));
+        let l = prime.l();
+        let read = reading::reduced(points, prime);
         let reduced = |i: usize| reduce(level, &points[i], prime, choices[i]);
         let with_point = |i: usize, divisor: CmDivisor| point_of_divisor(&reduced(i)?, &divisor);
         let [first, second] = [0, 1].map(|i| points[i].as_divisor(level, choices[i]));

@@ -20,7 +20,8 @@ impl Computed {
     /// # Errors
     /// As [`rational_points`](crate::rational_points) does, and for a divisor.
     pub fn new(level: &Level, point: &Point, field: &NumberField) -> Result<Self> {
-        let (curve, points) = (point.curve(field)?, point.points(level, field)?);
+        let curve = point.curve(field)?;
+        let points = point.points(level, field)?;
         Ok(Self {
             discriminant: cm::discriminant_of(curve.j())?,
             curve,

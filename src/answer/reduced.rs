@@ -66,9 +66,8 @@ impl Reduced {
     /// # Errors
     /// For a picture of a cusp.
     pub fn show(&self, format: Format) -> Result<String> {
-        let (full, scenes) = (format == Format::FullText, || {
-            divisor::scenes(&self.divisor)
-        });
+        let full = format == Format::FullText;
+        let scenes = || divisor::scenes(&self.divisor);
         Ok(match (&self.point, format) {
             (Some(point), Format::Text | Format::FullText) => {
                 text::reduction(point, Some(&self.read), full)

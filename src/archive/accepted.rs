@@ -40,7 +40,9 @@ impl Accepted {
     pub(super) fn new(dir: &Path, name: String) -> Result<Self> {
         progress::stage("checking", None);
         let archive = Arc::new(Archive::open(dir).map_err(refusal(&name))?);
-        let (shared, watcher, threads) = (archive.clone(), Watcher::current(), parallel::threads());
+        let shared = archive.clone();
+        let watcher = Watcher::current();
+        let threads = parallel::threads();
         let audit = aside(move || {
             shared.audit_with(threads, |at| {
                 watcher.tell(|progress| {
@@ -76,7 +78,8 @@ impl Accepted {
 /// The checker stops only between records, and one can take many seconds. So it gets a thread,
 /// which a cancellation leaves behind to finish the records in hand. That thread writes nothing.
 fn aside<T: Send + 'static>(audit: impl FnOnce() -> T + Clone + Send + 'static) -> T {
-    let ((working, finished), work) = (mpsc::channel::<()>(), audit.clone());
+    let (working, finished) = mpsc::channel::<()>();
+    let work = audit.clone();
     let Ok(thread) = thread::Builder::new().spawn(move || {
         let _working = working;
         work()

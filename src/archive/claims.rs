@@ -23,7 +23,8 @@ impl Claims {
             Certificate::Injectivity(file) => note_collisions(statement, file),
             &Certificate::Counts(Records { p, ref records }) => {
                 for record in records {
-                    let (q, count) = (record.q, record.count);
+                    let q = record.q;
+                    let count = record.count;
                     statement.counts.push(CountClaim { p, q, count });
                     let fibres = record.fibres.iter().map(|&[j, count]| {
                         let count = count.into();

@@ -102,7 +102,8 @@ fn union<T, K: Ord>(
         };
         united.insert(key(&record), record);
     }
-    let (p, records) = (first.p, united.into_values().collect());
+    let p = first.p;
+    let records = united.into_values().collect();
     Records { p, records }
 }
 

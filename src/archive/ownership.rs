@@ -101,7 +101,8 @@ fn has_tag(dir: &Path, name: &str) -> bool {
 /// The first bytes of a regular file as text, or nothing if there is no such file. Zero bytes are
 /// dropped, which makes UTF-16 legible.
 fn start(dir: &Path, name: &str, length: u64) -> String {
-    let (path, mut bytes) = (dir.join(name), Vec::new());
+    let path = dir.join(name);
+    let mut bytes = Vec::new();
     if path.is_file() {
         let _ = File::open(path).and_then(|file| file.take(length).read_to_end(&mut bytes));
     }

@@ -97,7 +97,8 @@ pub fn add_counts(
     let mut certificates = Vec::new();
     for row in pairs.chunk_by(|a, b| a.0 == b.0) {
         let records: Result<_> = parallel::map(row, record);
-        let (p, records) = (row[0].0.word(), records?);
+        let p = row[0].0.word();
+        let records = records?;
         certificates.push(Certificate::Counts(Records { p, records }));
     }
     add(dir.as_ref(), certificates)

@@ -43,9 +43,11 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> Result<String> {
-    let (level, format) = (args.level.level()?, args.format.format());
+    let level = args.level.level()?;
+    let format = args.format.format();
     let (field, points) = args.field.read([&args.point])?;
-    let (point, read) = (&points[0], reading::points(&points, &field));
+    let point = &points[0];
+    let read = reading::points(&points, &field);
     if args.cert.is_some() {
         require_certifiable(&level, &point.curve(&field)?)?;
     }

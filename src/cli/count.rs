@@ -94,7 +94,8 @@ fn fields(text: &str, primes_only: bool) -> Result<Vec<u64>> {
             "{cause}; give, for example, --{name} 47 or --{name} 5..50"
         ))
     };
-    let (mut fields, mut work) = (Vec::new(), 0);
+    let mut fields = Vec::new();
+    let mut work = 0;
     for [low, high] in args::ranges(text).map_err(|why| bad(format!("for {name}, {why}")))? {
         FieldSize::check_limit(high)?;
         let sizes = (low..=high).filter_map(|q| FieldSize::new(q).ok());

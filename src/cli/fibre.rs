@@ -56,7 +56,8 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> Result<String> {
-    let ((fibre, read), format) = (fibre(args)?, args.format.format());
+    let (fibre, read) = fibre(args)?;
+    let format = args.format.format();
     args.svg.draw(|| Ok(fibre.show(Format::Svg, args.all)))?;
     let output = fibre.show(format, args.all);
     Ok(match format {
@@ -130,7 +131,7 @@ fn fibre(args: &Args) -> Result<(Fibre, String)> {
         curve
     };
     Ok((
-        Fibre::on(&level, &curve)?,
+        Fibre::of_model(&level, &curve)?,
         format!("read: [{a_invariants}] over {field}"),
     ))
 }

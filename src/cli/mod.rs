@@ -1,4 +1,4 @@
-//! The `necklace` command. It is public for the program's sake, and is no part of the library's API.
+//! The `necklace` command. Only [`main`] and [`run`] are public, for programs that embed it.
 
 mod archive;
 mod args;

@@ -47,7 +47,8 @@ pub(super) fn run(args: &Args) -> Result<String> {
             Plan::injectivity(&levels?)?
         }
     };
-    let (out, encoding) = (args.out.display(), args.encoding.encoding());
+    let out = args.out.display();
+    let encoding = args.encoding.encoding();
     let mut replacement = Replacement::new(&args.out);
     let output = args.threads.install(|| {
         if args.no_check {

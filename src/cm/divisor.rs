@@ -31,7 +31,8 @@ impl CmDivisor {
     /// # Errors
     /// If that is no negative discriminant or is past [`Self::LIMIT`], or if p is not inert in it.
     pub fn new(level: &Level, discriminant: i64) -> Result<Self> {
-        let (p, d) = (level.p(), discriminant);
+        let p = level.p();
+        let d = discriminant;
         Self::require_discriminant(d)?;
         let cause = match legendre(d, p) {
             -1 => {
@@ -121,7 +122,7 @@ impl CmDivisor {
     }
 
     /// A turn and a necklace of its point on a curve, from a generator of the order mod p.
-    pub(crate) fn thread(&self, generator: Matrix) -> (Matrix, Necklace) {
+    pub(crate) fn turn_and_necklace(&self, generator: Matrix) -> (Matrix, Necklace) {
         // Matrices of trace zero anticommute when their product has trace zero. A nilpotent one
         // reflects nothing, but then p = 3 and the three necklaces are one point.
         let reflected = |m: &Matrix| m.mul(generator).trace() == 0 || generator.discriminant() == 0;
@@ -136,7 +137,7 @@ impl CmDivisor {
 
     /// A necklace of its point on a torus that has this discriminant.
     pub(crate) fn necklace_on(&self, torus: &Torus) -> Necklace {
-        self.thread(torus.sqrt_d(self.level.prime_field(), self.discriminant))
+        self.turn_and_necklace(torus.sqrt_d(self.level.prime_field(), self.discriminant))
             .1
     }
 

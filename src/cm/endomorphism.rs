@@ -63,7 +63,8 @@ impl CmCurve {
     /// nothing. By Gauss's lemma, 2n times a coefficient lies in Z + Z sqrt D.
     fn kernel(&self, trace: u32, degree: u32) -> Vec<Quadratic> {
         let mut lifts = vec![[IBig::ZERO; 2]; degree as usize / 2 + 1];
-        let (mut modulus, mut unchanged) = (IBig::from(1), 0);
+        let mut modulus = IBig::from(1);
+        let mut unchanged = 0;
         for l in (3..=Fp::MAX_L).rev().filter(|&l| is_prime(l.into())) {
             let field = Fp::new(l);
             let Some(root) = factor::sqrt(&field, &field.integer(self.d.into())) else {
@@ -74,7 +75,8 @@ impl CmCurve {
                 let alpha = field.mul(&field.add(&trace, &root), &invert(2));
                 kernel_mod(field, self.model().map(|c| field.integer(c)), alpha, degree)
             });
-            let (over_root, over_modulus) = (invert(root), invert(field.big_residue(&modulus)));
+            let over_root = invert(root);
+            let over_modulus = invert(field.big_residue(&modulus));
             unchanged += 1;
             for (lift, (x, y)) in lifts.iter_mut().zip(plus.iter().zip(&minus)) {
                 let parts = [field.add(x, y), field.mul(&field.sub(x, y), &over_root)];

@@ -43,8 +43,11 @@ impl CmCurve {
     /// `[A, B]` of a short model of a twist that changes the reduction at 2 and 3 alone.
     pub(crate) fn model(&self) -> [i64; 2] {
         let [a1, a2, a3, a4, a6] = self.a_invariants;
-        let (b2, b4, b6) = (a1 * a1 + 4 * a2, 2 * a4 + a1 * a3, a3 * a3 + 4 * a6);
-        let (c4, c6) = (b2 * b2 - 24 * b4, 36 * b2 * b4 - b2.pow(3) - 216 * b6);
+        let b2 = a1 * a1 + 4 * a2;
+        let b4 = 2 * a4 + a1 * a3;
+        let b6 = a3 * a3 + 4 * a6;
+        let c4 = b2 * b2 - 24 * b4;
+        let c6 = 36 * b2 * b4 - b2.pow(3) - 216 * b6;
         let (mut a, mut b) = match (c4, c6) {
             (0, _) => return [0, 1],
             (_, 0) => return [1, 0],

@@ -27,7 +27,8 @@ pub(crate) struct ReducedEndomorphism {
 impl ReducedEndomorphism {
     /// `curve` has the j-invariant of `cm` mod l.
     pub(crate) fn new(cm: &CmCurve, curve: &Curve<Fp>, field: Fl2) -> Self {
-        let (base, l) = (field.prime_field(), field.prime_field().modulus());
+        let base = field.prime_field();
+        let l = field.prime_field().modulus();
         let sqrt_d = factor::sqrt(&field, &field.integer(cm.d.into())).expect("D lies in F_l");
         // Where l divides D, the twist by sqrt D has good reduction. It divides a number of
         // weight w by (sqrt D)^w.
@@ -85,7 +86,8 @@ impl ReducedEndomorphism {
         theta: &Vec<u32>,
         point: &Point<Fq>,
     ) -> Point<Fq> {
-        let (ring, field) = (curve.ring(), &self.field);
+        let ring = curve.ring();
+        let field = &self.field;
         let [x, y] = point.as_ref()?;
         let at_x = Homomorphism::new(ring, x, self.kernel.len());
         let value = |f: &[[u32; 2]]| {
@@ -104,7 +106,8 @@ impl ReducedEndomorphism {
         let twice_f = ring.times(&curve.f(x), 2);
         let f1 = ring.add(&ring.times(&ring.square(x), 3), &curve.a()[3]);
 
-        let (n, e) = (i64::from(self.degree), if self.degree == 2 { 1 } else { 2 });
+        let n = i64::from(self.degree);
+        let e = if self.degree == 2 { 1 } else { 2 };
         let minus_s = value(&Vec::from_iter(self.kernel.iter().rev().nth(1).copied()));
         let terms = ring.add(&ring.mul(&f1, &h1), &ring.mul(&twice_f, &l1));
         let v = ring.sub(

@@ -66,7 +66,8 @@ fn complete(l: i64, [d, e, t]: [i64; 3], r: i64, s: i64) -> Option<Realisation> 
     let g = quotient(e - r * r * d - 2 * r * s * h, s * s)?;
     let mut choices = (0..2 * c).flat_map(|u| (0..2 * c).map(move |v| (u, v)));
     choices.find_map(|(u, v)| {
-        let (a, b) = (quotient(v * v + g, 4 * c)?, quotient(u * u + d, 4 * c)?);
+        let a = quotient(v * v + g, 4 * c)?;
+        let b = quotient(u * u + d, 4 * c)?;
         Some(Realisation {
             form: [a, b, c, u, v, quotient(u * v - h, 2 * c)?],
             second_root: [r, s, 0],

@@ -220,12 +220,12 @@ impl Ball {
     }
 
     /// The quotient by an integer. The ball must not be exact, unless it is zero.
-    pub(crate) fn over(&self, n: impl Into<IBig>) -> Self {
+    pub(crate) fn divided_by(&self, n: impl Into<IBig>) -> Self {
         if Complex.is_zero(self) {
             return self.clone();
         }
         let n = n.into();
-        let (last, radius) = cut(self.radius.over(Bound::of(&n, 0)));
+        let (last, radius) = cut(self.radius.divided_by(Bound::of(&n, 0)));
         let part = |x: &IBig| shifted(x, self.exponent - last) / &n;
         Self::new(part(&self.re), part(&self.im), last, radius)
     }
@@ -236,7 +236,8 @@ impl Ball {
             return Err(Imprecise::UNKNOWN);
         }
         // The error is at most r/(|c|(|c| - r)), and r is below |c|/4.
-        let (last, radius) = cut((self.radius * Bound::new(3, -1)).over(self.size * self.size));
+        let (last, radius) =
+            cut((self.radius * Bound::new(3, -1)).divided_by(self.size * self.size));
         let shift = -self.exponent - last;
         if self.is_real() {
             return Ok(Self::new(
@@ -253,7 +254,8 @@ impl Ball {
 
     /// The n-th root whose argument is nearest to `angle`, of a ball that is not exact.
     pub(crate) fn root(&self, n: u32, angle: f64) -> Approximate<Self> {
-        let (degree, wanted) = (f64::from(n), self.clone().settled()?.bits());
+        let degree = f64::from(n);
+        let wanted = self.clone().settled()?.bits();
         let turns = ((angle * degree - self.angle()) / TAU).round();
         let mut root = Self::polar(self.size() / degree, (self.angle() + turns * TAU) / degree);
         let mut correct = 28.0;
@@ -266,7 +268,7 @@ impl Ball {
             if !d.is_below(-1) {
                 return Err(Imprecise::UNKNOWN);
             }
-            root = &root * &(d.disc().pow(2) + d).over(n) + &root;
+            root = &root * &(d.disc().pow(2) + d).divided_by(n) + &root;
         }
         Ok(root)
     }
@@ -311,14 +313,13 @@ impl Ball {
     }
 
     fn combine(&self, other: &Self, op: impl Fn(IBig, IBig) -> IBig) -> Self {
-        let (mut exponent, mut radius) = (
-            self.exponent.min(other.exponent),
-            self.radius + other.radius,
-        );
+        let mut exponent = self.exponent.min(other.exponent);
+        let mut radius = self.radius + other.radius;
         if exponent < radius.top_bit() - GUARD {
             (exponent, radius) = cut(radius);
         }
-        let (a, b) = (self.exponent - exponent, other.exponent - exponent);
+        let a = self.exponent - exponent;
+        let b = other.exponent - exponent;
         let re = op(shifted(&self.re, a), shifted(&other.re, b));
         let im = op(shifted(&self.im, a), shifted(&other.im, b));
         Self::new(re, im, exponent, radius)
@@ -361,7 +362,10 @@ impl Mul<&Ball> for &Ball {
                 return &x.widened(drowned as f64) * y;
             }
         }
-        let (a, b, c, d) = (&self.re, &self.im, &other.re, &other.im);
+        let a = &self.re;
+        let b = &self.im;
+        let c = &other.re;
+        let d = &other.im;
         if std::ptr::eq(self, other) && !self.is_real() {
             return Ball::new(
                 (a + b) * (a - b),
@@ -370,7 +374,8 @@ impl Mul<&Ball> for &Ball {
                 self.product_radius(self),
             );
         }
-        let (ac, bd) = (a * c, b * d);
+        let ac = a * c;
+        let bd = b * d;
         let im = if ac.is_zero() || bd.is_zero() {
             a * d + b * c
         } else {

@@ -73,7 +73,7 @@ impl Bound {
     }
 
     /// At least the quotient by the number that `other` is a tight bound on.
-    pub(super) fn over(self, other: Self) -> Self {
+    pub(super) fn divided_by(self, other: Self) -> Self {
         let quotient = (self.mantissa << 32).div_ceil(other.mantissa - (1 << 8));
         Self::new(quotient, self.exponent - other.exponent - 32)
     }
@@ -93,7 +93,8 @@ impl Bound {
 
     /// The greater and the lesser mantissa, for one exponent.
     fn aligned(self, other: Self) -> (i64, [u64; 2]) {
-        let (high, low) = (self.max(other), self.min(other));
+        let high = self.max(other);
+        let low = self.min(other);
         let unit = 1 << (high.exponent - low.exponent).min(32);
         (
             high.exponent,

@@ -15,11 +15,12 @@ pub(crate) fn exp_minus_pi_sqrt(n: u64, bits: f64) -> Approximate<Ball> {
 /// Machin's formula.
 fn pi(bits: f64) -> Ball {
     let arc_cotangent = |m: i64| {
-        let (mut sum, mut power) = (Ball::exact(0), Ball::exact(1).rounded(bits).over(m));
+        let mut sum = Ball::exact(0);
+        let mut power = Ball::exact(1).rounded(bits).divided_by(m);
         let mut k = 1;
         while power.size() > -bits {
-            sum = sum + power.over(k);
-            power = -power.widened(-bits).over(m * m);
+            sum = sum + power.divided_by(k);
+            power = -power.widened(-bits).divided_by(m * m);
             k += 2;
         }
         // The series alternates, so the rest is below its first term.
@@ -32,13 +33,15 @@ fn pi(bits: f64) -> Ball {
 fn exponential(x: &Ball) -> Ball {
     let halvings =
         (0..).find(|&k| x.is_below(k)).unwrap_or(0) as usize + x.bits().sqrt() as usize + 1;
-    let x = x.over(IBig::ONE << halvings).rounded(x.bits());
+    let x = x.divided_by(IBig::ONE << halvings).rounded(x.bits());
     let floor = x.radius();
-    let (mut sum, mut term, mut k) = (Ball::exact(1), x.clone(), 1);
+    let mut sum = Ball::exact(1);
+    let mut term = x.clone();
+    let mut k = 1;
     while term.size() > floor {
         sum = sum + &term;
         k += 1;
-        term = (term * &x).over(k).widened(floor - 8.0);
+        term = (term * &x).divided_by(k).widened(floor - 8.0);
     }
     // As |x| < 1/2, the rest is below twice its first term.
     (0..halvings).fold(sum + term.disc().times(2), |power, _| power.pow(2))

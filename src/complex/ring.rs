@@ -46,8 +46,8 @@ impl Ring for Complex {
         a.times(n)
     }
 
-    fn over(&self, a: &Ball, n: i64) -> Ball {
-        a.over(n)
+    fn divided_by(&self, a: &Ball, n: i64) -> Ball {
+        a.divided_by(n)
     }
 
     /// The centres of long polynomials are multiplied exactly, as polynomials over Z.

@@ -39,7 +39,8 @@ pub(crate) fn isolate(g: &[IBig]) -> Vec<Ball> {
 fn weierstrass_step(g: &[IBig], roots: &mut [Ball], bits: f64) -> Approximate<bool> {
     let centre = |root: &Ball| root.with_radius(root.size().max(0.0) - bits);
     let centres: Vec<Ball> = roots.iter().map(centre).collect();
-    let (mut discs, mut stalled) = (Vec::new(), true);
+    let mut discs = Vec::new();
+    let mut stalled = true;
     for (i, z) in centres.iter().enumerate() {
         let mut step = z.evaluate(g);
         for other in centres[..i].iter().chain(&centres[i + 1..]) {
@@ -75,7 +76,8 @@ pub(crate) fn refine(g: &[IBig], root: &Ball, bits: f64) -> Ball {
     if root.radius() <= -bits {
         return root.clone();
     }
-    let (mut z, mut working) = (root.clone(), bits + 32.0);
+    let mut z = root.clone();
+    let mut working = bits + 32.0;
     loop {
         z = z.with_radius(-working);
         let Ok(slope) = z.evaluate(&derivative).inverse() else {

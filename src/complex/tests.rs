@@ -38,7 +38,7 @@ fn each_operation_encloses_its_true_result() {
         |x, y| x + y,
         |x, y| x - &y.times(3),
         |x, y| x * y,
-        |x, _| x.over(-7),
+        |x, _| x.divided_by(-7),
         |x, _| (x + &Ball::exact(1)).inverse().unwrap(),
         |x, _| (x + &Ball::exact(1)).root(13, 1.0).unwrap(),
         |x, _| {
@@ -48,8 +48,8 @@ fn each_operation_encloses_its_true_result() {
         },
     ];
     for round in 0..60 {
-        let ([x, fine_x], [y, fine_y]) =
-            (pair(&mut seeded, round % 2 == 0), pair(&mut seeded, false));
+        let [x, fine_x] = pair(&mut seeded, round % 2 == 0);
+        let [y, fine_y] = pair(&mut seeded, false);
         for operation in operations.iter().filter(|_| x.size() > -20.0) {
             assert_holds(&operation(&x, &y), &operation(&fine_x, &fine_y));
         }

@@ -19,7 +19,8 @@ pub(crate) struct Theta {
 fn terms(q: &Ball) -> Vec<Ball> {
     let floor = q.radius();
     let square = q * q;
-    let (mut term, mut step) = (q.times(2), &square * q);
+    let mut term = q.times(2);
+    let mut step = &square * q;
     let mut terms = Vec::new();
     // Once a step is below 1/8, a term exceeds all that follow it together.
     while term.size() > floor || !step.is_below(-3) {
@@ -51,7 +52,8 @@ struct Unity {
 
 impl Unity {
     fn new(p: u32, bits: f64) -> Approximate<Self> {
-        let (g, n) = (primitive_root(p) as usize, p as usize);
+        let g = primitive_root(p) as usize;
+        let n = p as usize;
         let mut powers = vec![
             Ball::exact(1),
             Ball::exact(1).rounded(bits).root(p, TAU / f64::from(p))?,
@@ -72,7 +74,8 @@ impl Unity {
     /// The sums of `terms`, each times zeta^(ke) for its exponent e, for k = 0, ..., p - 1. In
     /// terms of the logarithms of k and e, they are convolutions (Rader).
     fn twisted_sums(&self, terms: impl Iterator<Item = (usize, Ball)>) -> Vec<Ball> {
-        let (half, p) = (self.exponents.len(), 2 * self.exponents.len() + 1);
+        let half = self.exponents.len();
+        let p = 2 * self.exponents.len() + 1;
         let mut classes = vec![Ball::exact(0); p];
         terms.for_each(|(e, term)| classes[e % p] = term + &classes[e % p]);
         let [cosines, sines] = [(0, 1), (1, -1)].map(|(part, sign)| {
@@ -91,7 +94,8 @@ impl Unity {
         });
         let mut sums = vec![classes.iter().cloned().sum::<Ball>(); p];
         for ((&k, cosine), sine) in self.exponents.iter().zip(cosines).zip(sines) {
-            let (even, odd) = (cosine + &classes[0], sine.times_i());
+            let even = cosine + &classes[0];
+            let odd = sine.times_i();
             (sums[k], sums[p - k]) = (&even + &odd, even - odd);
         }
         sums
@@ -133,7 +137,8 @@ impl Theta {
     pub(crate) fn fourth_powers(&self) -> [Ball; 3] {
         let squares = self.even.pow(2) + self.odd.pow(2);
         let cross = (&self.even * &self.odd).times(2);
-        let (second, fourth) = ((&squares * &cross).times(4), (squares - cross).pow(2));
+        let second = (&squares * &cross).times(4);
+        let fourth = (squares - cross).pow(2);
         let third = &second + &fourth;
         [second, third, fourth]
     }
@@ -162,14 +167,16 @@ pub(crate) fn nome(lambda: &Ball) -> Approximate<Ball> {
     let ratio = lambda * &((&one + &root.pow(2)) * (&one + &root).pow(2)).inverse()?;
     let wanted = ratio.clone().settled()?.bits();
     // As |q| < 0.066, half the ratio is q to 14 bits; Newton's method doubles that.
-    let (mut q, mut correct) = (ratio.over(2), 12.0);
+    let mut q = ratio.divided_by(2);
+    let mut correct = 12.0;
     while correct < wanted {
         correct = (2.0 * correct).min(wanted);
         q = q.with_radius(q.size() - correct - 16.0);
         if !q.is_below(-3) || !ratio.is_below(-2) {
             return Err(Imprecise::UNKNOWN);
         }
-        let (mut value, mut slope) = (-ratio.clone(), Ball::exact(0));
+        let mut value = -ratio.clone();
+        let mut slope = Ball::exact(0);
         for (e, term) in with_exponents(&terms(&q)) {
             let term = if e % 2 == 1 {
                 term.clone()

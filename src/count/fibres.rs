@@ -97,7 +97,8 @@ struct Scalars<'a> {
 
 impl<'a> Scalars<'a> {
     fn new(p: OddPrime, field: &'a Tables, traces: &[Vec<i32>]) -> Result<Self> {
-        let (q, l) = (field.size().into(), IBig::from(field.characteristic()));
+        let q = field.size().into();
+        let l = IBig::from(field.characteristic());
         let scalar_abs_d = |&a: &i32| Frobenius { q, trace: a.into() }.scalar_abs_d(p);
         let sizes = traces.iter().flatten().filter_map(scalar_abs_d);
         let sizes: BTreeSet<u64> = sizes.filter(|&size| size > 0 && p.get() > 3).collect();

@@ -54,7 +54,8 @@ fn sieve(ms: &[u64], e: u64) -> Vec<u32> {
     let watcher = Watcher::current();
     let batch = |start: usize| {
         watcher.run(progress::checkpoint);
-        let (mut sixths, mut table) = (zeros(), Vec::new());
+        let mut sixths = zeros();
+        let mut table = Vec::new();
         for a in start..=largest.min(start + BATCH - 1) {
             add_forms(a as u64, e, ms, &mut sixths, &mut table);
         }

@@ -17,13 +17,12 @@ pub(super) struct Tables {
 
 impl Tables {
     pub(super) fn new(size: FieldSize) -> Self {
-        let (l, q, n) = (
-            size.characteristic(),
-            size.get() as usize,
-            size.degree() as usize,
-        );
+        let l = size.characteristic();
+        let q = size.get() as usize;
+        let n = size.degree() as usize;
         let modulus = conway::polynomial(l as u32, size.degree());
-        let (mut powers, mut logarithms) = (Vec::with_capacity(q - 1), vec![0; q]);
+        let mut powers = Vec::with_capacity(q - 1);
+        let mut logarithms = vec![0; q];
         let mut power = vec![0; n];
         power[0] = 1;
         for i in 0..q as u32 - 1 {

@@ -53,7 +53,8 @@ pub(super) fn confirm(p: OddPrime, field: FieldSize, by_fibres: u64) -> Result<(
     if by_fibres == by_traces {
         return Ok(());
     }
-    let (p, q) = (p.get(), field.get());
+    let p = p.get();
+    let q = field.get();
     Err(Error::Internal(format!(
         "for p = {p} and q = {q} the fibres add up to {by_fibres}, but the traces to {by_traces}"
     )))
@@ -70,7 +71,8 @@ pub(super) fn supersingular_points(p: OddPrime, field: FieldSize) -> Result<u64>
 
 /// Their number in 24ths, from the masses of Waterhouse and Schoof. This needs H(4l).
 fn supersingular(p: OddPrime, field: FieldSize, class_numbers: &ClassNumbers) -> u64 {
-    let (q, l) = (field.get(), field.characteristic());
+    let q = field.get();
+    let l = field.characteristic();
     // Each row has |a|, and the mass of the curves of trace a or -a.
     let classes = if field.degree() % 2 == 1 {
         let mut classes = vec![(0, 2 * class_numbers.sixths(4 * l))];

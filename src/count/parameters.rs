@@ -89,7 +89,8 @@ impl FieldSize {
         if self.is_prime_to(p) {
             return Ok(());
         }
-        let (p, q) = (p.0, self.q);
+        let p = p.0;
+        let q = self.q;
         let example = if p == 47 { 43 } else { 47 };
         Err(Error::BadInput(format!(
             "q = {q} is a power of p = {p}, where X has bad reduction; \

@@ -82,11 +82,12 @@ impl Census {
 
 /// The standard curves of the archive format with this invariant.
 fn standard_curves(base: Fp, j: u32) -> Vec<Curve<Fp>> {
-    let (l, first) = (base.modulus(), Curve::from_j(base, &j));
-    if first.symmetry() == 1 {
+    let l = base.modulus();
+    let first = Curve::from_j(base, &j);
+    if first.automorphisms_up_to_sign() == 1 {
         return vec![first];
     }
-    let twists = (2 * first.symmetry()).gcd(&(l as usize - 1));
+    let twists = (2 * first.automorphisms_up_to_sign()).gcd(&(l as usize - 1));
     let twist = |g: u32| Curve::short(base, first.ab().map(|c| c * g));
     base.powers(&primitive_root(l), twists)
         .into_iter()
@@ -97,7 +98,8 @@ fn standard_curves(base: Fp, j: u32) -> Vec<Curve<Fp>> {
 /// #X_j for one j in F_l, where 5 <= l < 2^31 is a prime other than p.
 #[cfg(test)]
 pub(crate) fn points_above(p: u32, l: u32, j: u32) -> u64 {
-    let (level, base) = (OddPrime::new(p.into()).unwrap(), Fp::new(l));
+    let level = OddPrime::new(p.into()).unwrap();
+    let base = Fp::new(l);
     let fixed = |curve: &Curve<Fp>| {
         let a = crate::curve::trace(curve);
         let frobenius = Frobenius {

@@ -47,7 +47,9 @@ fn characteristic_three(field: &Tables, traces: &mut [Vec<i32>]) {
 }
 
 fn standard_curves(field: &Tables, traces: &mut [Vec<i32>]) {
-    let (q, minus_one, j_1728) = (field.size(), field.integer(-1), field.integer(1728));
+    let q = field.size();
+    let minus_one = field.integer(-1);
+    let j_1728 = field.integer(1728);
     // With k = 1728 - j, the standard curve is the twist by 2k/3 of y^2 = x^3 + t(x + 1),
     // where t = 27j/4k.
     let term = |x| {
@@ -95,7 +97,8 @@ fn shifted_sums(field: &Tables, terms: impl Iterator<Item = (i32, Code)>) -> Vec
 
 /// The cyclic convolution of two lists of one length n <= 2^17, with entries from -3 to 3.
 fn convolution(f: &[i32], g: &[i32]) -> Vec<i32> {
-    let (field, n) = (Fp::new(Fp::MAX_L), f.len());
+    let field = Fp::new(Fp::MAX_L);
+    let n = f.len();
     let [f, g] = [f, g].map(|f| Vec::from_iter(f.iter().map(|&c| field.integer(c.into()))));
     let product = field.product(&f, &g, 0..2 * n);
     (0..n)

@@ -17,8 +17,10 @@ pub(crate) struct DivisionPolynomials<R: Ring> {
 impl<R: Ring> DivisionPolynomials<R> {
     /// Tabulates what f_p, and multiplication by up to p/2, need.
     pub(crate) fn new(curve: &Curve<R>, p: u32) -> Self {
-        let (ring, [b2, b4, b6, b8]) = (curve.ring(), &curve.b());
-        let (n, times) = (|n| ring.integer(n), |b, n| ring.times(b, n));
+        let ring = curve.ring();
+        let [b2, b4, b6, b8] = &curve.b();
+        let n = |n| ring.integer(n);
+        let times = |b, n| ring.times(b, n);
         let f3 = vec![b8.clone(), times(b6, 3), times(b4, 3), b2.clone(), n(3)];
         let [low, next] =
             [[b4, b6], [b2, b4]].map(|[u, v]| ring.terms(&[(1, &[u, b8]), (-1, &[v, b6])]));
@@ -49,7 +51,8 @@ impl<R: Ring> DivisionPolynomials<R> {
         if let Some(known) = self.table.get(n) {
             return known.clone();
         }
-        let (f, m) = (&self.table, n / 2);
+        let f = &self.table;
+        let m = n / 2;
         if n.is_multiple_of(2) {
             let left = self.product(&[&f[m + 2], &f[m - 1], &f[m - 1]]);
             let right = self.product(&[&f[m - 2], &f[m + 1], &f[m + 1]]);
@@ -65,7 +68,8 @@ impl<R: Ring> DivisionPolynomials<R> {
 
     /// The numerator and the denominator of x(kP) in terms of x(P), for 0 < k < p/2.
     pub(crate) fn multiplication(&self, k: usize) -> [Poly<R>; 2] {
-        let (ring, f) = (&self.ring, &self.table);
+        let ring = &self.ring;
+        let f = &self.table;
         let mut parts = [
             self.product(&[&f[k], &f[k]]),
             self.product(&[&f[k - 1], &f[k + 1]]),

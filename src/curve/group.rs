@@ -34,7 +34,8 @@ pub(crate) struct Twist<R: Ring> {
 impl<R: Finite> Curve<R> {
     /// The twist through x, unless x belongs to a point of order 2.
     pub(crate) fn through(&self, x: &R::Element) -> Option<Twist<R>> {
-        let (ring, mut curve) = (&self.ring, self.clone());
+        let ring = &self.ring;
+        let mut curve = self.clone();
         let (w, delta, y) = if ring.characteristic() == 2 {
             let delta = ring.div(&self.f(x), &ring.square(&self.h(x)))?;
             for (i, k) in [(1, 0), (4, 2)] {
@@ -45,10 +46,10 @@ impl<R: Finite> Curve<R> {
             let [b2, b4, b6, _] = &self.b();
             curve.a = [
                 ring.zero(),
-                ring.over(b2, 4),
+                ring.divided_by(b2, 4),
                 ring.zero(),
-                ring.over(b4, 2),
-                ring.over(b6, 4),
+                ring.divided_by(b4, 2),
+                ring.divided_by(b6, 4),
             ];
             (
                 Some(curve.f(x)).filter(|w| !ring.is_zero(w))?,
@@ -66,7 +67,8 @@ impl<R: Finite> Curve<R> {
 
     /// Over a field: 1 or -1 as x is an abscissa on the curve or only on its twist, and 0 if on both.
     pub(crate) fn character(&self, x: &R::Element) -> i32 {
-        let (ring, l) = (&self.ring, self.ring.characteristic());
+        let ring = &self.ring;
+        let l = self.ring.characteristic();
         if l > 2 {
             let square = poly::evaluate(ring, &self.two_division(), x);
             return crate::algebra::integers::legendre(ring.norm(&square).into(), l);
@@ -91,11 +93,10 @@ impl<R: Ring> Curve<R> {
     /// The abscissa of nP from that of P, over a field, by Montgomery's ladder: no inversion but
     /// the last, and the same on every twist. It is `None` if nP is at infinity.
     pub(crate) fn ladder(&self, x: &R::Element, n: &UBig) -> Option<R::Element> {
-        let (ring, [b2, b4, b6, b8]) = (&self.ring, self.b());
-        let (top, bottom) = (
-            [b4.clone(), ring.times(&b6, 2), b8],
-            [b2.clone(), ring.times(&b4, 2), b6.clone()],
-        );
+        let ring = &self.ring;
+        let [b2, b4, b6, b8] = self.b();
+        let top = [b4.clone(), ring.times(&b6, 2), b8];
+        let bottom = [b2.clone(), ring.times(&b4, 2), b6.clone()];
         let double = |[x, z]: &[R::Element; 2]| {
             progress::checkpoint();
             let monomials = [ring.square(x), ring.mul(x, z), ring.square(z)];
@@ -107,16 +108,12 @@ impl<R: Ring> Curve<R> {
         };
         // The formula for x(P + Q) + x(P - Q), which unlike the product also holds at x = 0.
         let add = |[x1, z1]: &[R::Element; 2], [x2, z2]: &[R::Element; 2]| {
-            let (left, right, xx, zz) = (
-                ring.mul(x1, z2),
-                ring.mul(x2, z1),
-                ring.mul(x1, x2),
-                ring.mul(z1, z2),
-            );
-            let (sum, z) = (
-                ring.add(&left, &right),
-                ring.square(&ring.sub(&left, &right)),
-            );
+            let left = ring.mul(x1, z2);
+            let right = ring.mul(x2, z1);
+            let xx = ring.mul(x1, x2);
+            let zz = ring.mul(z1, z2);
+            let sum = ring.add(&left, &right);
+            let z = ring.square(&ring.sub(&left, &right));
             let inner = ring.add(&ring.add(&xx, &xx), &ring.mul(&b4, &zz));
             let outer = ring.add(&ring.mul(&b2, &xx), &ring.mul(&b6, &zz));
             [
@@ -137,8 +134,10 @@ impl<R: Finite> Twist<Quotient<R>> {
     /// The Frobenius of `R` on the untwisted curve, whose ordinate is y sqrt(w), or else y + uh
     /// with u^2 + u = delta.
     pub(super) fn frobenius(&self, point: &Point<Quotient<R>>) -> Point<Quotient<R>> {
-        let (ring, [x, y]) = (self.ring(), point.as_ref()?);
-        let (q, n) = (ring.base().size(), ring.base().dimension());
+        let ring = self.ring();
+        let [x, y] = point.as_ref()?;
+        let q = ring.base().size();
+        let n = ring.base().dimension();
         let x = ring.big_pow(x, &q);
         let y = match ring.characteristic() {
             2 => ring.add(
@@ -170,7 +169,8 @@ impl<R: Finite> Twist<R> {
 
     /// Over a field: the point above x with the lesser ordinate, if there is one.
     pub(crate) fn lift(&self, x: &R::Element) -> Point<R> {
-        let (ring, h) = (self.ring(), self.curve.h(x));
+        let ring = self.ring();
+        let h = self.curve.h(x);
         let square = ring.div(&self.curve.f(x), &self.w)?;
         let y = match ring.characteristic() {
             2 => factor::roots(ring, &[square, h, ring.one()])
@@ -182,7 +182,8 @@ impl<R: Finite> Twist<R> {
     }
 
     pub(crate) fn neg(&self, point: &Point<R>) -> Point<R> {
-        let (ring, [x, y]) = (self.ring(), point.as_ref()?);
+        let ring = self.ring();
+        let [x, y] = point.as_ref()?;
         Some([x.clone(), ring.sub(&ring.neg(y), &self.curve.h(x))])
     }
 
@@ -213,9 +214,11 @@ impl<R: Finite> Twist<R> {
         finish: impl Fn(&[R::Element; 2], &R::Element, R::Element) -> [R::Element; 2],
     ) -> Vec<Point<R>> {
         progress::checkpoint();
-        let (ring, [a1, a2, _, a4, _]) = (self.ring(), &self.curve.a);
+        let ring = self.ring();
+        let [a1, a2, _, a4, _] = &self.curve.a;
         let mut sums = vec![None; pairs.len()];
-        let (mut lines, mut runs) = (Vec::new(), Vec::new());
+        let mut lines = Vec::new();
+        let mut runs = Vec::new();
         for (i, pair) in pairs.iter().enumerate() {
             match pair {
                 [None, other] | [other, None] => sums[i].clone_from(other),
@@ -256,7 +259,8 @@ impl<R: Finite> Twist<R> {
         scalars: impl IntoIterator<Item = u32>,
     ) -> BTreeMap<u32, Point<R>> {
         let parts = |n: u32| [1 << (n - 1).ilog2(), n - (1 << (n - 1).ilog2())];
-        let (mut pending, mut needed) = (Vec::from_iter(scalars), BTreeSet::new());
+        let mut pending = Vec::from_iter(scalars);
+        let mut needed = BTreeSet::new();
         while let Some(n) = pending.pop() {
             if n > 1 && needed.insert(n) {
                 pending.extend(parts(n));
@@ -294,10 +298,8 @@ mod tests {
             let Some(twist) = curve.through(&x) else {
                 continue;
             };
-            let (table, division) = (
-                twist.multiples(&twist.point, 0..130),
-                DivisionPolynomials::new(&curve, 23),
-            );
+            let table = twist.multiples(&twist.point, 0..130);
+            let division = DivisionPolynomials::new(&curve, 23);
             let mut sum = None;
             for n in 0..130_u32 {
                 assert_eq!(table[&n], sum);

@@ -6,7 +6,8 @@ use crate::algebra::{Ring, poly};
 impl<R: Ring> Curve<R> {
     /// The quotient by the subgroup of odd order with this monic kernel polynomial (Velu).
     pub(crate) fn quotient(&self, kernel: &[R::Element]) -> Self {
-        let (ring, [b2, b4, b6, _]) = (&self.ring, &self.b());
+        let ring = &self.ring;
+        let [b2, b4, b6, _] = &self.b();
         let s = poly::power_sums(ring, kernel, 3);
         let t = ring.terms(&[(6, &[&s[2]]), (1, &[b2, &s[1]]), (1, &[b4, &s[0]])]);
         let w = ring.terms(&[
@@ -35,12 +36,13 @@ pub(crate) fn expansion<R: Ring>(
     quotient: &[R::Element; 2],
     length: usize,
 ) -> Vec<R::Element> {
-    let drop = |c, i: usize, n| ring.over(&ring.sub(c, &quotient[i]), n);
+    let drop = |c, i: usize, n| ring.divided_by(&ring.sub(c, &quotient[i]), n);
     let mut v = vec![ring.zero(), drop(a, 0, 5), drop(b, 1, 7)];
     for i in 3..length {
-        let (k, square) = (i as i64, &ring.product(&v, &v, i - 1..i)[0]);
+        let k = i as i64;
+        let square = &ring.product(&v, &v, i - 1..i)[0];
         let linear = ring.terms(&[(2 * k - 3, &[a, &v[i - 2]]), (2 * k - 6, &[b, &v[i - 3]])]);
-        v.push(ring.over(
+        v.push(ring.divided_by(
             &ring.terms(&[(3, &[square]), (2 - k, &[&linear])]),
             (k - 2) * (2 * k + 3),
         ));

@@ -46,8 +46,10 @@ impl<R: Finite> Curve<R> {
         ]);
         scales.sort_by_key(|c| *c != ring.one());
 
-        let (own, [b2, b4, b6, b8]) = (self.b(), other.b());
-        let (n, times) = (|n| ring.integer(n), |b, n| ring.times(b, n));
+        let own = self.b();
+        let [b2, b4, b6, b8] = other.b();
+        let n = |n| ring.integer(n);
+        let times = |b, n| ring.times(b, n);
         let shifted = [
             vec![b2.clone(), n(12)],
             vec![b4.clone(), b2.clone(), n(6)],

@@ -42,7 +42,8 @@ impl<R: Ring> Curve<R> {
                 [ring.zero(), ring.inverse(&k).expect("j is not 0")],
             ),
         };
-        let ([a1, a2, a3], [a4, a6]) = (first.map(|n| ring.integer(n)), last);
+        let [a1, a2, a3] = first.map(|n| ring.integer(n));
+        let [a4, a6] = last;
         Self {
             ring,
             a: [a1, a2, a3, a4, a6],
@@ -77,7 +78,8 @@ impl<R: Ring> Curve<R> {
 
     /// `[b2, b4, b6, b8]`. They determine all that concerns x alone.
     pub(crate) fn b(&self) -> [R::Element; 4] {
-        let (ring, [a1, a2, a3, a4, a6]) = (&self.ring, &self.a);
+        let ring = &self.ring;
+        let [a1, a2, a3, a4, a6] = &self.a;
         let b2 = ring.terms(&[(1, &[a1, a1]), (4, &[a2])]);
         let b4 = ring.terms(&[(2, &[a4]), (1, &[a1, a3])]);
         let b6 = ring.terms(&[(1, &[a3, a3]), (4, &[a6])]);
@@ -92,7 +94,8 @@ impl<R: Ring> Curve<R> {
 
     /// `[c4, c6]`.
     pub(crate) fn c(&self) -> [R::Element; 2] {
-        let (ring, [b2, b4, b6, _]) = (&self.ring, &self.b());
+        let ring = &self.ring;
+        let [b2, b4, b6, _] = &self.b();
         [
             ring.terms(&[(1, &[b2, b2]), (-24, &[b4])]),
             ring.terms(&[(-1, &[b2, b2, b2]), (36, &[b2, b4]), (-216, &[b6])]),
@@ -124,25 +127,31 @@ impl<R: Ring> Curve<R> {
 
     /// Where 6 is a unit: the short model, and the s for which its abscissa is x + s.
     pub(crate) fn shortened(&self) -> (Self, R::Element) {
-        let (ring, [c4, c6]) = (&self.ring, self.c());
+        let ring = &self.ring;
+        let [c4, c6] = self.c();
         let a = [
             ring.zero(),
             ring.zero(),
             ring.zero(),
-            ring.over(&c4, -48),
-            ring.over(&c6, -864),
+            ring.divided_by(&c4, -48),
+            ring.divided_by(&c6, -864),
         ];
         (
             Self {
                 ring: ring.clone(),
                 a,
             },
-            ring.over(&self.b()[0], 12),
+            ring.divided_by(&self.b()[0], 12),
         )
     }
 
+    /// Where 6 is a unit: whether j is 0 or 1728.
+    pub(crate) fn has_extra_automorphisms(&self) -> bool {
+        self.automorphisms_up_to_sign() > 1
+    }
+
     /// Where 6 is a unit: the order of Aut(E)/{1, -1} over the algebraic closure.
-    pub(crate) fn symmetry(&self) -> usize {
+    pub(crate) fn automorphisms_up_to_sign(&self) -> usize {
         match self.c().map(|c| self.ring.is_zero(&c)) {
             [true, _] => 3,
             [_, true] => 2,

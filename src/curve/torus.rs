@@ -52,7 +52,7 @@ impl Lattice {
         let [second, third, fourth] = self
             .theta
             .fourth_powers()
-            .map(|x| (x * &self.scale).over(3));
+            .map(|x| (x * &self.scale).divided_by(3));
         let [e1, e2, e3] = [&third + &fourth, &second - &fourth, -(second + third)];
         let product = e1 * e2;
         [&product - &e3.pow(2), -(product * e3)]
@@ -60,7 +60,7 @@ impl Lattice {
 
     /// The Eisenstein sum of weight 2.
     fn eisenstein_2(&self) -> Approximate<Ball> {
-        let sum = || Ok((self.theta.e2()? * &self.scale).over(3));
+        let sum = || Ok((self.theta.e2()? * &self.scale).divided_by(3));
         self.eisenstein_2.get_or_init(sum).clone()
     }
 }
@@ -89,7 +89,8 @@ impl Torus {
         p: u32,
         detail: Detail,
     ) -> Approximate<Self> {
-        let (theta, root) = (Theta::at(q), q.root(p, angle)?);
+        let theta = Theta::at(q);
+        let root = q.root(p, angle)?;
         let scale = difference * &theta.fourth_powers()[1].inverse()?;
         let lattice = |theta| Lattice::new(theta, scale.clone());
         let thetas = Theta::around(&root, p, detail == Detail::Kernels)?;
@@ -139,7 +140,7 @@ impl Torus {
     /// The sum of the roots of a pearl's kernel polynomial.
     pub(crate) fn trace(&self, pearl: &Lattice) -> Approximate<Ball> {
         let p = self.pearls.len() as i64 - 1;
-        Ok((pearl.eisenstein_2()? - self.own.eisenstein_2()?.times(p)).over(2))
+        Ok((pearl.eisenstein_2()? - self.own.eisenstein_2()?.times(p)).divided_by(2))
     }
 
     /// The sums of the k-th powers of those roots, for k up to `most` at least. Velu's formula
@@ -148,17 +149,15 @@ impl Torus {
         progress::checkpoint();
         let mut sums = vec![Ball::exact(self.pearls.len() / 2 - 1), self.trace(pearl)?];
         if most > 1 {
-            let ([a, b], v) = (
-                &self.equation,
-                isogeny::expansion(&Complex, &self.equation, &pearl.equation(), most),
-            );
+            let [a, b] = &self.equation;
+            let v = isogeny::expansion(&Complex, &self.equation, &pearl.equation(), most);
             for k in 1..most {
                 let n = k as i64;
                 let lower = Complex.terms(&[
                     (4 * n - 2, &[a, &sums[k - 1]]),
                     (4 * n - 4, &[b, &sums[k.saturating_sub(2)]]),
                 ]);
-                sums.push((&v[k] - &lower).over(4 * n + 2));
+                sums.push((&v[k] - &lower).divided_by(4 * n + 2));
             }
         }
         Ok(sums)
@@ -167,9 +166,10 @@ impl Torus {
     /// A pearl's kernel polynomial, by Newton's identities.
     pub(crate) fn kernel(&self, pearl: &Lattice) -> Approximate<Vec<Ball>> {
         let degree = self.pearls.len() / 2 - 1;
-        let (sums, mut kernel) = (self.power_sums(pearl, degree)?, vec![Ball::exact(1)]);
+        let sums = self.power_sums(pearl, degree)?;
+        let mut kernel = vec![Ball::exact(1)];
         for k in 1..=degree {
-            kernel.insert(0, -Complex.dot(&sums[1..], &kernel).over(k));
+            kernel.insert(0, -Complex.dot(&sums[1..], &kernel).divided_by(k));
         }
         Ok(kernel)
     }

@@ -20,7 +20,8 @@ pub(crate) fn trace<R: Finite>(curve: &Curve<R>) -> i64 {
 /// The trace of a supersingular curve over F_{l^2} whose j is not in F_l. Its Frobenius is l or -l,
 /// and any point of order above 2 tells which.
 pub(crate) fn supersingular_trace<R: Finite>(curve: &Curve<R>) -> i64 {
-    let (l, mut seeded) = (curve.ring().characteristic(), Seeded::default());
+    let l = curve.ring().characteristic();
+    let mut seeded = Seeded::default();
     loop {
         let x = curve.ring().random(&mut seeded);
         let sign = if curve.ladder(&x, &(l - 1).into()).is_none() {
@@ -65,7 +66,8 @@ fn by_orders<R: Finite>(curve: &Curve<R>, q: u32) -> i64 {
         for (&i, multiple) in table.range(..step) {
             baby.entry(twist.neg(multiple)).or_default().push(i.into());
         }
-        let (mut giant, mut traces) = (table[&(q + 1 - bound as u32)].clone(), Vec::new());
+        let mut giant = table[&(q + 1 - bound as u32)].clone();
+        let mut traces = Vec::new();
         for excess in (-bound..=bound).step_by(step as usize) {
             let excesses = baby.get(&giant).into_iter().flatten().map(|i| excess + i);
             traces.extend(excesses.filter(|&e| e <= bound).map(|e| -sign * e));
@@ -91,7 +93,8 @@ mod tests {
     #[test]
     fn orders_agree_with_counting() {
         for (l, n) in [(233, 1), (1009, 1), (2, 8), (2, 9), (3, 5), (3, 6), (17, 2)] {
-            let (field, q) = (conway::field(l, n), l.pow(n));
+            let field = conway::field(l, n);
+            let q = l.pow(n);
             for j in elements(&field, q).take(20) {
                 let curve = Curve::from_j(field.clone(), &j);
                 assert_eq!(curve.j(), j);

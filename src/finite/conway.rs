@@ -82,13 +82,15 @@ fn search(base: Fp, n: u32) -> Vec<u32> {
     let field = candidates.find(is_primitive).expect("F_q^* is cyclic");
     // z^k is compatible when k is, modulo each order, one of these logarithms.
     let logarithms = Vec::from_iter(subfields.iter().map(|(m, g)| {
-        let (root, step) = (factor::root_in(&field, g), norm_to(&field, *m));
+        let root = factor::root_in(&field, g);
+        let step = norm_to(&field, *m);
         let powers = successors(Some(field.one()), |power| Some(field.mul(power, &step)));
         let first = powers.take_while(|power| *power != root).count() as u64;
         let conjugates = (0..*m).map(|i| first * u64::from(l).pow(i) % units(*m));
         (units(*m), Vec::from_iter(conjugates))
     }));
-    let (order, first) = (logarithms[0].0, logarithms[0].1[0]);
+    let order = logarithms[0].0;
+    let first = logarithms[0].1[0];
     let is_compatible = |k: &u64| {
         logarithms
             .iter()

@@ -21,7 +21,8 @@ pub(crate) fn is_irreducible<R: Finite>(field: &R, f: &[R::Element]) -> bool {
 /// modulus is known to be a multiple of `step`.
 pub(crate) fn is_field<R: Finite>(ring: &Quotient<R>, step: usize) -> bool {
     let size = ring.base().size().pow(step);
-    let (x, mut power) = (ring.generator(), ring.generator());
+    let x = ring.generator();
+    let mut power = ring.generator();
     (0..ring.degree() / (2 * step)).all(|_| {
         power = ring.big_pow(&power, &size);
         euclid::gcd(ring.base(), ring.modulus(), &ring.sub(&power, &x)).len() == 1
@@ -97,7 +98,8 @@ pub(crate) fn sqrt<R: Finite>(field: &R, a: &R::Element) -> Option<R::Element> {
 ///
 /// It splits by the traces of multiples of x. These lie in the base, so the exponent stays short.
 pub(crate) fn root_in<R: Finite>(extension: &Quotient<R>, f: &[R::Element]) -> Poly<R> {
-    let (base, q) = (extension.base(), extension.base().size());
+    let base = extension.base();
+    let q = extension.base().size();
     let small = Quotient::new(base.clone(), f.to_vec());
     assert!(extension.degree().is_multiple_of(small.degree()));
     let next = |x: &Poly<R>| Some(small.big_pow(x, &q));
@@ -106,7 +108,8 @@ pub(crate) fn root_in<R: Finite>(extension: &Quotient<R>, f: &[R::Element]) -> P
         .collect();
     let lift = |g: &[R::Element]| g.iter().map(|c| extension.constant(c)).collect::<Vec<_>>();
 
-    let (mut factor, mut seeded) = (lift(f), Seeded::default());
+    let mut factor = lift(f);
+    let mut seeded = Seeded::default();
     while factor.len() > 2 {
         let mut c = extension.random(&mut seeded);
         let mut trace = vec![extension.zero(); small.degree()];
@@ -131,7 +134,8 @@ fn split<R: Finite>(ring: &Quotient<R>, a: &Poly<R>, size: &UBig) -> Option<[Pol
         2 => ring.binary_trace(a, size.trailing_zeros()?),
         _ => ring.big_pow(a, &(size >> 1)),
     };
-    let (field, f) = (ring.base(), ring.modulus());
+    let field = ring.base();
+    let f = ring.modulus();
     let part = euclid::gcd(field, f, &ring.sub(&character, &ring.one()));
     let [rest, _] = euclid::div_rem(field, f, &part);
     (part.len() > 1 && rest.len() > 1).then_some([part, rest])
@@ -139,9 +143,11 @@ fn split<R: Finite>(ring: &Quotient<R>, a: &Poly<R>, size: &UBig) -> Option<[Pol
 
 /// The method of Cantor and Zassenhaus, for the factors of degree at most `most`.
 fn factors_up_to<R: Finite>(field: &R, f: &[R::Element], most: usize) -> Vec<Poly<R>> {
-    let (mut rest, mut factors) = (poly::monic(field, f), Vec::new());
+    let mut rest = poly::monic(field, f);
+    let mut factors = Vec::new();
     let x = vec![field.zero(), field.one()];
-    let (mut power, mut seeded) = (x.clone(), Seeded::default());
+    let mut power = x.clone();
+    let mut seeded = Seeded::default();
     for degree in 1..=most {
         progress::checkpoint();
         if rest.len() <= 2 * degree {
@@ -180,10 +186,12 @@ pub(crate) fn annihilator<R: Finite>(
     weight: &R::Element,
     bound: usize,
 ) -> Vec<u32> {
-    let (prime_field, step) = (ring.prime_field(), (2 * bound).isqrt() + 1);
+    let prime_field = ring.prime_field();
+    let step = (2 * bound).isqrt() + 1;
     let powers = ring.powers(s, step + 1);
     let baby: Vec<_> = powers[..step].iter().map(|a| ring.coordinates(a)).collect();
-    let (mut terms, mut giant) = (Vec::new(), weight.clone());
+    let mut terms = Vec::new();
+    let mut giant = weight.clone();
     while terms.len() < 2 * bound {
         let form = ring.form(&giant);
         terms.extend(baby.iter().map(|u| prime_field.dot(&form, u)));

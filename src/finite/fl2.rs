@@ -132,7 +132,8 @@ impl Ring for Fl2 {
     fn dot(&self, a: &[[u32; 2]], b: &[[u32; 2]]) -> [u32; 2] {
         let mut sums = [0_u128; 3];
         for (a, b) in a.iter().zip(b) {
-            let ([a0, a1], [b0, b1]) = (a.map(u64::from), b.map(u64::from));
+            let [a0, a1] = a.map(u64::from);
+            let [b0, b1] = b.map(u64::from);
             for (sum, term) in sums.iter_mut().zip([a0 * b0, a0 * b1 + a1 * b0, a1 * b1]) {
                 *sum += u128::from(term);
             }

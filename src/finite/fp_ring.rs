@@ -39,7 +39,8 @@ impl Ring for Fp {
     }
 
     fn inverse(&self, a: &u32) -> Option<u32> {
-        let (mut r, mut s) = ([self.modulus(), *a], [0_i64, 1]);
+        let mut r = [self.modulus(), *a];
+        let mut s = [0_i64, 1];
         while r[1] > 1 {
             s = [s[1], s[0] - i64::from(r[0] / r[1]) * s[1]];
             r = [r[1], r[0] % r[1]];

@@ -44,10 +44,8 @@ fn check_field<R: Finite>(field: &R) {
             .dot(&field.form(&a), &field.coordinates(&b));
         assert_eq!(Some(&paired), field.coordinates(&ab).last());
 
-        let (f, g) = (
-            sample(field, round, &mut seeded),
-            sample(field, 7, &mut seeded),
-        );
+        let f = sample(field, round, &mut seeded);
+        let g = sample(field, 7, &mut seeded);
         assert_eq!(
             field.product(&f, &g, 2..20),
             ring::schoolbook(field, &f, &g, 2..20)
@@ -177,14 +175,16 @@ fn a_root_is_found_of_every_irreducible_binomial() {
 fn minimal_polynomials_and_norms_are_products_over_conjugates() {
     let mut seeded = Seeded::new(5);
     for base in PRIMES.map(Fp::new) {
-        let (small, large) = (factor::extension(&base, 9), factor::extension(&base, 45));
+        let small = factor::extension(&base, 9);
+        let large = factor::extension(&base, 45);
         let s = factor::root_in(&large, small.modulus());
         assert!(Homomorphism::evaluate(&large, small.modulus(), &s).is_empty());
         let subfields =
             [false, true].map(|short| Subfield::new(&large, &small, small.modulus(), &s, short));
         let frobenius = Homomorphism::frobenius(&large, 9);
         let u = large.random(&mut seeded);
-        let (mut product, mut conjugate) = (vec![large.one()], u.clone());
+        let mut product = vec![large.one()];
+        let mut conjugate = u.clone();
         for _ in 0..5 {
             product = poly::mul(&large, &product, &[large.neg(&conjugate), large.one()]);
             conjugate = frobenius.apply(&conjugate);
@@ -204,7 +204,9 @@ fn minimal_polynomials_and_norms_are_products_over_conjugates() {
 fn check_long_division<R: Finite>(field: &R, length: usize) {
     let mut seeded = Seeded::new(6);
     let mut monic = |length| [sample(field, length, &mut seeded), vec![field.one()]].concat();
-    let (f, g, common) = (monic(3 * length), monic(2 * length), monic(length / 2));
+    let f = monic(3 * length);
+    let g = monic(2 * length);
+    let common = monic(length / 2);
     let dividend = poly::add(field, &poly::mul(field, &f, &g), &common);
     assert_eq!(
         euclid::div_rem(field, &dividend, &g),

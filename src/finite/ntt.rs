@@ -56,7 +56,7 @@ fn residues(prime: usize, c: u32, [a, b]: [&[u32]; 2], range: Range<usize>) -> V
     let mut product = modulo(if 4 * total > 3 * size { size } else { size / 2 });
     if product.len() < size {
         // Add the multiple t (x^2m + 1) that makes it right modulo x^m + 1, where that is 2t.
-        let half = field.over(&1, 2);
+        let half = field.divided_by(&1, 2);
         let mut t = wrapped(field, field.neg(&half), &product, size / 4);
         field.add_multiple(&mut t, &half, &modulo(size / 4));
         field.add_multiple(&mut product, &1, &t);
@@ -69,7 +69,8 @@ fn residues(prime: usize, c: u32, [a, b]: [&[u32]; 2], range: Range<usize>) -> V
 
 /// Garner's method: coefficients up to `bound` are the sums of these digits times their places.
 fn digits(factors: [&[u32]; 2], range: Range<usize>, bound: u128) -> Vec<(u128, Vec<u32>)> {
-    let (mut digits, mut place) = (Vec::<(u128, Vec<u32>)>::new(), 1);
+    let mut digits = Vec::<(u128, Vec<u32>)>::new();
+    let mut place = 1;
     while place <= bound {
         let prime = Fp::new(PRIMES[digits.len()]);
         let over_place = |n: u128| {
@@ -120,7 +121,8 @@ pub(crate) fn multiply(a: &IBig, b: &IBig) -> IBig {
     });
     let length = x.len() + y.len();
     let digits = digits([&x, &y], 0..length, (length as u128) << 64);
-    let (mut bytes, mut carry) = (Vec::with_capacity(4 * length), 0);
+    let mut bytes = Vec::with_capacity(4 * length);
+    let mut carry = 0;
     for i in 0..length {
         carry += digits
             .iter()

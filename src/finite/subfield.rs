@@ -79,14 +79,17 @@ impl<'a, A: Finite, L: Finite> Subfield<'a, A, L> {
 
     /// The minimal polynomial over the subfield of a `u` that generates the ring over it.
     pub(crate) fn minimal_polynomial(&self, u: &A::Element) -> Poly<L> {
-        let (ring, r) = (self.ring, self.modulus.len() - 1);
+        let ring = self.ring;
+        let r = self.modulus.len() - 1;
         let count = 2 * ring.dimension() / r;
         // Powers of u take baby and giant steps too. One costs a product, the other about 4r/3.
         let step = match self.babies.len() {
             1 => count.div_ceil(count.div_ceil((4 * r * count / 3).isqrt().clamp(1, count))),
             _ => count,
         };
-        let (mut terms, mut scratch, mut kept) = (Vec::new(), Vec::new(), Vec::new());
+        let mut terms = Vec::new();
+        let mut scratch = Vec::new();
+        let mut kept = Vec::new();
         let mut powers = self.babies.clone();
         for i in 1..=step {
             let coordinates = Vec::from_iter(powers.iter().map(|a| ring.coordinates(a)));

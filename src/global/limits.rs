@@ -8,7 +8,8 @@ pub(super) const MAX_SIZE: u32 = 1 << 22;
 
 /// Refuses whatever is past a limit.
 pub(super) fn require_supported(p: u32, curve: &EllipticCurve) -> Result<()> {
-    let (field, j) = (curve.field(), curve.j());
+    let field = curve.field();
+    let j = curve.j();
 
     // The coefficients of `EllipticCurve::from_j` have about three times the height of j.
     let height = curve

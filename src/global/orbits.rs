@@ -37,8 +37,8 @@ impl RationalPoint {
 /// As for [`rational_necklaces`]: the list is never empty.
 pub fn rational_points(level: &Level, curve: &EllipticCurve) -> Result<Vec<RationalPoint>> {
     let own = match rational_necklaces(level, curve) {
-        Err(Error::NoSuchObject(_)) if curve.model().symmetry() > 1 => Vec::new(),
-        own if curve.model().symmetry() > 1 => own?,
+        Err(Error::NoSuchObject(_)) if curve.model().has_extra_automorphisms() => Vec::new(),
+        own if curve.model().has_extra_automorphisms() => own?,
         own => {
             return Ok(own?
                 .into_iter()

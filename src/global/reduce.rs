@@ -63,7 +63,8 @@ impl RationalNecklace {
     /// # Errors
     /// If l = p, or the prime belongs to another field.
     pub fn reduce(&self, prime: &PrimeIdeal) -> Result<Reduction> {
-        let (level, field) = (*self.level(), prime.residue_field());
+        let level = *self.level();
+        let field = prime.residue_field();
         check_l(&level, prime.l().into())?;
         require_field(self.curve().j(), prime)?;
         let Some(j) = prime.residue(self.curve().j()) else {
@@ -96,7 +97,9 @@ impl RationalNecklace {
             self.select(prime, &pearls, &mut points)?;
         }
         match <[_; 1]>::try_from(points) {
-            Ok([necklace]) => Ok(Reduction::new(level, pearls, necklace, route).of(self.cm())),
+            Ok([necklace]) => {
+                Ok(Reduction::new(level, pearls, necklace, route).with_cm_divisor(self.cm()))
+            }
             Err(points) => Err(Error::Internal(format!(
                 "{} points of the fibre mod {prime} agree with the necklace",
                 points.len()

@@ -119,7 +119,8 @@ fn field(node: &Node, name: Option<&str>, script: &Script) -> Parsed<Field> {
             }
         }
         Form::Over(inner, ground) if !is_number(ground) => {
-            let (field, ground) = (field(inner, name, script)?, base(ground, script)?);
+            let field = field(inner, name, script)?;
+            let ground = base(ground, script)?;
             return match ground.degree() == 1 && field.contains(&ground) {
                 true => Ok(field),
                 false => refuse(at, "give the field by one polynomial over its prime field"),
@@ -186,7 +187,9 @@ fn command<'a>(
     mut name: Option<&'a str>,
     script: &Script,
 ) -> Parsed<Field> {
-    let (mut given, mut degree, mut modulus) = (Vec::new(), None, None);
+    let mut given = Vec::new();
+    let mut degree = None;
+    let mut modulus = None;
     let is_printed = arguments
         .iter()
         .any(|argument| matches!(argument.keyword(), Some(("in", _))));
@@ -306,7 +309,8 @@ fn finite(
 
 /// Q(i), Q(sqrt 5) or Q(zeta_5).
 fn adjoined(root: &Node, name: Option<&str>) -> Parsed<Field> {
-    let (at, word) = (root.at, root.name().unwrap_or_default());
+    let at = root.at;
+    let word = root.name().unwrap_or_default();
     match (&root.form, index(word, "sqrt"), index(word, "zeta mu")) {
         (Form::Call(function, d), ..) if function == "sqrt" => {
             square_root(at, &integer(&d[0])?, name)

@@ -42,7 +42,8 @@ pub(super) fn read(text: &[char], field: &NumberField, given: Option<u64>) -> Pa
     }
     // Oscar's <7, a + 3> and Magma's ideal<O | 7, a + 3>.
     if body.tokens.first().is_some_and(|first| first.is('<')) {
-        let (kind, at) = (Kind::Title("ideal"), body.at());
+        let kind = Kind::Title("ideal");
+        let at = body.at();
         body.tokens.insert(0, Token { kind, at });
     }
     if let [_, open, inside @ .., close] = &mut body.tokens[..]
@@ -57,7 +58,8 @@ pub(super) fn read(text: &[char], field: &NumberField, given: Option<u64>) -> Pa
     }
     let evaluator = script.evaluator(&body, Field::Number(field.clone()))?;
     let tree = body.parse(&evaluator.variables())?;
-    let (node, at) = (tree.bare(), tree.at);
+    let node = tree.bare();
+    let at = tree.at;
     let mut nodes = match (&node.form, given) {
         (Form::Call(function, nodes), _)
             if among("ideal Ideal fractional_ideal idealhnf", function) =>
@@ -67,7 +69,8 @@ pub(super) fn read(text: &[char], field: &NumberField, given: Option<u64>) -> Pa
         (Form::List(nodes), _) => nodes,
         (_, None) => std::slice::from_ref(node),
         (_, Some(l)) => {
-            let (generator, degree) = (evaluator.constant(node)?.exact(), None);
+            let generator = evaluator.constant(node)?.exact();
+            let degree = None;
             return Ok(Ideal {
                 l,
                 generator,
@@ -132,7 +135,8 @@ pub(super) fn read(text: &[char], field: &NumberField, given: Option<u64>) -> Pa
 /// coefficients of its characteristic polynomial, which must all be integers.
 fn integral_norm(x: &Algebraic) -> Option<BigInt> {
     let field = x.field();
-    let (mut adjugate, mut coefficient) = (field.integer(1), field.integer(1));
+    let mut adjugate = field.integer(1);
+    let mut coefficient = field.integer(1);
     for k in 1..=field.degree() {
         let product = x * &adjugate;
         let trace = product

@@ -83,14 +83,13 @@ fn subject(text: &[char]) -> Parsed<Subject> {
             .and(cm_point(body))
             .map(Subject::Cm)
     };
-    let (tokens, is_e) = (&last.tokens, last.tokens[0].name() == Some("E"));
+    let tokens = &last.tokens;
+    let is_e = last.tokens[0].name() == Some("E");
     let end = tokens
         .iter()
         .position(|token| token.is(':') || token.is('='));
-    let (head, mut body) = (
-        &tokens[..end.unwrap_or(0)],
-        last.after(end.map_or(0, |end| end + 1)),
-    );
+    let head = &tokens[..end.unwrap_or(0)];
+    let mut body = last.after(end.map_or(0, |end| end + 1));
     let spelt: String = head.iter().map(spelling).collect();
     let is_colon = end.is_some_and(|end| tokens[end].is(':'));
     match head {

@@ -22,7 +22,8 @@ impl Script {
             [before, '<', _] => before.is_ascii_alphanumeric(),
             _ => w[1..] == [':', '='],
         };
-        let (fields, is_magma) = (Vec::new(), text.windows(3).any(is_magma));
+        let fields = Vec::new();
+        let is_magma = text.windows(3).any(is_magma);
         let mut script = Self { fields, is_magma };
         let mut statements = statements(text)?;
         let mut last = statements.pop().expect("at least one statement");
@@ -54,7 +55,9 @@ impl Script {
     /// The fields other than Q that a tree names, which must be one. Also gives the place of a
     /// name such as K, if the text leaves that for the caller to define.
     pub(super) fn mentions(&self, node: &Node) -> Parsed<(Vec<Mention>, Option<usize>)> {
-        let (mut found, mut open, mut bases) = (Vec::<Mention>::new(), None, 0);
+        let mut found = Vec::<Mention>::new();
+        let mut open = None;
+        let mut bases = 0;
         for part in node.parts() {
             match &part.form {
                 Form::Over(_, base) if base.name().is_some_and(|name| self.is_open(name)) => {
@@ -158,7 +161,8 @@ const SECOND: &str = "a second statement starts here, and does not use all that 
 
 /// Replaces names by their formulas, in brackets, and marks those as used.
 fn substitute(statement: &mut Statement, formulas: &mut [(String, Statement, bool)]) -> Parsed<()> {
-    let (old, mut tokens) = (&statement.tokens, Vec::new());
+    let old = &statement.tokens;
+    let mut tokens = Vec::new();
     for (i, token) in old.iter().enumerate() {
         let before = |sign| old.get(i + 1).is_some_and(|next| next.is(sign));
         let is_keyword = before('=') && i > 0 && (old[i - 1].is('(') || old[i - 1].is(','));

@@ -112,7 +112,9 @@ pub(super) fn statements(text: &[char]) -> Parsed<Vec<Statement>> {
         ';',
         last_stop.map_or(range.end, |stop| stop.at),
     ));
-    let (mut statements, mut start, mut depth) = (Vec::new(), 0, 0);
+    let mut statements = Vec::new();
+    let mut start = 0;
+    let mut depth = 0;
     for (i, token) in tokens.iter().enumerate() {
         let is_command = |name| among(CURVES, name) || among(FIELDS, name);
         let is_new_line = depth == 0
@@ -121,7 +123,8 @@ pub(super) fn statements(text: &[char]) -> Parsed<Vec<Statement>> {
             && text[tokens[i - 1].at..token.at].contains(&'\n')
             && (head_length(&tokens[i..]) > 0 || token.name().is_some_and(is_command));
         if token.is(';') || is_new_line {
-            let (tokens, end) = (tokens[start..i].to_vec(), token.at);
+            let tokens = tokens[start..i].to_vec();
+            let end = token.at;
             statements.extend((start < i).then_some(Statement { tokens, end }));
             start = i + usize::from(!is_new_line);
         }

@@ -87,7 +87,7 @@ impl Node {
         [self].into_iter().chain(parts).collect()
     }
 
-    fn over(self, base: Self) -> Self {
+    fn with_base(self, base: Self) -> Self {
         let at = self.at;
         let form = Form::Over(Box::new(self), Box::new(base));
         Self { form, at }
@@ -98,10 +98,10 @@ impl Node {
         let is_model = |node: &Self| matches!(node.form, Form::List(_) | Form::Quoted(_));
         let base = match &arguments[..] {
             [_, _] if among(EXTENSIONS, function) => {
-                return arguments.remove(0).over(arguments.remove(0));
+                return arguments.remove(0).with_base(arguments.remove(0));
             }
             [_, _] if function == "base_change" => {
-                return arguments.remove(1).over(arguments.remove(0));
+                return arguments.remove(1).with_base(arguments.remove(0));
             }
             [first, _] if among(CURVES, function) => {
                 Some(arguments.remove(usize::from(function == "ellinit" || is_model(first))))
@@ -148,7 +148,7 @@ pub(super) fn parse(tokens: &[Token], end: usize, variables: &[&str]) -> Parsed<
     };
     let mut node = parser.equation()?;
     if parser.eat_kind(&OVER) {
-        node = node.over(parser.sum()?);
+        node = node.with_base(parser.sum()?);
     }
     match parser.rest {
         [] => Ok(node),
@@ -338,7 +338,7 @@ impl Parser<'_> {
             let is_field = matches!(&node.form, Form::Call(name, _) if among(FIELDS, name));
             let may_be_field = is_field || node.name().is_some();
             node = if is_field && (self.eat('!') || self.sees('(')) {
-                Node::call(at, "K", vec![self.atom()?]).over(node)
+                Node::call(at, "K", vec![self.atom()?]).with_base(node)
             } else if may_be_field && self.eat('[') {
                 let mut arguments = self.entries(']')?;
                 arguments.insert(0, node);
@@ -349,7 +349,7 @@ impl Parser<'_> {
                 self.rest = rest;
                 let mut arguments = self.entries(')')?;
                 if among("gen ideal fractional_ideal", name) {
-                    Node::call(method.at, name, arguments).over(node)
+                    Node::call(method.at, name, arguments).with_base(node)
                 } else {
                     arguments.insert(0, node);
                     Node::call(method.at, name, arguments)
@@ -363,7 +363,8 @@ impl Parser<'_> {
     }
 
     fn primary(&mut self) -> Parsed<Node> {
-        let (start, at) = (self.rest, self.at());
+        let start = self.rest;
+        let at = self.at();
         self.rest = start.get(1..).unwrap_or_default();
         let form = match start.first().map(|token| &token.kind) {
             Some(Kind::Number(digits)) => Form::Number(digits.clone()),
@@ -407,7 +408,7 @@ impl Parser<'_> {
                     }
                 }
                 let form = Form::List(self.entries(']')?);
-                return Ok(base.into_iter().fold(Node { form, at }, Node::over));
+                return Ok(base.into_iter().fold(Node { form, at }, Node::with_base));
             }
             Some(Kind::Sign(open @ ('(' | '{'))) => {
                 let mut entries = self.entries(if *open == '(' { ')' } else { '}' })?;
@@ -426,7 +427,8 @@ impl Parser<'_> {
 
     /// What follows a title: `Finite Field in a of size 7^2` is `GF(name=a, 7^2)`.
     fn printed(&mut self, at: usize, function: &str) -> Parsed<Node> {
-        let (mut arguments, mut base) = (Vec::new(), None);
+        let mut arguments = Vec::new();
+        let mut base = None;
         if function == "Zmod" {
             arguments.push(self.sum()?);
         } else if self.eat('(') {
@@ -439,7 +441,8 @@ impl Parser<'_> {
             && (*key != "over" || base.is_none())
         {
             self.rest = rest;
-            let (value, at) = (self.equation()?, clause.at);
+            let value = self.equation()?;
+            let at = clause.at;
             match *key {
                 "over" => base = Some(value),
                 "" | "equation" => arguments.push(value),
@@ -450,7 +453,7 @@ impl Parser<'_> {
             }
         }
         let form = Form::Call(function.into(), arguments);
-        Ok(base.into_iter().fold(Node { form, at }, Node::over))
+        Ok(base.into_iter().fold(Node { form, at }, Node::with_base))
     }
 
     /// An argument of `\frac`.
@@ -465,7 +468,8 @@ impl Parser<'_> {
     /// What stands between an opening bracket, already read, and `close`.
     fn entries(&mut self, close: char) -> Parsed<Vec<Node>> {
         let mut entries = Vec::new();
-        let (mut spaced, mut in_number) = (false, None);
+        let mut spaced = false;
+        let mut in_number = None;
         while !self.eat(close) {
             if !entries.is_empty() {
                 let comma = self.at();

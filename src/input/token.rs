@@ -460,7 +460,9 @@ impl Lexer<'_> {
 pub(super) fn split_products(tokens: &[Token], variables: &[&str]) -> Vec<Token> {
     let pieces = |token: &Token| {
         let name = token.name()?;
-        let (mut unused, mut rest, mut pieces) = (variables.to_vec(), name, Vec::new());
+        let mut unused = variables.to_vec();
+        let mut rest = name;
+        let mut pieces = Vec::new();
         unused.sort_by_key(|variable| std::cmp::Reverse(variable.len()));
         while !rest.is_empty() {
             let variable = unused.remove(unused.iter().position(|v| rest.starts_with(v))?);

@@ -127,7 +127,9 @@ impl Evaluator {
                 Value::Exact(if sign == '+' { x + y } else { x * y })
             }
             (_, _, Field::Finite(field)) => {
-                let (ring, x, y) = (&field.ring, field.residue(at, x)?, field.residue(at, y)?);
+                let ring = &field.ring;
+                let x = field.residue(at, x)?;
+                let y = field.residue(at, y)?;
                 Value::Residue(if sign == '+' {
                     ring.add(&x, &y)
                 } else {
@@ -394,7 +396,8 @@ impl Evaluator {
             // The LMFDB writes elements by their coefficients: K([1,2]), Polrev([1,2]).
             (_, [only]) if only.list().is_some() && (converts || among("Pol Polrev", function)) => {
                 let mut list: Vec<&Node> = only.list().into_iter().flatten().collect();
-                let (given, degree) = (list.len(), self.field.degree());
+                let given = list.len();
+                let degree = self.field.degree();
                 if given > degree || (converts && given < degree) {
                     return refuse(
                         at,

@@ -19,7 +19,8 @@ use crate::{
 /// If X has no such point, because p is not inert; or if `l` is not a prime below 2^31 other than
 /// p; or if p is above 211.
 pub fn reduce_cm(level: &Level, point: CmPoint, l: u64) -> Result<Reduction> {
-    let (field, divisor) = (check_l(level, l)?, CmDivisor::of_point(level, point)?);
+    let field = check_l(level, l)?;
+    let divisor = CmDivisor::of_point(level, point)?;
     // The algorithm needs a short model mod l, and an endomorphism of degree prime to p.
     if l < 5 || divisor.require_classical().is_err() {
         return Ok(reduce_divisor(&divisor, l)?.swap_remove(0).point);
@@ -39,10 +40,10 @@ pub fn reduce_cm(level: &Level, point: CmPoint, l: u64) -> Result<Reduction> {
     Ok(Reduction::new(
         *level,
         pearls,
-        divisor.thread(generator).1,
+        divisor.turn_and_necklace(generator).1,
         Route::Endomorphism,
     )
-    .of(Some(divisor)))
+    .with_cm_divisor(Some(divisor)))
 }
 
 /// The matrix of psi in the basis of `torsion`.
@@ -59,7 +60,8 @@ pub(crate) fn matrix(
             &torsion.basis[i],
         ))
     };
-    let (field, [a, c]) = (level.prime_field(), column(0));
+    let field = level.prime_field();
+    let [a, c] = column(0);
     // Unless P is an eigenvector, the trace and the degree give the second column.
     let d = field.sub(&field.integer(psi.trace(point.curve())), &a);
     let b = field.div(

@@ -146,10 +146,8 @@ pub(super) type Embeddings = [Homomorphism<Fq>; 2];
 /// and otherwise through each isomorphism.
 pub(super) fn match_pearls(points: [&Reduction; 2], maps: &Embeddings) -> Option<Reason> {
     let [(pearls, first), (others, second)] = [points[0].necklace()?, points[1].necklace()?];
-    let (pearls, second) = (
-        [pearls, others],
-        points[0].level().rethread(second.labels())?,
-    );
+    let pearls = [pearls, others];
+    let second = points[0].level().rethread(second.labels())?;
     let field = maps[0].target();
     let curves = [0, 1].map(|i| {
         pearls[i]

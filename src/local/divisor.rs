@@ -62,7 +62,8 @@ pub(crate) fn common_points(
     l: u64,
 ) -> Result<Vec<(ClosedPoint, usize)>> {
     check_size(second)?;
-    let ((field, f), (_, g)) = (class_polynomial(first, l)?, class_polynomial(second, l)?);
+    let (field, f) = class_polynomial(first, l)?;
+    let (_, g) = class_polynomial(second, l)?;
     let fibres = fibres(first, field, &euclid::gcd(&field, &f, &g))?;
     let others = closed_points(second, &g, &fibres)?;
     let shared = |own: ClosedPoint| {
@@ -106,14 +107,10 @@ pub(crate) fn point_of_divisor(
 }
 
 fn check_size(divisor: &CmDivisor) -> Result<Classes> {
-    let (classes, p) = (
-        Classes::of_order(divisor.discriminant()),
-        divisor.level().p() as usize,
-    );
-    let (h, most) = (
-        classes.number(),
-        ClosedPoint::MAX_CLASS_NUMBER.min(ClosedPoint::MAX_SIZE / p),
-    );
+    let classes = Classes::of_order(divisor.discriminant());
+    let p = divisor.level().p() as usize;
+    let h = classes.number();
+    let most = ClosedPoint::MAX_CLASS_NUMBER.min(ClosedPoint::MAX_SIZE / p);
     if h > most {
         return Err(Error::PastLimit(format!(
             "the discriminant {divisor} has class number {h}, past the limit of {most} for a reduction with p = {p}"
@@ -138,10 +135,8 @@ fn class_polynomial(divisor: &CmDivisor, l: u64) -> Result<(Fp, Vec<u32>)> {
 type Factor = (Vec<u32>, Arc<Pearls>);
 
 fn fibres(divisor: &CmDivisor, base: Fp, polynomial: &[u32]) -> Result<Vec<Factor>> {
-    let (level, factors) = (
-        divisor.level(),
-        factor::irreducible_factors(&base, polynomial),
-    );
+    let level = divisor.level();
+    let factors = factor::irreducible_factors(&base, polynomial);
     factors
         .iter()
         .try_for_each(|g| check_degree(level, g.len() - 1))?;
@@ -214,7 +209,7 @@ fn closed_points(
                 std::cmp::Ordering::Greater => continue,
             };
             let point = Reduction::new(*level, pearls.clone(), necklace.clone(), Route::Divisor)
-                .of(Some(*divisor));
+                .with_cm_divisor(Some(*divisor));
             closed.push(ClosedPoint {
                 degree: point.field().degree(),
                 point,
@@ -258,10 +253,8 @@ impl Candidates {
                 .collect());
         }
 
-        let (base, classes) = (
-            fibres[0].pearls.field().prime_field(),
-            Classes::of_order(divisor.discriminant()),
-        );
+        let base = fibres[0].pearls.field().prime_field();
+        let classes = Classes::of_order(divisor.discriminant());
         // The function is j plus a random combination of the forms, over a field that is large
         // enough for few pairs of points to share a value.
         let points: usize = fibres.iter().map(|fibre| fibre.necklaces.len()).sum();
@@ -280,10 +273,8 @@ impl Candidates {
                 let p = divisor.level().p();
                 let torus =
                     Torus::new(q, angle / f64::from(p), &Ball::exact(1), p, Detail::Kernels)?;
-                let (values, unit) = (
-                    forms.on_torus(&torus, divisor.necklace_on(&torus).labels())?,
-                    torus.discriminant().inverse()?,
-                );
+                let values = forms.on_torus(&torus, divisor.necklace_on(&torus).labels())?;
+                let unit = torus.discriminant().inverse()?;
                 let values = values
                     .into_iter()
                     .zip(forms.powers())
@@ -320,12 +311,11 @@ impl Candidates {
         modulus: &[u32],
         norm: &[Vec<u32>],
     ) -> Vec<usize> {
-        let (field, j) = (self.pearls.field(), self.pearls.extended().j());
+        let field = self.pearls.field();
+        let j = self.pearls.extended().j();
         let lift = |f: &[u32]| poly::trim(field, f.iter().map(|c| field.constant(c)).collect());
-        let (ring, norm) = (
-            Quotient::new(field.clone(), lift(modulus)),
-            Vec::from_iter(norm.iter().map(|c| lift(c))),
-        );
+        let ring = Quotient::new(field.clone(), lift(modulus));
+        let norm = Vec::from_iter(norm.iter().map(|c| lift(c)));
         let functions = Vec::from_iter(forms.on_pearls(&self.pearls));
         let count = |necklace| {
             progress::step();

@@ -45,7 +45,7 @@ impl Fibre {
     /// # Errors
     /// As for [`Self::new`], and if the curve is singular.
     pub fn of_curve(level: &Level, l: u64, model: [i64; 2]) -> Result<Self> {
-        Self::on(level, &short_curve(check_l(level, l)?, model)?)
+        Self::of_model(level, &short_curve(check_l(level, l)?, model)?)
     }
 
     /// The fibre above an element of F_q, given as a polynomial in the Conway generator z.
@@ -57,7 +57,7 @@ impl Fibre {
         let curve = Curve::from_j(field.clone(), &element(&field, j));
         Ok(Self {
             is_our_model: true,
-            ..Self::on(level, &curve)?
+            ..Self::of_model(level, &curve)?
         })
     }
 
@@ -66,7 +66,15 @@ impl Fibre {
     /// # Errors
     /// As for [`Self::above`], and if the curve is singular.
     pub fn over(level: &Level, q: u64, a_invariants: &[Vec<u32>; 5]) -> Result<Self> {
-        Self::on(level, &Self::curve(level, q, a_invariants)?)
+        Self::of_a_invariants(level, q, a_invariants)
+    }
+
+    /// The same as [`Self::over`], under a name that says what it takes.
+    ///
+    /// # Errors
+    /// As for [`Self::over`].
+    pub fn of_a_invariants(level: &Level, q: u64, a_invariants: &[Vec<u32>; 5]) -> Result<Self> {
+        Self::of_model(level, &Self::curve(level, q, a_invariants)?)
     }
 
     pub(crate) fn curve(level: &Level, q: u64, a_invariants: &[Vec<u32>; 5]) -> Result<Curve<Fq>> {
@@ -75,7 +83,7 @@ impl Fibre {
         Curve::new(field, a).ok_or_else(|| singular(q))
     }
 
-    pub(crate) fn on(level: &Level, curve: &Curve<Fq>) -> Result<Self> {
+    pub(crate) fn of_model(level: &Level, curve: &Curve<Fq>) -> Result<Self> {
         let pearls = Arc::new(Pearls::new(level, curve)?);
         let candidates = [Candidates {
             necklaces: pearls.points(level, true),
@@ -87,7 +95,8 @@ impl Fibre {
                 point: Reduction::new(*level, pearls.clone(), necklace.clone(), Route::Local),
                 cm: Vec::new(),
             }));
-        let (j, mut above) = (curve.j(), CmPoint::on_level(level.p()));
+        let j = curve.j();
+        let mut above = CmPoint::on_level(level.p());
         above.retain(|cm| curve.ring().integer(cm.j()) == j);
         let forms = Candidates::forms(&candidates[..above.len().min(1)])?;
         for cm in above {

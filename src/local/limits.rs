@@ -10,7 +10,8 @@ const MAX_SIZE: u64 = 300_000_000;
 
 /// F_l, if points of this level can be reduced mod `l`.
 pub(crate) fn check_l(level: &Level, l: u64) -> Result<Fp> {
-    let (p, other) = (level.p(), if level.p() == 13 { 7 } else { 13 });
+    let p = level.p();
+    let other = if level.p() == 13 { 7 } else { 13 };
     let example = format!("take, for example, p = {} and l = {other}", p.min(101));
     if p > MAX_P {
         return Err(Error::PastLimit(format!(

@@ -46,7 +46,9 @@ impl Form {
     fn random(attempt: usize, p: u32, l: u32, seeded: &mut Seeded) -> Self {
         let symmetric = if l == 2 { 1 + attempt % 2 } else { 1 };
         let weight = 6 * (1 + attempt / (16 * symmetric));
-        let (mut moments, mut left, mut side) = (<[Vec<usize>; 2]>::default(), weight, 0);
+        let mut moments = <[Vec<usize>; 2]>::default();
+        let mut left = weight;
+        let mut side = 0;
         while left > 0 {
             // In characteristic 2 an even moment is a square, and says nothing new.
             let drawn = seeded.below(left.min(weight - 1).min(HIGHEST) as u32) as usize;
@@ -75,20 +77,26 @@ impl Form {
     }
 
     /// p^w times the form, on any order of the pearls whose roots have these power sums.
-    fn on<R: Ring>(&self, ring: R, sums: Vec<Vec<R::Element>>) -> impl Fn(&[usize]) -> R::Element {
+    fn on_power_sums<R: Ring>(
+        &self,
+        ring: R,
+        sums: Vec<Vec<R::Element>>,
+    ) -> impl Fn(&[usize]) -> R::Element {
         let n = sums.len();
         let edges = [(); 2].map(|()| vec![OnceCell::new(); n * n]);
         let scale = ring.pow(&ring.integer(n as i64 - 1), self.weight());
         move |order| {
             progress::checkpoint();
             let edge = |side: usize, k: usize, direction: isize| {
-                let (u, v) = (order[k], *around(order, k, direction * self.offsets[side]));
+                let u = order[k];
+                let v = *around(order, k, direction * self.offsets[side]);
                 let times =
                     |x: R::Element, &a: &usize| ring.mul(&x, &moment(&ring, a, &sums[u], &sums[v]));
                 edges[side][u * n + v]
                     .get_or_init(|| self.moments[side].iter().fold(ring.one(), times))
             };
-            let (mut first, mut second) = (ring.zero(), ring.zero());
+            let mut first = ring.zero();
+            let mut second = ring.zero();
             for (k, direction) in (0..n).flat_map(|k| [(k, 1), (k, -1)]) {
                 let term = ring.mul(edge(0, k, direction), edge(1, k, direction));
                 if self.symmetric == 2 {
@@ -104,13 +112,13 @@ impl Form {
     fn on_pearls<'a>(&'a self, pearls: &'a Pearls) -> Function<'a> {
         // The fibres with many points are supersingular, and F_{l^2} has faster arithmetic.
         match pearls.field().degree() {
-            2 => self.over(Fl2::conway(pearls.field().prime_field()), pearls),
-            _ => self.over(pearls.field().clone(), pearls),
+            2 => self.on_pearls_in(Fl2::conway(pearls.field().prime_field()), pearls),
+            _ => self.on_pearls_in(pearls.field().clone(), pearls),
         }
     }
 
     /// `field` is the isogeny field, with the same coordinates.
-    fn over<'a, L: Finite + 'a>(&'a self, field: L, pearls: &'a Pearls) -> Function<'a> {
+    fn on_pearls_in<'a, L: Finite + 'a>(&'a self, field: L, pearls: &'a Pearls) -> Function<'a> {
         let sums = |h: &Vec<Vec<u32>>| {
             poly::power_sums(
                 &field,
@@ -118,7 +126,7 @@ impl Form {
                 self.highest(),
             )
         };
-        let form = self.on(field.clone(), pearls.kernels().iter().map(sums).collect());
+        let form = self.on_power_sums(field.clone(), pearls.kernels().iter().map(sums).collect());
         let power = field.pow(
             &field.element(&pearls.extended().discriminant()),
             self.weight() / 6,
@@ -136,7 +144,8 @@ fn moment<R: Ring>(ring: &R, a: usize, first: &[R::Element], second: &[R::Elemen
     if a == 1 {
         return ring.sub(&first[1], &second[1]);
     }
-    let (mut binomial, mut terms) = (1, Vec::new());
+    let mut binomial = 1;
+    let mut terms = Vec::new();
     for k in 0..=a {
         terms.push(ring.times(&first[a - k], binomial));
         binomial = -binomial * (a - k) as i64 / (k + 1) as i64;
@@ -158,7 +167,8 @@ impl Forms {
                 .iter()
                 .map(|(_, points)| vec![Vec::from_iter(*points)]),
         );
-        let (mut forms, mut seeded) = (Vec::new(), Seeded::default());
+        let mut forms = Vec::new();
+        let mut seeded = Seeded::default();
         for attempt in 0..MOST_FORMS {
             confused
                 .iter_mut()
@@ -179,7 +189,8 @@ impl Forms {
                 .zip(&mut confused)
                 .filter(|(_, sets)| !sets.is_empty())
             {
-                let (function, mut parts) = (form.on_pearls(pearls), HashMap::<_, Vec<_>>::new());
+                let function = form.on_pearls(pearls);
+                let mut parts = HashMap::<_, Vec<_>>::new();
                 for (i, set) in sets.iter().enumerate() {
                     set.iter().for_each(|&point| {
                         parts.entry((i, function(point))).or_default().push(point)
@@ -219,7 +230,7 @@ impl Forms {
         Ok(self
             .0
             .iter()
-            .map(|form| form.on(Complex, sums.clone())(order))
+            .map(|form| form.on_power_sums(Complex, sums.clone())(order))
             .collect())
     }
 }

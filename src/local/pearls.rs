@@ -49,7 +49,8 @@ impl Pearls {
 
     /// The field is within the limits, and not prime.
     pub(super) fn over_extension(level: &Level, curve: &Curve<Fq>, trace: Option<i64>) -> Self {
-        let (base, l) = (curve.ring(), curve.ring().characteristic());
+        let base = curve.ring();
+        let l = curve.ring().characteristic();
         if let Some(trace) = trace
             && trace.abs() == 2 * i64::from(l)
             && *base == conway::field(l, 2)
@@ -79,7 +80,8 @@ impl Pearls {
 
     /// `image` is the generator of the curve's field, in the isogeny field.
     fn assemble<R: Finite>(curve: Curve<Fq>, torsion: &Torsion<R>, image: &Vec<u32>) -> Self {
-        let (field, frobenius) = (&torsion.isogeny_field, torsion.frobenius.permutation());
+        let field = &torsion.isogeny_field;
+        let frobenius = torsion.frobenius.permutation();
         Self::of_kernels(curve, field.clone(), image, frobenius, |conjugation| {
             torsion.kernels(field, |c| conjugation.apply(c))
         })

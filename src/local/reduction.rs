@@ -69,7 +69,7 @@ impl Reduction {
     }
 
     /// The same point, known to be the reduction of a point of this divisor.
-    pub(crate) fn of(self, cm: Option<CmDivisor>) -> Self {
+    pub(crate) fn with_cm_divisor(self, cm: Option<CmDivisor>) -> Self {
         Self { cm, ..self }
     }
 

@@ -73,7 +73,8 @@ pub(crate) fn cycles(
     permutation: &[usize],
     starts: impl IntoIterator<Item = usize>,
 ) -> Vec<Vec<usize>> {
-    let (mut cycles, mut seen) = (Vec::new(), vec![false; permutation.len()]);
+    let mut cycles = Vec::new();
+    let mut seen = vec![false; permutation.len()];
     for mut label in starts {
         let mut cycle = Vec::new();
         while !seen[label] {

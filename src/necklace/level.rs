@@ -42,7 +42,8 @@ impl Level {
     /// # Errors
     /// If that root does not generate the units of F_{p^2}.
     pub fn with_gamma(self, t: i64, n: i64) -> Result<Self> {
-        let (base, p) = (self.prime_field(), self.p());
+        let base = self.prime_field();
+        let p = self.p();
         let field = Fl2::primitive(base, base.residue(t), base.residue(n)).ok_or_else(|| {
             let [good_t, good_n] = self.gamma();
             Error::BadInput(format!(
@@ -65,7 +66,8 @@ impl Level {
 
     /// xi = t^2/(t^2 - n), the cross-ratio of any four consecutive pearls.
     pub fn xi(&self) -> u32 {
-        let (field, [t, n]) = (self.prime_field(), self.gamma());
+        let field = self.prime_field();
+        let [t, n] = self.gamma();
         let xi = field.div(&field.square(&t), &field.sub(&field.square(&t), &n));
         // For t^2 = n, gamma^3 would lie in F_p.
         xi.expect("gamma has order p + 1 > 3 modulo F_p")
@@ -79,7 +81,8 @@ impl Level {
     /// The matrix a + bM with the characteristic polynomial of gamma that turns
     /// [`Self::necklace`] forwards. There is none unless M generates a field of degree 2.
     pub(crate) fn turn(&self, m: Matrix) -> Option<Matrix> {
-        let (field, [t, n]) = (self.prime_field(), self.gamma());
+        let field = self.prime_field();
+        let [t, n] = self.gamma();
         let target = field.sub(&field.square(&t), &field.times(&n, 4));
         let b = factor::sqrt(&field, &field.div(&target, &m.discriminant())?)?;
         let half_t = field.div(&t, &2)?;
@@ -98,7 +101,8 @@ impl Level {
 
     /// One matrix of trace zero in each of the p(p - 1)/2 non-split Cartan subgroups.
     pub(crate) fn cartans(&self) -> impl Iterator<Item = Matrix> + use<> {
-        let (field, p) = (self.prime_field(), i64::from(self.p()));
+        let field = self.prime_field();
+        let p = i64::from(self.p());
         let pairs = (0..p).flat_map(move |a| (0..p).map(move |b| (a, b)));
         pairs
             .filter(move |&(a, b)| integers::legendre(a * a + b, field.modulus()) == -1)

@@ -26,7 +26,8 @@ impl Matrix {
     pub(crate) fn through(field: Fp, images: [usize; 3]) -> Self {
         let [zero, one, infinity] = images.map(|label| Self::column(field, label));
         let det = |u, v| Self::from_columns(field, u, v).det();
-        let (s, t) = (det(one, zero), det(infinity, one));
+        let s = det(one, zero);
+        let t = det(infinity, one);
         Self::from_columns(
             field,
             infinity.map(|x| field.mul(&x, &s)),
@@ -60,7 +61,8 @@ impl Matrix {
     }
 
     pub(crate) fn det(self) -> u32 {
-        let (field, [[a, b], [c, d]]) = (self.field, self.rows);
+        let field = self.field;
+        let [[a, b], [c, d]] = self.rows;
         field.sub(&field.mul(&a, &d), &field.mul(&b, &c))
     }
 
@@ -96,7 +98,8 @@ impl Matrix {
 
     /// Whether it normalises the Cartan subgroup of `cartan`, which has trace zero.
     pub(crate) fn normalises(self, cartan: Self) -> bool {
-        let (left, right) = (self.mul(cartan), cartan.mul(self));
+        let left = self.mul(cartan);
+        let right = cartan.mul(self);
         left == right || left == right.affine(0, self.field.modulus() - 1)
     }
 
@@ -119,7 +122,8 @@ impl Matrix {
 
     /// The images of the label p under the powers of a matrix that permutes the labels in one cycle.
     pub(super) fn cycle(self) -> Vec<usize> {
-        let (field, p) = (self.field, self.field.modulus() as usize);
+        let field = self.field;
+        let p = self.field.modulus() as usize;
         let columns = std::iter::successors(Some([1, 0]), |&column| Some(self.apply(column)));
         let (xs, ys): (Vec<_>, Vec<_>) = columns.skip(1).take(p).map(|[x, y]| (x, y)).unzip();
         let inverses = field.inverses(&ys).expect("only the label p has y = 0");

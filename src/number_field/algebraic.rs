@@ -144,7 +144,7 @@ impl Algebraic {
         self.scaled(&n.into(), &IBig::ONE)
     }
 
-    pub(crate) fn over(&self, n: i64) -> Self {
+    pub(crate) fn divided_by(&self, n: i64) -> Self {
         self.scaled(&IBig::ONE, &n.into())
     }
 

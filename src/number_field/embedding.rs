@@ -33,7 +33,7 @@ impl Embedding {
         if x.denominator().is_one() {
             value
         } else {
-            value.over(x.denominator().clone())
+            value.divided_by(x.denominator().clone())
         }
     }
 

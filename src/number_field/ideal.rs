@@ -75,8 +75,10 @@ impl PrimeIdeal {
 
     /// The prime at which the idempotent is 1. It is made of the radical and of 1 - idempotent.
     fn of_idempotent(field: &NumberField, order: &Order, idempotent: &Vector) -> Self {
-        let (base, n) = (order.prime_field, order.degree());
-        let (radical, rest) = (order.radical(), order.sub(&order.one(), idempotent));
+        let base = order.prime_field;
+        let n = order.degree();
+        let radical = order.radical();
+        let rest = order.sub(&order.one(), idempotent);
         let ideal = order.ideal(radical.basis().chain([&rest]));
         let degree = n - ideal.dimension();
         let mut seeded = Seeded::default();

@@ -39,7 +39,7 @@ impl Order {
             if multipliers.dimension() == 0 {
                 return order;
             }
-            let element = |v: &Vector| order.lift(v).over(l.into());
+            let element = |v: &Vector| order.lift(v).divided_by(l.into());
             let power = |x: &Vec<IBig>| {
                 multipliers.lattice_coordinates(&x.iter().map(|c| c * l).collect::<Vec<_>>())
             };
@@ -114,10 +114,8 @@ impl Order {
     pub(crate) fn reduce(&self, x: &Algebraic) -> Option<Vector> {
         let field = self.prime_field;
         let (_, rest) = self.split_denominator(x);
-        let (power, unit) = (
-            x.denominator() / &rest,
-            field.inverse(&field.big_residue(&rest))?,
-        );
+        let power = x.denominator() / &rest;
+        let unit = field.inverse(&field.big_residue(&rest))?;
         let coordinate = |c: &IBig| {
             (c % &power)
                 .is_zero()
@@ -211,7 +209,8 @@ impl Ring for Order {
     }
 
     fn mul(&self, x: &Vector, y: &Vector) -> Vector {
-        let (field, mut product) = (self.prime_field, vec![0; self.degree()]);
+        let field = self.prime_field;
+        let mut product = vec![0; self.degree()];
         for (a, row) in x.iter().zip(&self.table) {
             for (b, entry) in y.iter().zip(row) {
                 field.add_multiple(&mut product, &field.mul(a, b), entry);

@@ -96,7 +96,8 @@ impl Subspace {
 
     /// A basis of the lattice of the integer vectors that reduce into the subspace.
     pub(crate) fn lattice_basis(&self) -> Vec<Vector> {
-        let (n, l) = (self.rows.len(), self.field.modulus());
+        let n = self.rows.len();
+        let l = self.field.modulus();
         let multiple = |i| unit_vector(n, i).iter().map(|c| c * l).collect();
         (0..n)
             .map(|i| self.rows[i].clone().unwrap_or_else(|| multiple(i)))

@@ -11,8 +11,10 @@ use crate::{
 /// Refuses a count that the format or the checker cannot take.
 pub(crate) fn check_range(p: OddPrime, field: FieldSize) -> Result<()> {
     field.check_prime_to(p)?;
-    let (p, q) = (p.get(), field.get());
-    let (max_p, max_q) = (limits::MAX_P, limits::MAX_COUNT_Q);
+    let p = p.get();
+    let q = field.get();
+    let max_p = limits::MAX_P;
+    let max_q = limits::MAX_COUNT_Q;
     if q < 5 || !field.is_prime() || q > max_q.into() || p > max_p.into() {
         return Err(Error::PastLimit(format!(
             "p = {p} and q = {q} are past the limits of a certificate: it needs p <= {max_p} and \
@@ -24,7 +26,8 @@ pub(crate) fn check_range(p: OddPrime, field: FieldSize) -> Result<()> {
 
 /// Proves #X(F_q), and #X_j for the residues j in `fibres`.
 pub(crate) fn certify(p: u32, q: u32, fibres: &[u32]) -> Result<format::Count> {
-    let (level, field) = (OddPrime::new(p.into())?, FieldSize::new(q.into())?);
+    let level = OddPrime::new(p.into())?;
+    let field = FieldSize::new(q.into())?;
     check_range(level, field)?;
     let census = Census::new(level, field)?;
     // A fibre has at most p(p - 1)/2 points.

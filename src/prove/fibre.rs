@@ -50,7 +50,8 @@ impl Meeting {
 
     /// Runs Algorithms 3 and 4, and records each step.
     pub(super) fn certify(&self, level: &Level) -> format::Fibre {
-        let (curve, field) = (Curve::from_j(self.field, &self.j), Fl2::conway(self.field));
+        let curve = Curve::from_j(self.field, &self.j);
+        let field = Fl2::conway(self.field);
         let trace = trace(&curve);
         let torsion = Torsion::over_prime_field(&curve, level.prime_field(), trace);
         let (points, necklaces): (Vec<_>, Vec<_>) = self
@@ -117,7 +118,7 @@ fn reduce(
     let matrix = cm::matrix(level, point, &psi, torsion);
     let (turn, necklace) = CmDivisor::of_point(level, point)
         .expect("the point is on X")
-        .thread(matrix);
+        .turn_and_necklace(matrix);
     let record = format::ReducedPoint {
         name: name(point),
         sqrt_d: psi.sqrt_d,

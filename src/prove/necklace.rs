@@ -23,12 +23,13 @@ pub(crate) fn require_certifiable(level: &Level, curve: &EllipticCurve) -> Resul
     if curve.field().degree() > 1 {
         return Err(Error::BadInput("a certificate needs a curve over Q".into()));
     }
-    if curve.model().symmetry() > 1 {
+    if curve.model().has_extra_automorphisms() {
         return Err(Error::BadInput(
             "a certificate needs a j other than 0 and 1728".into(),
         ));
     }
-    let (p, length) = (level.p(), curve.j().to_string().len());
+    let p = level.p();
+    let length = curve.j().to_string().len();
     if p > MAX_NECKLACE_P {
         Err(Error::PastLimit(format!(
             "p = {p} is past the limit of {MAX_NECKLACE_P} for a certificate"
@@ -54,7 +55,8 @@ pub(crate) fn certificate(necklace: &RationalNecklace) -> Result<Certificate> {
         ))
     })?;
     let rational = |x: &Algebraic| Rational(x.to_rational().expect("the field is Q"));
-    let (j, turn) = (rational(necklace.curve().j()), necklace.turn());
+    let j = rational(necklace.curve().j());
+    let turn = necklace.turn();
     let field = Fp::new(necklace.auxiliary_prime().q());
     let residue = field.rational_residue(&j.0).expect("the reduction is good");
     let pairs = turn.rational_part().iter().zip(turn.radical_part());

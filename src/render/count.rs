@@ -21,7 +21,9 @@ pub(crate) fn table_json(entries: &[Entry]) -> Value {
 }
 
 pub(crate) fn fibres_text(entry: &Entry, fibres: &Fibres) -> String {
-    let (p, q, l) = (entry.p, entry.q, fibres.characteristic());
+    let p = entry.p;
+    let q = entry.q;
+    let l = fibres.characteristic();
     let mut text = format!("X_ns^+({p}) over F_{q}");
     if entry.q != u64::from(fibres.characteristic()) {
         text += &format!(" = F_{l}[z]/({})", write_residues(fibres.modulus(), "z"));

@@ -41,7 +41,8 @@ struct Entry<'a> {
 impl Intersection {
     /// The number and its factors on the first line, then the part at p and the basis.
     pub fn text(&self) -> String {
-        let (p, [first, second]) = (self.p(), self.divisors());
+        let p = self.p();
+        let [first, second] = self.divisors();
         let factors = plain(self.factors());
         let number = match self.decimal(MOST_READ) {
             Some(number) if number != factors => format!("{number} = {factors}"),
@@ -65,7 +66,8 @@ impl Intersection {
 
     /// The factors as a formula between dollars, below a comment that says what it rests on.
     pub fn latex(&self) -> String {
-        let (p, [first, second]) = (self.p(), self.divisors());
+        let p = self.p();
+        let [first, second] = self.divisors();
         format!(
             "% The intersection number of {first} and {second} on X_ns^+({p}).\n\
              % It rests on {}.\n${}$\n",
@@ -106,7 +108,8 @@ impl IntersectionTable {
         }
         let row = |entry: &Intersection| {
             let [first, second] = entry.divisors();
-            let (number, basis) = (entry.number(), entry.basis().name());
+            let number = entry.number();
+            let basis = entry.basis().name();
             let factors = plain(entry.factors());
             format!("{first:>5} {second:>6} {number:>8}  {basis:9}  {factors}\n")
         };
@@ -170,7 +173,8 @@ The others rest on {}.
     }
 
     fn emptiness(&self) -> String {
-        let (p, points) = (self.level().p(), self.points());
+        let p = self.level().p();
+        let points = self.points();
         match points.first() {
             Some(point) => format!("X_ns^+({p}) has just one rational CM point, cm:{point}."),
             None => format!("X_ns^+({p}) has no rational CM point."),

@@ -47,14 +47,12 @@ impl<'a> Scene<'a> {
             scene.show(necklaces, Vec::new(), false);
         }
         // The CM points come first, and keep their order.
-        let (names, cm) = (
-            &scene.names,
-            scene
-                .points
-                .iter()
-                .take_while(|point| !point.cm.is_empty())
-                .count(),
-        );
+        let names = &scene.names;
+        let cm = scene
+            .points
+            .iter()
+            .take_while(|point| !point.cm.is_empty())
+            .count();
         scene.points[cm..].sort_by_cached_key(|point| {
             (
                 !point.rational,

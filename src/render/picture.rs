@@ -134,7 +134,8 @@ impl Picture {
         self.description.truncate(self.description.trim_end().len());
         self.description += ".\n";
         if poses.len() > 1 {
-            let (from, to) = (left + MARGIN / 2.0, left + width - MARGIN / 2.0);
+            let from = left + MARGIN / 2.0;
+            let to = left + width - MARGIN / 2.0;
             let bracket = vec![[from, y], [from, y + 4.5], [to, y + 4.5], [to, y]];
             self.shapes.push(Shape::Line(Stroke::Thin, bracket));
         }

@@ -12,8 +12,11 @@ const ZOOM: f64 = 1.6;
 /// The picture as an `<svg>` element. It has no style sheet, which editors and converters would
 /// each read in their own way, and it brings its own white ground, for a dark page.
 pub(crate) fn svg(picture: &Picture) -> String {
-    let (width, height) = (picture.width.ceil(), picture.height.ceil());
-    let (mut ink, mut bars, mut text) = (String::new(), String::new(), String::new());
+    let width = picture.width.ceil();
+    let height = picture.height.ceil();
+    let mut ink = String::new();
+    let mut bars = String::new();
+    let mut text = String::new();
     for shape in &picture.shapes {
         match shape {
             Shape::Line(stroke, corners) => {
@@ -83,7 +86,8 @@ fn draw_name(
     let (sin, cos) = degrees.to_radians().sin_cos();
     let left = -name_width(name) / 2.0;
     let offset = |along: f64, down: f64| {
-        let (along, down) = (left + FONT * along, FONT * down);
+        let along = left + FONT * along;
+        let down = FONT * down;
         [x + along * cos + down * sin, y - along * sin + down * cos]
     };
     let [x, y] = offset(0.0, 0.3);

@@ -55,7 +55,8 @@ pub(super) fn tikz(picture: &Picture) -> String {
                 degrees => format!("[rotate={degrees}]"),
             };
             let letter = if name.bar { r"\bar C" } else { "C" };
-            let (centre, index) = (at(centre), name.index);
+            let centre = at(centre);
+            let index = name.index;
             format!(r"\node{turn} at {centre} {{${letter}_{{{index}}}$}};")
         }
         Shape::Text {

@@ -212,7 +212,8 @@ fn units(divisor: &CmDivisor) -> i64 {
 /// field are in the ratio l^k, each point of the larger order meets the other divisor at l, with
 /// N = 0. Returns l, and the number of those points.
 fn meeting_in_one_field([d1, d2]: [i64; 2]) -> Option<(i64, i64)> {
-    let (larger_order, smaller_order) = (d1.max(d2), d1.min(d2));
+    let larger_order = d1.max(d2);
+    let smaller_order = d1.min(d2);
     let (ratio, rest) = smaller_order.div_rem(&larger_order);
     let (l, k) = prime_power(ratio as u64)?;
     (rest == 0 && k % 2 == 0).then(|| (l as i64, Classes::of_order(larger_order).number() as i64))

@@ -25,7 +25,8 @@ pub(super) struct Traces {
 impl Traces {
     /// One of t and -t, wherever p^2 divides N: then x and y generate one field mod p.
     pub(super) fn commuting(product: i64, p: i64) -> Self {
-        let (most, step) = ((product - 1).isqrt(), 2 * p * p);
+        let most = (product - 1).isqrt();
+        let step = 2 * p * p;
         let least = (sqrt_mod(product, p) + most) % p - most;
         let mut lifts = (least..=most).step_by(p as usize);
         let first = lifts.find(|t| (product - t) % 2 == 0 && (product - t * t) % step == 0);
@@ -86,10 +87,8 @@ impl Traces {
             if q == self.p || legendre(self.product, q) == -1 {
                 continue;
             }
-            let (root, inverse) = (
-                sqrt_mod(self.product, q),
-                i64::from(Fp::new(q as u32).over(&1, self.step)),
-            );
+            let root = sqrt_mod(self.product, q);
+            let inverse = i64::from(Fp::new(q as u32).divided_by(&1, self.step));
             let index = |t: i64| ((t - self.first).rem_euclid(q) * inverse % q) as usize;
             hits.push((q, index(root)));
             if root != 0 {
@@ -111,7 +110,8 @@ impl Traces {
 
 /// The odd primes up to `bound`, after Eratosthenes.
 fn odd_primes(bound: usize) -> Vec<i64> {
-    let (mut composite, mut primes) = (vec![false; bound + 1], Vec::new());
+    let mut composite = vec![false; bound + 1];
+    let mut primes = Vec::new();
     for q in (3..=bound).step_by(2) {
         if !composite[q] {
             primes.push(q as i64);

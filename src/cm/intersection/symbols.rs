@@ -13,8 +13,10 @@ pub(super) fn valuation(mut n: i64, q: i64) -> (u32, i64) {
 
 /// Whether Hilbert's symbol (a, b) is -1 at q (Serre, *A course in arithmetic*, III.1.2).
 pub(super) fn ramifies(a: i64, b: i64, q: i64) -> bool {
-    let ((i, u), (k, v)) = (valuation(a, q), valuation(b, q));
-    let (i_odd, k_odd) = (i % 2 == 1, k % 2 == 1);
+    let (i, u) = valuation(a, q);
+    let (k, v) = valuation(b, q);
+    let i_odd = i % 2 == 1;
+    let k_odd = k % 2 == 1;
     let reciprocity = match q {
         2 => u.rem_euclid(4) == 3 && v.rem_euclid(4) == 3,
         _ => i_odd && k_odd && q % 4 == 3,

@@ -48,13 +48,16 @@ fn value(k: &Tables, factors: Factors, t: Option<Code>) -> Code {
 fn fibres_are_those_of_the_j_maps() {
     let larger = [729, 961, 1024, 2187, 2197, 2401, 3125, 4096, 10_007, 14_641];
     for size in fields(2..400).chain(larger.map(|q| FieldSize::new(q).unwrap())) {
-        let (k, q, l) = (Tables::new(size), size.get(), size.characteristic());
+        let k = Tables::new(size);
+        let q = size.get();
+        let l = size.characteristic();
         // The model for p = 7 has bad reduction at 2.
         for (p, [top, bottom]) in J_MAPS
             .into_iter()
             .filter(|&(p, _)| p != l && (p, l) != (7, 2))
         {
-            let (mut expected, mut cusps) = (vec![0; q as usize], 0);
+            let mut expected = vec![0; q as usize];
+            let mut cusps = 0;
             for t in (0..k.size()).map(Some).chain([None]) {
                 match value(&k, bottom, t) {
                     0 => cusps += 1,

@@ -87,7 +87,8 @@ fn plain_trace(k: &Tables, [a1, a2, a4, a6]: [u32; 4]) -> i32 {
             .fold(1, |value, c| k.add(k.mul(value, x), c))
     };
     let above = |x| {
-        let (right, slope) = (cubic(x), k.mul(a1, x));
+        let right = cubic(x);
+        let slope = k.mul(a1, x);
         (0..k.size())
             .filter(|&y| k.mul(y, k.add(y, slope)) == right)
             .count() as i32

@@ -140,7 +140,8 @@ impl<R: Finite> Torsion<R> {
         field: &L,
         conjugate: impl Fn(&L::Element) -> L::Element,
     ) -> Vec<Poly<L>> {
-        let (level, frobenius) = (self.level, self.frobenius.permutation());
+        let level = self.level;
+        let frobenius = self.frobenius.permutation();
         let orbits = cycles(&frobenius, (0..frobenius.len()).rev());
 
         // An abscissa has k conjugates over L: its multiples by the subgroup of order k in

@@ -26,12 +26,14 @@ struct Orbit<R: Finite> {
 
 /// Knowing the trace of Frobenius saves a discrete logarithm.
 pub(super) fn torsion<R: Finite>(curve: &Curve<R>, level: Fp, trace: Option<i64>) -> Torsion<R> {
-    let (base, p) = (curve.ring(), level.modulus() as usize);
+    let base = curve.ring();
+    let p = level.modulus() as usize;
     progress::stage("splitting the pearls apart", None);
     let division = DivisionPolynomials::new(curve, level.modulus());
     let multiples: Vec<_> = (1..=p / 2).map(|k| division.multiplication(k)).collect();
     let mut rest = poly::monic(base, &division.polynomial(p));
-    let (mut rational, mut seeded) = (Vec::new(), Seeded::default());
+    let mut rational = Vec::new();
+    let mut seeded = Seeded::default();
     // Frobenius fixes three pearls only if it is a scalar.
     while rational.len() < 3 {
         let orbit = find_orbit(base, rest.clone(), &multiples, &mut seeded);
@@ -51,13 +53,15 @@ fn from_moving_pearl<R: Finite>(
     orbit: Orbit<R>,
     trace: Option<i64>,
 ) -> Torsion<R> {
-    let (ring, x) = (&orbit.ring, orbit.ring.generator());
+    let ring = &orbit.ring;
+    let x = orbit.ring.generator();
     let q = level.big_residue(&curve.ring().size().into());
     let curve = curve
         .extend(ring.clone(), |c| ring.constant(c))
         .through(&x)
         .expect("P has odd order");
-    let (first, second) = (curve.point.clone(), curve.frobenius(&curve.point));
+    let first = curve.point.clone();
+    let second = curve.frobenius(&curve.point);
     let companion = |a: i64| Matrix::new(level, [[0, -i64::from(q)], [1, a]]);
     let mut torsion = Torsion {
         curve,
@@ -97,7 +101,8 @@ fn from_rational_pearls<R: Finite>(
     let [f, g] = [first, second]
         .map(|pearl| factor::irreducible_factors(base, pearl.ring.modulus()).remove(0));
     let field = Quotient::new(base.clone(), f);
-    let (x1, x2) = (field.generator(), factor::root_in(&field, &g));
+    let x1 = field.generator();
+    let x2 = factor::root_in(&field, &g);
     let curve = curve
         .extend(field.clone(), |c| field.constant(c))
         .through(&x1)
@@ -154,7 +159,8 @@ fn invariant<R: Finite>(
 ) -> Poly<R> {
     let base = ring.base();
     let factor = |[top, bottom]: &[Poly<R>; 2]| {
-        let (mut value, mut power) = (ring.one(), ring.one());
+        let mut value = ring.one();
+        let mut power = ring.one();
         for c in phi {
             power = ring.mul(&power, bottom);
             value = ring.add(&ring.mul(&value, top), &poly::scale(base, &power, c));

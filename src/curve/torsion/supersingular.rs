@@ -15,11 +15,10 @@ use crate::{
 
 /// The curve's field is F_l, or F_{l^2} with the Conway polynomial.
 pub(super) fn torsion<R: Finite>(curve: &Curve<R>, level: Fp, s: i64) -> Torsion<Fp> {
-    let (base, p) = (curve.ring().prime_field(), level.modulus());
-    let (quadratic, k) = (
-        conway::field(base.modulus(), 2),
-        integers::order_up_to_sign(s, p),
-    );
+    let base = curve.ring().prime_field();
+    let p = level.modulus();
+    let quadratic = conway::field(base.modulus(), 2);
+    let k = integers::order_up_to_sign(s, p);
     let (field, theta) = tower(&quadratic, k as usize);
     let embedding = Homomorphism::new(&field, &theta, 2);
     let extended = curve.extend(field.clone(), |c| {
@@ -74,7 +73,8 @@ pub(super) fn torsion<R: Finite>(curve: &Curve<R>, level: Fp, s: i64) -> Torsion
 /// theta is z^k plus a few low terms. So the embedding needs no root to be found, and the
 /// modulus is sparse, which speeds up the checker too.
 fn tower(quadratic: &Fq, k: usize) -> (Fq, Vec<u32>) {
-    let (base, mut seeded) = (*quadratic.base(), Seeded::default());
+    let base = *quadratic.base();
+    let mut seeded = Seeded::default();
     let mut theta = [vec![0; k], vec![1]].concat();
     for attempt in 0.. {
         let field = Fq::new(base, poly::compose(&base, quadratic.modulus(), &theta));

@@ -41,8 +41,9 @@ impl GoodPrime {
         p: u32,
         numbers: impl Iterator<Item = u32>,
     ) -> impl Iterator<Item = Self> {
-        let (field, short_form, symmetry) =
-            (curve.field(), curve.short_form(), curve.model().symmetry());
+        let field = curve.field();
+        let short_form = curve.short_form();
+        let automorphisms = curve.model().automorphisms_up_to_sign();
         let primes = numbers
             .filter(move |&q| q >= 5 && q != p && is_prime(q.into()))
             .map(Fp::new);
@@ -59,11 +60,13 @@ impl GoodPrime {
                     let [a, b, shift] = short_form.each_ref().map(|x| reduce(base, theta, x));
                     let curve = Curve::short(base, [a?, b?])?;
                     let is_simple = poly::evaluate(&base, &derivative, &theta) != 0;
-                    (is_simple && curve.symmetry() == symmetry).then_some(Self {
-                        theta,
-                        curve,
-                        shift: shift?,
-                    })
+                    (is_simple && curve.automorphisms_up_to_sign() == automorphisms).then_some(
+                        Self {
+                            theta,
+                            curve,
+                            shift: shift?,
+                        },
+                    )
                 };
                 factor::roots(&base, &g)
                     .into_iter()
@@ -141,7 +144,8 @@ impl Frobenius {
 
     /// Why it lies in no normaliser of a non-split Cartan subgroup, if its trace shows that.
     pub(crate) fn obstruction(&self, p: u32) -> Option<String> {
-        let (a, level) = (self.trace, i64::from(p));
+        let a = self.trace;
+        let level = i64::from(p);
         let discriminant = a * a - 4 * i64::from(self.q);
         let kind = match legendre(discriminant, p) {
             1 if a % level != 0 => format!("is split and of order above 2 in PGL_2(F_{p})"),

@@ -44,9 +44,10 @@ fn phi(prime: &GoodPrime, p: u32) -> Vec<u32> {
 
 /// Whether the p + 1 quotients have different j-invariants.
 pub(crate) fn quotients_differ(curve: &EllipticCurve, p: u32) -> bool {
-    curve.model().symmetry() == 1
+    !curve.model().has_extra_automorphisms()
         && large_primes(curve, p).take(LARGE_PRIMES).any(|prime| {
-            let (field, f) = (prime.field(), phi(&prime, p));
+            let field = prime.field();
+            let f = phi(&prime, p);
             euclid::gcd(&field, &f, &poly::derivative(&field, &f)).len() == 1
         })
 }
@@ -233,7 +234,8 @@ impl Confirmation<'_> {
         prime: &GoodPrime,
         numerators: &[Vec<Algebraic>],
     ) -> Option<(u32, Vec<u32>)> {
-        let (field, f) = (prime.field(), prime.reduce_all(&self.turn.polynomial)?);
+        let field = prime.field();
+        let f = prime.reduce_all(&self.turn.polynomial)?;
         let x = *factor::roots(&field, &f).first()?;
         let slope = poly::evaluate(&field, &poly::derivative(&field, &f), &x);
         let value = |n: &Vec<Algebraic>| {
@@ -285,7 +287,8 @@ mod tests {
             numerator: quotients[steps].clone(),
             ..right.exact().clone()
         };
-        let (two_steps, three_steps) = (by(2), by(3));
+        let two_steps = by(2);
+        let three_steps = by(3);
 
         let with = |turn| Confirmation {
             turn,

@@ -49,7 +49,7 @@ fn discriminant(field: &Fp, length: usize) -> Vec<u32> {
 
 /// The coefficients of Phi_p(j, x). The characteristic must exceed 691 and p^2 + p.
 pub(crate) fn modular_polynomial(field: &Fp, p: usize, j: u32) -> Vec<u32> {
-    let over = |x: u32, n: usize| field.over(&x, n as i64);
+    let over = |x: u32, n: usize| field.divided_by(&x, n as i64);
     let length = p * (p + 1) + 1;
     let delta = discriminant(field, length);
     let e12 = eisenstein(field, 11, over(field.integer(65520), 691), length);

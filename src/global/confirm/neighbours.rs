@@ -62,7 +62,8 @@ impl<'a> Neighbours<'a> {
 
     /// Whether the pearls have these neighbours in the necklace.
     pub(crate) fn fit(&self, necklace: &Necklace) -> bool {
-        let (field, labels) = (self.field, necklace.labels());
+        let field = self.field;
+        let labels = necklace.labels();
         labels.iter().enumerate().all(|(k, &label)| {
             let [u, v] = [-1, 1].map(|offset| &self.roots[*around(labels, k, offset)]);
             field.add(u, v) == self.sums[label]

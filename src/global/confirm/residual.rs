@@ -68,14 +68,16 @@ impl Residual {
     /// The turn is an automorphism that runs through the roots in one cycle, and its conjugate
     /// runs backwards.
     pub(crate) fn confirm_cycle(&self) -> Result<()> {
-        let (ring, turn) = (&self.ring, self.turn());
+        let ring = &self.ring;
+        let turn = self.turn();
         require(
             turn.apply(ring.modulus()).is_empty(),
             "that the turn permutes the pearls",
             &self.prime,
         )?;
         let x = ring.generator();
-        let (mut image, mut differences) = (x.clone(), ring.one());
+        let mut image = x.clone();
+        let mut differences = ring.one();
         for _ in 1..ring.degree() {
             image = turn.apply(&image);
             differences = ring.mul(&differences, &ring.sub(&image, &x));
@@ -94,10 +96,8 @@ impl Residual {
 
     /// The order of Frobenius on the roots. As d is a square here, it is a rotation.
     pub(crate) fn frobenius_order(&self) -> usize {
-        let (x, frobenius) = (
-            self.ring.generator(),
-            Homomorphism::frobenius(&self.ring, 1),
-        );
+        let x = self.ring.generator();
+        let frobenius = Homomorphism::frobenius(&self.ring, 1);
         let next = |y: &Vec<u32>| Some(frobenius.apply(y)).filter(|y| *y != x);
         std::iter::successors(Some(x.clone()), next).count()
     }

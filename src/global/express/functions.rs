@@ -83,7 +83,7 @@ impl Functions {
     fn ascend(&self, sum: &[Algebraic], difference: &[Algebraic]) -> RelativePolynomial {
         let factor = self.oriented.d.times(2).inverse().expect("d is not 0");
         RelativePolynomial {
-            rational: sum.iter().map(|c| c.over(2)).collect(),
+            rational: sum.iter().map(|c| c.divided_by(2)).collect(),
             radical: difference.iter().map(|c| c * &factor).collect(),
         }
     }
@@ -141,7 +141,8 @@ impl Functions {
     /// The numerators of the coefficients of the kernel polynomial of the pearl x, on the curve's
     /// own model, from the constant term up to the one before the leading 1.
     pub(crate) fn kernel(&self) -> Result<Vec<Vec<Algebraic>>> {
-        let (model, degree) = (&self.oriented.necklace.tori.model, self.p() / 2);
+        let model = &self.oriented.necklace.tori.model;
+        let degree = self.p() / 2;
         let scale = |i| model.scale.pow(degree - i);
         let denominators: Vec<IBig> = (0..degree).map(|i| scale(i) * self.p()).collect();
         let polynomials = self.express(Detail::Kernels, &denominators, |strand, _| {
@@ -169,7 +170,8 @@ impl Functions {
     }
 
     fn factor_among(&self, cosets: usize) -> Result<Option<RelativePolynomial>> {
-        let (necklace, p) = (&self.oriented.necklace, self.p());
+        let necklace = &self.oriented.necklace;
+        let p = self.p();
         // A place has two extensions to K(sqrt d), and each takes the factor to some coset.
         let pairs = |place: usize| {
             let all = (0..cosets).flat_map(move |i| (0..cosets).map(move |k| [i, k]));
@@ -177,7 +179,8 @@ impl Functions {
             all.filter(move |&[i, k]| (place > 0 || i == 0) && (i == k || !is_rational))
         };
         let choices = |strand: &Strand| {
-            let (at, traces) = (strand.at, strand.traces()?);
+            let at = strand.at;
+            let traces = strand.traces()?;
             let product = |i| {
                 let factors = traces[i..].iter().step_by(cosets);
                 factors.fold(Ball::exact(1), |x, t| x * (t + &Ball::exact(1)))
@@ -188,7 +191,8 @@ impl Functions {
                 at.weight(1 << 10) * self.oriented.sqrt_d(strand)?,
             ];
             let key = |[i, k]: [usize; 2]| {
-                let (x, y) = (&products[i], &products[k]);
+                let x = &products[i];
+                let y = &products[k];
                 Key::new(&((x + y) * &weights[0] + (x - y) * &weights[1]))
             };
             Ok(Choices::new(

@@ -23,14 +23,14 @@ pub(super) struct Branches {
 /// -B/2 and B^2/4 + A^3/27.
 fn resolvent(model: &IntegralModel, at: &Embedding) -> [Ball; 2] {
     [
-        at.embed(&model.b.over(-2)),
-        at.embed(&model.discriminant().over(-1728)),
+        at.embed(&model.b.divided_by(-2)),
+        at.embed(&model.discriminant().divided_by(-1728)),
     ]
 }
 
 /// The roots of x^3 + ax + b, from the cube root u in Cardano's formula.
 fn cubic_roots(a: &Ball, u: &Ball) -> Approximate<[Ball; 3]> {
-    let v = -(a * &u.inverse()?).over(3);
+    let v = -(a * &u.inverse()?).divided_by(3);
     let omega = Ball::exact(1).rounded(u.bits()).root(3, TAU / 3.0)?;
     let second = u * &omega + &v * &omega.conjugate();
     let first = u + &v;

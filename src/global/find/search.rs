@@ -85,7 +85,8 @@ fn candidates(
 }
 
 fn choices(strand: &Strand, necklaces: &[Necklace], weight: u32) -> Approximate<Choices> {
-    let (traces, multiplier) = (strand.traces()?, strand.at.weight(0));
+    let traces = strand.traces()?;
+    let multiplier = strand.at.weight(0);
     let row = |t: &Ball| {
         progress::checkpoint();
         let weighted = t.pow(weight - 1) * &multiplier;
@@ -113,7 +114,8 @@ fn choices(strand: &Strand, necklaces: &[Necklace], weight: u32) -> Approximate<
 /// Let u be the number of automorphisms up to sign, and W a sum of weight -1 mod u that is not
 /// zero. Galois acts on W as it does on the orbit, and the twist by x -> Wx undoes that.
 pub(crate) fn twist(orbit: &ComplexNecklace) -> Result<Option<EllipticCurve>> {
-    let (tori, u) = (&orbit.tori, orbit.tori.automorphisms.len() as u32);
+    let tori = &orbit.tori;
+    let u = orbit.tori.automorphisms.len() as u32;
     if orbit
         .orbits()
         .iter()
@@ -126,7 +128,8 @@ pub(crate) fn twist(orbit: &ComplexNecklace) -> Result<Option<EllipticCurve>> {
             None => return Ok(None),
             Some(power) if power.is_zero() => {}
             Some(power) => {
-                let (zero, hint) = (power.field().integer(0), power.content());
+                let zero = power.field().integer(0);
+                let hint = power.content();
                 let twisted = |c: &Algebraic| {
                     if c.is_zero() {
                         c.clone()

@@ -39,7 +39,9 @@ type Places = Vec<(Embedding, Torus)>;
 
 impl Tori {
     pub(crate) fn new(level: &Level, curve: &EllipticCurve) -> Result<Arc<Self>> {
-        let (field, model, p) = (curve.field(), IntegralModel::new(curve), level.p());
+        let field = curve.field();
+        let model = IntegralModel::new(curve);
+        let p = level.p();
         let (branches, bits) = refine(128.0, |bits| {
             let choose = |place| Branches::choose(&model, &Embedding::new(field, place, bits));
             Ok((
@@ -77,7 +79,7 @@ impl Tori {
             let powers = [generator, generator.mul(generator)].into_iter();
             tori.automorphisms.extend(
                 powers
-                    .take(curve.model().symmetry() - 1)
+                    .take(curve.model().automorphisms_up_to_sign() - 1)
                     .map(|m| m.permutation()),
             );
         }
@@ -168,14 +170,12 @@ impl Strand<'_> {
 
     /// The kernel polynomials on the curve's own model, without their leading 1.
     pub(crate) fn kernels(&self) -> Approximate<Vec<Vec<Ball>>> {
-        let (degree, step) = (
-            self.order.len() / 2 - 1,
-            [self.at.embed(&self.model.shift), Ball::exact(1)],
-        );
+        let degree = self.order.len() / 2 - 1;
+        let step = [self.at.embed(&self.model.shift), Ball::exact(1)];
         self.each(|pearl| {
             let shifted = poly::compose(&Complex, &self.torus.kernel(pearl)?, &step);
             Ok((0..degree)
-                .map(|i| shifted[i].over(self.model.scale.pow(degree - i)))
+                .map(|i| shifted[i].divided_by(self.model.scale.pow(degree - i)))
                 .collect())
         })
     }
@@ -189,7 +189,7 @@ impl Strand<'_> {
         match coordinate {
             Coordinate::Quotient => self.quotients(),
             Coordinate::KernelTrace => self.each(|pearl| {
-                Ok((self.torus.trace(pearl)? - &shift).over(self.model.scale.clone()))
+                Ok((self.torus.trace(pearl)? - &shift).divided_by(self.model.scale.clone()))
             }),
             Coordinate::KernelSum(_) => Ok(self
                 .kernels()?
@@ -226,7 +226,8 @@ impl ComplexNecklace {
         detail: Detail,
         question: impl Fn(&[Strand]) -> Approximate<T>,
     ) -> Result<T> {
-        let (tori, model) = (&self.tori, &self.tori.model);
+        let tori = &self.tori;
+        let model = &self.tori.model;
         let ask = |places: &[(Embedding, Torus)]| {
             let strands = places.iter().zip(&self.orders).enumerate();
             question(&Vec::from_iter(strands.map(

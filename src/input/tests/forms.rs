@@ -225,7 +225,8 @@ fn fields() {
 #[test]
 fn curves_over_a_number_field() {
     let k = number_field(&[-1, -1, 1], "a");
-    let (one, a) = (k.integer(1), k.generator());
+    let one = k.integer(1);
+    let a = k.generator();
     let a_invariants = [one.clone(), &a + &one, a.clone(), a, k.integer(0)];
     let texts = [
         "[1, a + 1, a, a, 0]",

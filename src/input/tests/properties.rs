@@ -27,7 +27,8 @@ struct Style {
 impl Style {
     fn number(&self, x: &BigRational) -> String {
         let sign = if x.is_negative() { self.minus } else { "" };
-        let ([open, line, close], top) = (self.fraction, x.numer().abs());
+        let [open, line, close] = self.fraction;
+        let top = x.numer().abs();
         if x.is_integer() {
             format!("{sign}{top}")
         } else {

@@ -6,7 +6,8 @@ use super::{Listing, Listings, strings};
 use crate::{Coordinate, RelativePolynomial};
 
 pub(crate) fn json(listings: &Listings) -> String {
-    let (level, curve) = (listings.level, listings.curve);
+    let level = listings.level;
+    let curve = listings.curve;
     let point = |point: &Vec<Listing>| {
         let twist = listings.twist(point);
         let is_here =
@@ -47,7 +48,8 @@ fn relative(polynomial: &RelativePolynomial) -> Value {
 }
 
 fn necklace(listing: &Listing) -> Value {
-    let (necklace, decimals) = (listing.necklace, &listing.decimals);
+    let necklace = listing.necklace;
+    let decimals = &listing.decimals;
     let prime = necklace.auxiliary_prime();
     let mut value = json!({
         "coordinate": match necklace.coordinate() {

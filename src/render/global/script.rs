@@ -49,7 +49,8 @@ impl Language {
     }
 
     fn necklace(&self, listing: &Listing) -> String {
-        let (necklace, prime) = (listing.necklace, listing.necklace.auxiliary_prime());
+        let necklace = listing.necklace;
+        let prime = listing.necklace.auxiliary_prime();
         let kernel = listing
             .kernel
             .iter()
@@ -92,7 +93,8 @@ impl Language {
     }
 
     fn script(&self, listings: &[&Listing]) -> String {
-        let (level, curve) = (listings[0].necklace.level(), listings[0].necklace.curve());
+        let level = listings[0].necklace.level();
+        let curve = listings[0].necklace.curve();
         let field = match curve.field().degree() {
             1 => strings(&[0, 1]),
             _ => strings(&curve.field().polynomial()),

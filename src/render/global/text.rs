@@ -10,8 +10,11 @@ const SHORT: usize = 160;
 
 /// With `full`, no formula is left out for its length.
 pub(crate) fn text(listings: &Listings, full: bool) -> String {
-    let (level, curve) = (listings.level, listings.curve);
-    let (count, field, [t, n]) = (listings.own().count(), curve.field(), level.gamma());
+    let level = listings.level;
+    let curve = listings.curve;
+    let count = listings.own().count();
+    let field = curve.field();
+    let [t, n] = level.gamma();
     let plural = if count == 1 { "" } else { "s" };
     let page = Page {
         full,
@@ -36,7 +39,7 @@ pub(crate) fn text(listings: &Listings, full: bool) -> String {
             .discriminant
             .map(|d| format!("complex multiplication: discriminant {d}")),
     );
-    let is_special = curve.model().symmetry() > 1;
+    let is_special = curve.model().has_extra_automorphisms();
     if is_special {
         let points = listings.points.len();
         lines[0] += &format!(
@@ -96,7 +99,8 @@ impl Page {
     }
 
     fn relative(&self, listing: &Listing, polynomial: &RelativePolynomial) -> String {
-        let (u, v) = (polynomial.rational_part(), polynomial.radical_part());
+        let u = polynomial.rational_part();
+        let v = polynomial.radical_part();
         if listing.necklace.has_rational_turn() || v.iter().all(Algebraic::is_zero) {
             return self.polynomial(&u.iter().zip(v).map(|(u, v)| u + v).collect::<Vec<_>>());
         }
@@ -104,8 +108,10 @@ impl Page {
     }
 
     fn algebra(&self, listing: &Listing) -> Vec<String> {
-        let (necklace, x) = (listing.necklace, self.x);
-        let (p, degree) = (necklace.level().p(), necklace.field_degree());
+        let necklace = listing.necklace;
+        let x = self.x;
+        let p = necklace.level().p();
+        let degree = necklace.field_degree();
         let base = if necklace.has_rational_turn() {
             "K"
         } else {
@@ -156,7 +162,8 @@ impl Page {
     }
 
     fn quotients(&self, listing: &Listing) -> Vec<String> {
-        let (decimals, x) = (&listing.decimals, self.x);
+        let decimals = &listing.decimals;
+        let x = self.x;
         let variable = listing.necklace.curve().field().variable();
         let images = [
             (variable, &decimals.generator),
@@ -191,7 +198,8 @@ impl Page {
         let Some(numerators) = &listing.kernel else {
             return Vec::new();
         };
-        let (x, variable) = (self.x, listing.necklace.curve().field().variable());
+        let x = self.x;
+        let variable = listing.necklace.curve().field().variable();
         let names = (0..numerators.len())
             .map(|i| format!("c_{i}"))
             .chain(["1".into()]);
@@ -205,7 +213,8 @@ impl Page {
 }
 
 fn confirmation(listing: &Listing) -> Vec<String> {
-    let (necklace, prime) = (listing.necklace, listing.necklace.auxiliary_prime());
+    let necklace = listing.necklace;
+    let prime = listing.necklace.auxiliary_prime();
     let role = match prime.is_turn(necklace.level()) {
         true => "its Frobenius is the turn",
         false => "the image holds no turn, so the order was tested on its pearls",

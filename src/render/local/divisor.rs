@@ -40,13 +40,11 @@ pub(crate) fn picture(scenes: &[Scene]) -> Picture {
 
 /// The divisor has at least one point.
 pub(crate) fn text(points: &[ClosedPoint], read: &str, full: bool) -> String {
-    let (first, degree) = (
-        &points[0].point,
-        points
-            .iter()
-            .map(|x| x.degree * x.multiplicity)
-            .sum::<usize>(),
-    );
+    let first = &points[0].point;
+    let degree = points
+        .iter()
+        .map(|x| x.degree * x.multiplicity)
+        .sum::<usize>();
     let shape = Vec::from_iter(
         points
             .iter()

@@ -146,7 +146,9 @@ impl Scene<'_> {
     }
 
     fn pearls(&self) -> String {
-        let (pearls, curve, field) = (self.pearls, self.pearls.curve(), self.pearls.field());
+        let pearls = self.pearls;
+        let curve = self.pearls.curve();
+        let field = self.pearls.field();
         let pearl = |label: usize| {
             progress::checkpoint();
             json!({

@@ -35,10 +35,8 @@ pub(super) fn map(map: &Isomorphism<Fq>, pearls: &Pearls) -> String {
 }
 
 pub(crate) fn fibre(fibre: &Fibre, scene: &Scene, full: bool) -> String {
-    let (field, trace) = (
-        field_name(fibre.pearls().curve().ring(), "z"),
-        fibre.trace(),
-    );
+    let field = field_name(fibre.pearls().curve().ring(), "z");
+    let trace = fibre.trace();
     let kind = if fibre.is_supersingular() {
         "supersingular"
     } else {
@@ -68,7 +66,8 @@ pub(crate) fn fibre(fibre: &Fibre, scene: &Scene, full: bool) -> String {
 
 /// `read` is the line that says what was read.
 pub(crate) fn reduction(reduction: &Reduction, read: Option<&str>, full: bool) -> String {
-    let (level, field) = (reduction.level(), reduction.field());
+    let level = reduction.level();
+    let field = reduction.field();
     let heading = format!("X_ns^+({}) over {}", level.p(), field_name(field, "z"));
     let heading = join([&heading[..]].into_iter().chain(read), "\n");
     let (Some(scene), Place::Curve { route, .. }) =
@@ -136,11 +135,9 @@ impl Scene<'_> {
     }
 
     pub(super) fn pearl_lines(&self, full: bool) -> Vec<String> {
-        let (pearls, base, z) = (
-            self.pearls,
-            self.pearls.curve().ring(),
-            generator(self.pearls),
-        );
+        let pearls = self.pearls;
+        let base = self.pearls.curve().ring();
+        let z = generator(self.pearls);
         let brief = |coefficients: &[Vec<u32>], formula: &dyn Fn() -> String| match coefficients
             .iter()
             .flatten()

@@ -30,7 +30,8 @@ pub(crate) fn pearl_names<C: AsRef<[u32]>>(
     let involution = labels.iter().all(|&i| frobenius[frobenius[i]] == i);
     let paired = |label: usize| involution && frobenius[label] != label;
     let order = |(x, y): (&C, &C)| {
-        let (x, y) = (x.as_ref(), y.as_ref());
+        let x = x.as_ref();
+        let y = y.as_ref();
         x.len()
             .cmp(&y.len())
             .then_with(|| x.iter().rev().cmp(y.iter().rev()))

@@ -74,7 +74,8 @@ impl<'a> Ring<'a> {
         let corners = (0..n).map(|place| polar(self.radius, pose.angle(place)));
         shapes.push(Shape::Line(Stroke::Thread, corners.collect()));
         for (place, &label) in pose.labels.iter().enumerate() {
-            let (angle, name) = (pose.angle(place), self.names[label]);
+            let angle = pose.angle(place);
+            let name = self.names[label];
             shapes.push(Shape::Pearl {
                 centre: polar(self.radius, angle),
                 radius: self.pearl_radius,

@@ -143,7 +143,10 @@ pub(super) fn necklaces(statement: &Statement) -> Vec<Block> {
     let by_level = statement.necklaces.chunk_by(|a, b| a.p == b.p);
     let rows = by_level.flat_map(|rows| rows.iter().enumerate());
     let theorem = |(place, row): (usize, &NecklaceClaim)| {
-        let (p, j, d, [t, n]) = (row.p, &row.j.0, &row.d.0, row.gamma);
+        let p = row.p;
+        let j = &row.j.0;
+        let d = &row.d.0;
+        let [t, n] = row.gamma;
         let mut line = prose(format!(
             r"Let $p = {p}$, and let $\gamma$ have trace ${t}$ and norm ${n}$. An elliptic curve over $\mathbb{{Q}}$ with $j = {j}$ has exactly one rational necklace, "
         ));

@@ -35,7 +35,8 @@ pub(super) struct NamedFibre<'a> {
 impl<'a> NamedFibre<'a> {
     pub(super) fn new(p: u32, fibre: &'a Fibre) -> Self {
         // The format allows a theta that does not generate the units, which the prover's `Fl2` does not.
-        let (base, [t, n]) = (Fp::new(fibre.l), fibre.theta);
+        let base = Fp::new(fibre.l);
+        let [t, n] = fibre.theta;
         let field = Fq::new(base, vec![n, base.neg(&t), 1]);
         let in_field = |pearl: &Vec<Fl2>| pearl.iter().map(|c| field.element(c)).collect();
         let pearls: Vec<Poly<Fq>> = fibre.pearls.iter().map(in_field).collect();
@@ -90,8 +91,10 @@ impl<'a> NamedFibre<'a> {
 
     /// The level, the curve and the field of the pearls, in a sentence.
     pub(super) fn setting(&self) -> Line {
-        let (Fibre { l, j, .. }, p) = (self.fibre, self.p);
-        let ([a, b], [t, n]) = (self.fibre.model, self.fibre.theta);
+        let Fibre { l, j, .. } = self.fibre;
+        let p = self.p;
+        let [a, b] = self.fibre.model;
+        let [t, n] = self.fibre.theta;
         let curve = tex(&polynomial(&[[b, 0], [a, 0], [0, 0], [1, 0]]));
         let theta = tex(&polynomial(&[[n, 0], [(l - t) % l, 0], [1, 0]]));
         prose(format!(

@@ -20,7 +20,9 @@ const LEGEND: &str = "Each picture shows a point of $X$ as its necklaces, one or
 /// A figure for each fibre with a collision, or else for the first pair of the theorem, and then
 /// one for each comparison that needed necklaces.
 pub(super) fn figures(archive: &Accepted) -> Result<Vec<Block>> {
-    let (mut collisions, mut example, mut comparisons) = (Vec::new(), None, Vec::new());
+    let mut collisions = Vec::new();
+    let mut example = None;
+    let mut comparisons = Vec::new();
     for file in archive.certificate_names() {
         match archive.certificate(file)? {
             Certificate::Injectivity(Records { p, records }) if p <= MOST_DRAWN_P => {

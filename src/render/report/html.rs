@@ -44,7 +44,8 @@ pub(super) fn html(report: &Report) -> String {
 }
 
 fn section(Section { id, title, blocks }: &Section, class: &str) -> String {
-    let (title, blocks) = (line(title), blocks.iter().map(block).collect::<String>());
+    let title = line(title);
+    let blocks = blocks.iter().map(block).collect::<String>();
     format!("<section id=\"{id}\"{class}>\n<h2>{title}</h2>\n{blocks}</section>\n")
 }
 

@@ -144,7 +144,8 @@ fn line(spans: &Line) -> String {
 
 /// Lets a long number run over several lines.
 fn breakable(tex: &str) -> String {
-    let (mut broken, mut digits) = (String::new(), 0);
+    let mut broken = String::new();
+    let mut digits = 0;
     for c in tex.chars() {
         digits = if c.is_ascii_digit() { digits + 1 } else { 0 };
         if digits > MOST_DIGITS {

@@ -147,7 +147,8 @@ pub fn write(archive: &Accepted, format: Format, title: &str, parts: &[Part]) ->
 impl Report {
     /// Adds a page for each record of the archive, and an index of the fibres after the theorem.
     fn with_witnesses(mut self, archive: &Accepted) -> Result<Self> {
-        let (mut entries, mut room) = (Vec::new(), MOST_DRAWN_PEARLS);
+        let mut entries = Vec::new();
+        let mut room = MOST_DRAWN_PEARLS;
         for file in archive.certificate_names() {
             let of = Pages { file };
             match archive.certificate(file)? {
@@ -217,6 +218,7 @@ fn section(archive: &Accepted, part: Part) -> Result<Option<Section>> {
         Part::Audit => ("The check", claims::audit(audit)),
         Part::Counts | Part::FibreCounts | Part::Comparisons => return Ok(None),
     };
-    let (id, title) = (part.name().to_owned(), prose(title));
+    let id = part.name().to_owned();
+    let title = prose(title);
     Ok((!blocks.is_empty()).then_some(Section { id, title, blocks }))
 }

@@ -73,13 +73,16 @@ impl Pages<'_> {
 
     /// Only a page in `full` has the picture, the kernel polynomials and the basis.
     pub(super) fn fibre(&self, named: &NamedFibre, full: bool) -> Section {
-        let (p, l, j) = (named.p, named.fibre.l, named.fibre.j);
+        let p = named.p;
+        let l = named.fibre.l;
+        let j = named.fibre.j;
         let title = format!(r"The fibre $p = {p}$, $\ell = {l}$, $j = {j}$");
         self.page(fibre_id(p, l, j), title, self.fibre_blocks(named, full))
     }
 
     fn fibre_blocks(&self, named: &NamedFibre, full: bool) -> Vec<Block> {
-        let (fibre, [t, n]) = (named.fibre, named.fibre.gamma);
+        let fibre = named.fibre;
+        let [t, n] = named.fibre.gamma;
         let in_field = |x| formula(tex(&element(x)));
         let mut setting = named.setting();
         setting.extend(prose(format!(
@@ -153,9 +156,11 @@ impl Pages<'_> {
     }
 
     pub(super) fn comparison(&self, p: u32, record: &Comparison) -> Section {
-        let (l, [first, second]) = (record.l, record.points.map(point));
+        let l = record.l;
+        let [first, second] = record.points.map(point);
         let title = format!(r"The points ${first}$ and ${second}$ for $p = {p}$, $\ell = {l}$");
-        let ([j1, j2], verdict) = (record.j, if record.equal { "equal" } else { "distinct" });
+        let [j1, j2] = record.j;
+        let verdict = if record.equal { "equal" } else { "distinct" };
         let mut blocks = vec![paragraph(format!(
             "Their images are {verdict}. Their $j$-invariants reduce to ${j1}$ and ${j2}$."
         ))];
@@ -171,7 +176,8 @@ impl Pages<'_> {
     }
 
     pub(super) fn count(&self, p: u32, record: &Count) -> Section {
-        let (q, count) = (record.q, record.count);
+        let q = record.q;
+        let count = record.count;
         let mut blocks = vec![paragraph(format!(
             r"There are ${count}$ points. Those above $j$ are the mean, over the twists, of the number of necklaces that Frobenius fixes. Its trace decides that number, unless it may be a scalar on $E[p]$."
         ))];
