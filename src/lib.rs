@@ -27,14 +27,12 @@
 //! | how deeply two CM divisors meet | [`intersect`], [`IntersectionTable`] |
 //! | #X(F_q) | [`count`] |
 //! | the answers of the commands as text, JSON, scripts and pictures | [`answer`] |
+//! | the questions of the commands, from a user's texts | [`question`] |
 //! | curves and fields from text | [`input`] |
 //! | certificates, audited by [`necklace_check`] | [`archive`], [`report`] |
 //! | progress, cancellation and threads | [`progress`], [`with_threads`] |
 //!
 //! The default feature `cli` adds the `necklace` command.
-
-// Some renderers, and what only they ask for, serve the command line alone.
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 #[macro_use]
 mod algebra;
@@ -57,6 +55,7 @@ mod number_field;
 mod parallel;
 pub mod progress;
 mod prove;
+pub mod question;
 mod render;
 
 pub use cm::{Basis, CmDivisor, CmPoint, Intersection, IntersectionTable, intersect};

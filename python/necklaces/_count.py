@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import SupportsIndex
 
 from ._input import Folder, natural, several
-from ._point import Residue
+from ._point import Residue, residue
 from ._result import ask, read
 
 
@@ -58,9 +58,10 @@ def count_table(
     question = {
         "levels": [natural(p, "p") for p in several(levels, "the levels")],
         "sizes": [natural(q, "q") for q in several(sizes, "the sizes")],
+        "is_table": True,
     }
     table = read(ask({"count": question}, cert=cert, threads=threads))
-    return {(p, q): number for p, q, number in table}
+    return {(entry["p"], entry["q"]): entry["count"] for entry in table["counts"]}
 
 
 def count_fibres(
@@ -72,6 +73,7 @@ def count_fibres(
     4
     """
     p, q = natural(p, "p"), natural(q, "q")
-    data = read(ask({"count_fibres": {"p": p, "q": q}}, cert=cert, threads=threads))
-    fibres = {j[0] if len(j) == 1 else tuple(j): number for j, number in data["fibres"]}
-    return FibreCounts(p, q, data["count"], data["cusps"], data["modulus"], fibres)
+    answer = ask({"count_fibres": {"p": p, "q": q}}, cert=cert, threads=threads)
+    data = read(answer)
+    fibres = {residue(entry["j"]): entry["count"] for entry in data["fibres"]}
+    return FibreCounts(p, q, data["count"], data["cusps"], read(answer, "parts"), fibres)

@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias, overload
 
 from ._input import Origin, Passed, Sage
-from ._native import Answer
+from ._native import Answer, keys_of_a_point
 from ._result import Data, Drawn, ask, cached, counted
 from ._sage import IsogenyField, OwnField
 
 Residue: TypeAlias = int | tuple[int, ...]
 """An element of F_l, or the coefficients on 1, z, z^2, ... of one of a larger field."""
 
-_OF_THE_WHOLE = {"count", "points", "other_points", "divisor", "meet", "common"}
+_KEYS_OF_A_POINT = frozenset(keys_of_a_point())
 
 
 def residue(value: int | list[int]) -> Residue:
@@ -160,8 +160,8 @@ class Point(OnCurve):
     @classmethod
     def _within(cls, whole: Data, entry: Data, own: OwnField | None = None) -> Point:
         """Take a point from the fibre, divisor or comparison that lists it."""
-        merged = {"cusp": None, **whole, **entry}
-        data = {key: value for key, value in merged.items() if key not in _OF_THE_WHOLE}
+        shared = {key: value for key, value in whole.items() if key in _KEYS_OF_A_POINT}
+        data = {"cusp": None, **shared, **entry}
         return cls({"restore": data}, data=data, _own=own)
 
     @property

@@ -2,6 +2,7 @@
 //! [`Answer`], which is written out only when Python looks at it.
 
 mod answer;
+mod archives;
 #[rustfmt::skip]
 #[path = "../../checker/src/main.rs"]
 #[expect(dead_code, reason = "Python has the `main`")]
@@ -23,7 +24,7 @@ mod _native {
     const VERSION: &str = env!("CARGO_PKG_VERSION");
 
     #[pyclass(frozen, module = "necklaces._native")]
-    struct Answer(answer::Answer);
+    struct Answer(Box<dyn necklaces::question::Answer>);
 
     #[pymethods]
     impl Answer {
@@ -37,8 +38,8 @@ mod _native {
             let question: Question = serde_json::from_str(question)
                 .map_err(|cause| PyValueError::new_err(format!("bad input: {cause}")))?;
             let answer = || match threads {
-                Some(threads) => necklaces::with_threads(threads, || question.answer()),
-                None => question.answer(),
+                Some(threads) => necklaces::with_threads(threads, || question.answer(None)),
+                None => question.answer(None),
             };
             work::run(py, watcher, answer).map(Self)
         }
@@ -50,22 +51,32 @@ mod _native {
             kernels: bool,
             quotients: bool,
         ) -> PyResult<String> {
-            work::run(py, None, || self.0.show(format, kernels, quotients))
+            work::run(py, None, || {
+                answer::show(&*self.0, format, kernels, quotients)
+            })
         }
 
         fn is_point(&self) -> bool {
-            self.0.point().is_some()
+            self.0.reduced_point().is_some()
         }
 
         fn j_polynomial(&self, py: Python) -> PyResult<Option<Vec<u32>>> {
             work::run(py, None, || {
-                Ok(self.0.point().and_then(|x| x.j_polynomial()))
+                Ok(self.0.reduced_point().and_then(|x| x.j_polynomial()))
             })
         }
 
         fn is_same_point(&self, py: Python, other: &Self) -> PyResult<bool> {
-            work::run(py, None, || Ok(self.0.is_same_point(&other.0)))
+            let points = self.0.reduced_point().zip(other.0.reduced_point());
+            work::run(py, None, || {
+                Ok(points.is_some_and(|(a, b)| a.is_same_point(b)))
+            })
         }
+    }
+
+    #[pyfunction]
+    fn keys_of_a_point() -> Vec<String> {
+        necklaces::SavedPoint::keys()
     }
 
     #[pyfunction]

@@ -6,10 +6,12 @@ use crate::{Level, Point, algebra::integers::legendre, cm, global::obstruction, 
 
 /// Why a question has no answer, with what a reader needs in order to confirm that.
 #[derive(Clone, Debug, Serialize)]
-pub(crate) struct Absence {
+pub struct Absence {
     p: u32,
     reason: String,
     witness: Witness,
+    #[serde(skip)]
+    read: String,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -38,7 +40,7 @@ enum Witness {
 
 impl Absence {
     /// For a question about the rational points that these name.
-    pub(crate) fn of_points(level: &Level, points: &[Point], reason: &str) -> Self {
+    pub(crate) fn of_points(level: &Level, points: &[Point], reason: &str, read: String) -> Self {
         let p = level.p();
         let witness = |point: &Point| match point {
             Point::Curve(curve) if !curve.model().has_extra_automorphisms() => {
@@ -55,29 +57,41 @@ impl Absence {
             Point::Curve(_) => None,
             _ => missing_divisor(level, point),
         };
-        Self::new(level, reason, points.iter().find_map(witness))
+        Self::new(level, reason, read, points.iter().find_map(witness))
     }
 
     /// For a question about the Heegner divisors that these name.
-    pub(crate) fn of_divisors(level: &Level, points: &[Point], reason: &str) -> Self {
+    pub(crate) fn of_divisors(level: &Level, points: &[Point], reason: &str, read: String) -> Self {
         let witness = |point: &Point| {
             let is_special = point
                 .divisor(level)
                 .is_ok_and(|x| x.require_classical().is_err());
             missing_divisor(level, point).or_else(|| not_inert(level, point).filter(|_| is_special))
         };
-        Self::new(level, reason, points.iter().find_map(witness))
+        Self::new(level, reason, read, points.iter().find_map(witness))
     }
 
-    fn new(level: &Level, reason: &str, witness: Option<Witness>) -> Self {
+    fn new(level: &Level, reason: &str, read: String, witness: Option<Witness>) -> Self {
         Self {
             p: level.p(),
             reason: reason.to_owned(),
             witness: witness.unwrap_or(Witness::Computation),
+            read,
         }
     }
 
-    pub(crate) fn json(&self) -> String {
+    /// The reason in words.
+    pub fn reason(&self) -> &str {
+        &self.reason
+    }
+
+    /// The reason, and a line that says what was read.
+    pub fn text(&self) -> String {
+        format!("{}\n{}", self.reason, self.read)
+    }
+
+    /// One object, with `p`, `reason` and `witness`.
+    pub fn json(&self) -> String {
         serde_json::to_string(self).expect("it is plain data")
     }
 }

@@ -74,7 +74,7 @@ impl Computed {
             Format::Json => global::json(&listings()?),
             Format::Gp => global::gp(&listings()?) + &note,
             Format::Sage => global::sage(&listings()?) + &note,
-            Format::Svg => return format.refuse("a necklace over a number field"),
+            Format::Svg | Format::Latex => return format.refuse("a necklace over a number field"),
         })
     }
 }

@@ -15,7 +15,7 @@ mod compared;
 mod computed;
 mod reduced;
 
-pub(crate) use absence::Absence;
+pub use absence::Absence;
 pub use compared::{CommonPoint, Compared};
 pub use computed::Computed;
 pub use reduced::Reduced;
@@ -46,6 +46,8 @@ pub enum Format {
     Sage,
     /// A picture of the necklaces.
     Svg,
+    /// A formula or a table, to `\input`.
+    Latex,
 }
 
 impl Format {
@@ -58,7 +60,7 @@ impl Format {
         }
     }
 
-    fn refuse<T>(self, what: &str) -> Result<T> {
+    pub(crate) fn refuse<T>(self, what: &str) -> Result<T> {
         Err(Error::BadInput(format!(
             "{what} cannot be shown in the format {self:?}"
         )))
@@ -66,11 +68,13 @@ impl Format {
 }
 
 impl Fibre {
-    /// The fibre, in any format. With `all`, the points that are not rational follow the others.
+    /// The fibre, in any format but LaTeX, for which it gives its text.
+    ///
+    /// With `all`, the points that are not rational follow the others.
     pub fn show(&self, format: Format, all: bool) -> String {
         let scene = Scene::of_fibre(self, all);
         match format {
-            Format::Text | Format::FullText => {
+            Format::Text | Format::FullText | Format::Latex => {
                 text::fibre(self, &scene, format == Format::FullText)
             }
             Format::Json => json::fibre(self, &scene),
@@ -99,6 +103,7 @@ impl Reduction {
             Format::Text | Format::FullText => {
                 text::reduction(self, None, format == Format::FullText)
             }
+            Format::Latex => return format.refuse("a point"),
             Format::Json => json::reduction(self, &[]),
             Format::Gp => script::GP.reduction(self),
             Format::Sage => script::SAGE.reduction(self),

@@ -86,6 +86,7 @@ impl Reduced {
                 .iter()
                 .map(|scene| script::SAGE.scene(scene))
                 .collect(),
+            (None, Format::Latex) => return format.refuse("a divisor"),
             (None, Format::Svg) => svg(&divisor::picture(&scenes())),
         })
     }

@@ -5,39 +5,11 @@ use std::str::FromStr;
 use necklace_check::format::Encoding;
 
 use crate::{
-    Error, Level, NumberField, Point, Result,
+    Error, Result,
     algebra::integers::is_prime,
-    answer::{Absence, Format},
-    input,
+    answer::Format,
+    question::{LevelName, Points},
 };
-
-/// The library's refusals speak of mathematics. This adds a line on the flag that helps.
-pub(super) fn advise(advice: &str) -> impl Fn(Error) -> Error {
-    move |error| match error {
-        Error::BadInput(cause) if !advice.is_empty() => {
-            Error::BadInput(format!("{cause}\n{advice}"))
-        }
-        error => error,
-    }
-}
-
-/// That there is no such object is an answer too. So it says what was `read`, and with `json`
-/// it prints the object that `absence` makes of the reason.
-pub(super) fn about<'a>(
-    read: &'a str,
-    json: bool,
-    absence: impl Fn(&str) -> Absence + 'a,
-) -> impl Fn(Error) -> Error + 'a {
-    move |error| match error {
-        Error::NoSuchObject(cause) => {
-            if json && let Err(error) = super::print(&absence(&cause).json()) {
-                return error;
-            }
-            Error::NoSuchObject(format!("{cause}\n{read}"))
-        }
-        error => error,
-    }
-}
 
 #[derive(clap::Args)]
 pub(super) struct LevelArgs {
@@ -49,7 +21,7 @@ pub(super) struct LevelArgs {
 }
 
 impl LevelArgs {
-    pub(super) fn level(&self) -> Result<Level> {
+    pub(super) fn name(&self) -> LevelName {
         self.gamma.level(self.p)
     }
 }
@@ -62,10 +34,11 @@ pub(super) struct GammaArg {
 }
 
 impl GammaArg {
-    pub(super) fn level(&self, p: u64) -> Result<Level> {
-        let level = Level::new(p)?;
-        self.gamma
-            .map_or(Ok(level), |[t, n]| level.with_gamma(t, n))
+    pub(super) fn level(&self, p: u64) -> LevelName {
+        LevelName {
+            p,
+            gamma: self.gamma,
+        }
     }
 }
 
@@ -76,43 +49,21 @@ pub(super) struct EllArg {
     pub(super) l: Option<u64>,
 }
 
-impl EllArg {
-    pub(super) fn required(&self) -> Result<u64> {
-        let missing = || Error::BadInput("the prime l is missing; give it as in --l 13".into());
-        self.l.ok_or_else(missing)
-    }
-}
-
 #[derive(clap::Args)]
 pub(super) struct FieldArg {
     /// The number field, such as 'a^2 - 2' or 'QuadraticField(5)' [default: that of the curve]
     #[arg(long, value_name = "FIELD", allow_hyphen_values = true)]
-    field: Option<String>,
+    pub(super) field: Option<String>,
 }
 
 impl FieldArg {
-    /// The points, and the one field that the flag or the curves give.
-    pub(super) fn read<const N: usize>(
-        &self,
-        texts: [&str; N],
-    ) -> Result<(NumberField, [Point; N])> {
-        let given = self.field.as_deref().map(input::field).transpose()?;
-        let field = match (given, input::field_of(&texts)?) {
-            (Some(given), Some(own)) if given != own => {
-                return Err(Error::BadInput(format!(
-                    "the curve lies over {own}, but --field gives {given}; leave --field out"
-                )));
-            }
-            (given, own) => given.or(own),
-        };
-        let advice = match field {
-            Some(_) => "",
-            None => "Over a number field, add it as in --field 'a^2 - 2'",
-        };
-        let field = field.unwrap_or_else(NumberField::rationals);
-        let points = texts.iter().map(|text| input::point(text, &field));
-        let points: Vec<Point> = points.collect::<Result<_>>().map_err(advise(advice))?;
-        Ok((field, points.try_into().expect("a point for each text")))
+    /// The points with these texts, over the field of the flag.
+    pub(super) fn points(&self, texts: &[&String]) -> Points {
+        Points {
+            texts: texts.iter().map(|&text| text.clone()).collect(),
+            field: self.field.clone(),
+            homes: Vec::new(),
+        }
     }
 }
 

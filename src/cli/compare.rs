@@ -2,17 +2,8 @@
 
 use std::path::PathBuf;
 
-use super::{
-    args::{about, advise, two},
-    reduce::PlaceArgs,
-    svg::SvgArg,
-};
-use crate::{
-    Error, Result,
-    answer::{Absence, Compared, Format},
-    archive,
-    render::reading,
-};
+use super::{args::two, reduce::PlaceArgs, respond::ask, svg::SvgArg};
+use crate::{Result, answer::Format, question::Compare};
 
 /// Say whether two points are equal mod l, or two CM divisors meet, and why (Algorithm 4)
 #[derive(clap::Args)]
@@ -45,40 +36,20 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> Result<String> {
-    let (level, prime, points) = args.place.read([&args.first, &args.second])?;
-    let choices = [0, 1].map(|i| args.necklace.map(|k| k[i]));
-    let read = reading::reduced(&points, &prime);
-    let about = about(&read, args.json, |reason| {
-        Absence::of_points(&level, &points, reason)
-    });
-    let certified = match (&args.cert, [0, 1].map(|i| points[i].cm(&level, choices[i]))) {
-        (None, _) => None,
-        (Some(dir), [Ok(Some(first)), Ok(Some(second))]) => Some((dir, [first, second])),
-        _ => {
-            if let Some(Err(none)) = points
-                .iter()
-                .map(|x| x.divisor(&level))
-                .find(|x| matches!(x, Err(Error::NoSuchObject(_))))
-            {
-                return Err(about(none));
-            }
-            return Err(Error::BadInput(
-                "--cert is for two rational CM points, such as cm:-7 cm:-163".into(),
-            ));
-        }
+    let question = Compare {
+        level: args.place.level.name(),
+        points: args.place.field.points(&[&args.first, &args.second]),
+        prime: args.place.prime(),
+        choices: args.necklace.map_or([None; 2], |choices| choices.map(Some)),
     };
-    let compared = Compared::new(&level, &points, &prime, choices)
-        .map_err(advise("Give a number for each point, as in --necklace 1,2"))
-        .map_err(&about)?;
-    if let Some((dir, points)) = certified {
-        archive::add_comparison(dir, &level, prime.l().into(), points, compared.meet())?;
-    }
-    args.svg.draw(|| compared.show(Format::Svg))?;
-    compared.show(if args.json {
+    let format = if args.json {
         Format::Json
     } else {
         Format::Text
-    })
+    };
+    let compared = ask(&question, format, args.cert.as_deref())?;
+    args.svg.draw(&compared)?;
+    compared.show(format)
 }
 
 fn choices(text: &str) -> std::result::Result<[usize; 2], String> {

@@ -2,14 +2,12 @@
 
 use std::path::PathBuf;
 
-use super::args::{FieldArg, FormatArgs, LevelArgs, about};
-use crate::{
-    Result,
-    answer::{Absence, Computed, Format},
-    archive,
-    prove::necklace::require_certifiable,
-    render::reading,
+use super::{
+    args::{FieldArg, FormatArgs, LevelArgs},
+    bar,
+    respond::ask,
 };
+use crate::{Result, question::Compute};
 
 /// Find the rational necklaces and points of a curve over a number field (Algorithm 1)
 #[derive(clap::Args)]
@@ -43,27 +41,17 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> Result<String> {
-    let level = args.level.level()?;
+    let question = Compute {
+        level: args.level.name(),
+        points: args.field.points(&[&args.point]),
+    };
     let format = args.format.format();
-    let (field, points) = args.field.read([&args.point])?;
-    let point = &points[0];
-    let read = reading::points(&points, &field);
-    if args.cert.is_some() {
-        require_certifiable(&level, &point.curve(&field)?)?;
-    }
-    let absence = |reason: &str| Absence::of_points(&level, &points, reason);
-    let computed = Computed::new(&level, point, &field).map_err(about(
-        &read,
-        format == Format::Json,
-        absence,
-    ))?;
-    let output = computed.show(format, args.quotients, args.kernels)?;
+    let computed = ask(&question, format, args.cert.as_deref())?;
     if let Some(dir) = &args.cert {
-        archive::add_necklace(dir, &computed.points()[0].necklaces()[0])?;
-        super::bar::note(&format!(
+        bar::note(&format!(
             "The checker accepts the archive in {}.",
             dir.display()
         ));
     }
-    Ok(output)
+    computed.show(format, args.quotients, args.kernels)
 }

@@ -2,11 +2,15 @@
 
 use std::path::PathBuf;
 
-use super::args::{self, ThreadsArg};
+use super::{
+    args::{self, ThreadsArg},
+    respond::ask,
+};
 use crate::{
-    Error, Result, archive,
+    Error, Result,
+    answer::Format,
     count::{self, FieldSize},
-    render::count as render,
+    question::{Answer, Count, CountFibres},
 };
 
 /// Count the points over a finite field
@@ -61,24 +65,26 @@ pub(super) fn run(args: &Args) -> Result<String> {
             "--fibres takes one p and one q, as in --p 13 --q 47 --fibres".into(),
         ));
     }
+    let format = if args.json {
+        Format::Json
+    } else {
+        Format::Text
+    };
+    let cert = args.cert.as_deref();
     args.threads.install(|| {
-        let fibres = args
-            .fibres
-            .then(|| count::fibres(levels[0], fields[0]))
-            .transpose()?;
-        // This comes first, since its limits are the narrower.
-        if let Some(dir) = &args.cert {
-            archive::add_counts(dir, &levels, &fields, args.fibres)?;
+        if args.fibres {
+            let question = CountFibres {
+                p: levels[0],
+                q: fields[0],
+            };
+            return ask(&question, format, cert)?.write(format.into());
         }
-        let entries = count::table(&levels, &fields)?;
-        Ok(match (&fibres, is_table, args.json) {
-            (Some(fibres), _, true) => render::fibres_json(&entries[0], fibres).to_string(),
-            (Some(fibres), _, false) => render::fibres_text(&entries[0], fibres),
-            (None, false, true) => render::entry_json(&entries[0]).to_string(),
-            (None, false, false) => entries[0].count.to_string(),
-            (None, true, true) => render::table_json(&entries).to_string(),
-            (None, true, false) => render::table_text(&entries),
-        })
+        let question = Count {
+            levels,
+            sizes: fields,
+            is_table,
+        };
+        ask(&question, format, cert)?.write(format.into())
     })
 }
 

@@ -1,7 +1,13 @@
 //! `necklace intersect`: how deeply two CM divisors meet, at every prime at once.
 
-use super::args::{FieldArg, about, natural};
-use crate::{IntersectionTable, Level, Result, answer::Absence, intersect, render::reading};
+use super::{
+    args::{FieldArg, natural},
+    respond::ask,
+};
+use crate::{
+    Result, answer,
+    question::{Answer, Intersect, IntersectAll, LevelName},
+};
 
 /// The arithmetic intersection number of two CM divisors, or the table of the rational ones
 #[derive(clap::Args)]
@@ -46,26 +52,20 @@ enum Format {
 }
 
 pub(super) fn run(args: &Args) -> Result<String> {
-    let level = Level::new(args.p)?;
-    let format = if args.json { Format::Json } else { args.format };
-    let (Some(first), Some(second)) = (&args.first, &args.second) else {
-        // The table is the same over every field, but a field that is none is refused.
-        args.field.read([])?;
-        let table = IntersectionTable::new(&level)?;
-        return Ok(match format {
-            Format::Text => table.text(),
-            Format::Json => table.json(),
-            Format::Latex => table.latex(),
-        });
+    let level = LevelName {
+        p: args.p,
+        gamma: None,
     };
-    let (field, points) = args.field.read([first, second])?;
-    let read = reading::points(&points, &field);
-    let absence = |reason: &str| Absence::of_divisors(&level, &points, reason);
-    let answer = || intersect(&points[0].divisor(&level)?, &points[1].divisor(&level)?);
-    let intersection = answer().map_err(about(&read, matches!(format, Format::Json), absence))?;
-    Ok(match format {
-        Format::Text => intersection.text() + &read,
-        Format::Json => intersection.json(),
-        Format::Latex => intersection.latex(),
-    })
+    let format = match args.format {
+        _ if args.json => answer::Format::Json,
+        Format::Text => answer::Format::Text,
+        Format::Json => answer::Format::Json,
+        Format::Latex => answer::Format::Latex,
+    };
+    if let (Some(first), Some(second)) = (&args.first, &args.second) {
+        let points = args.field.points(&[first, second]);
+        return ask(&Intersect { level, points }, format, None)?.write(format.into());
+    }
+    let field = args.field.field.clone();
+    ask(&IntersectAll { level, field }, format, None)?.write(format.into())
 }

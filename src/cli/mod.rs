@@ -11,13 +11,10 @@ mod intersect;
 mod prove;
 mod reduce;
 mod report;
+mod respond;
 mod svg;
 
-use std::{
-    ffi::OsString,
-    io::{self, Write},
-    process::ExitCode,
-};
+use std::{ffi::OsString, process::ExitCode};
 
 use clap::{CommandFactory, Parser, Subcommand};
 
@@ -93,7 +90,7 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
         }
     };
     let output = bar::during(|| command.run());
-    let Err(error) = output.and_then(|output| print(&output)) else {
+    let Err(error) = output.and_then(|output| respond::print(&output)) else {
         return 0;
     };
     bar::note(&format!("necklace: {error}"));
@@ -101,22 +98,5 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
         Error::NoSuchObject(_) | Error::Rejected(_) => 1,
         Error::BadInput(_) | Error::PastLimit(_) | Error::Io { .. } | Error::Cancelled => 2,
         Error::Internal(_) => 3,
-    }
-}
-
-/// Writes to standard output, ending in a line feed. A reader that has left is no error.
-fn print(output: &str) -> Result<()> {
-    let end = if output.is_empty() || output.ends_with('\n') {
-        ""
-    } else {
-        "\n"
-    };
-    let mut stdout = io::stdout().lock();
-    match write!(stdout, "{output}{end}").and_then(|()| stdout.flush()) {
-        Err(source) if source.kind() != io::ErrorKind::BrokenPipe => Err(Error::Io {
-            path: "standard output".into(),
-            source,
-        }),
-        _ => Ok(()),
     }
 }

@@ -43,7 +43,7 @@ pub(super) fn run(args: &Args) -> Result<String> {
         None => Plan::paper(),
         Some(text) => {
             let primes = args::primes(text, 5, MAX_P.into())?.into_iter();
-            let levels: Result<Vec<_>> = primes.map(|p| args.gamma.level(p)).collect();
+            let levels: Result<Vec<_>> = primes.map(|p| args.gamma.level(p).read()).collect();
             Plan::injectivity(&levels?)?
         }
     };

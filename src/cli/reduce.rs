@@ -1,15 +1,13 @@
 //! `necklace reduce`: one point mod l.
 
 use super::{
-    args::{EllArg, FieldArg, FormatArgs, LevelArgs, about, advise},
+    args::{EllArg, FieldArg, FormatArgs, LevelArgs},
+    respond::ask,
     svg::SvgArg,
 };
 use crate::{
-    Level, Point, PrimeIdeal, Result,
-    answer::{Absence, Format, Reduced},
-    input,
-    local::check_l,
-    render::reading,
+    Result,
+    question::{Place, Reduce},
 };
 
 /// Reduce a point or a CM divisor mod l (Algorithms 2 and 3)
@@ -40,11 +38,11 @@ pub(super) struct Args {
 #[derive(clap::Args)]
 pub(super) struct PlaceArgs {
     #[command(flatten)]
-    level: LevelArgs,
+    pub(super) level: LevelArgs,
     #[command(flatten)]
     l: EllArg,
     #[command(flatten)]
-    field: FieldArg,
+    pub(super) field: FieldArg,
     /// Reduce at the prime (l, G) of that field: 'a + 3', or an ideal such as '(7, a + 3)'
     #[arg(
         long,
@@ -56,37 +54,23 @@ pub(super) struct PlaceArgs {
 }
 
 impl PlaceArgs {
-    pub(super) fn read<const N: usize>(
-        &self,
-        points: [&str; N],
-    ) -> Result<(Level, PrimeIdeal, [Point; N])> {
-        let level = self.level.level()?;
-        if let Some(l) = self.l.l {
-            check_l(&level, l)?;
+    pub(super) fn prime(&self) -> Place {
+        Place {
+            l: self.l.l,
+            ideal: self.generator.clone(),
         }
-        let (field, points) = self.field.read(points)?;
-        let prime = match &self.generator {
-            Some(text) => input::prime(text, &field, self.l.l)?,
-            None => PrimeIdeal::new(&field, self.l.required()?, None)
-                .map_err(advise("Give g with --generator"))?,
-        };
-        check_l(&level, prime.l().into())?;
-        Ok((level, prime, points))
     }
 }
 
 pub(super) fn run(args: &Args) -> Result<String> {
-    let (level, prime, points) = args.place.read([&args.point])?;
-    let read = reading::reduced(&points, &prime);
-    let absence = |reason: &str| Absence::of_points(&level, &points, reason);
-    let about = about(&read, args.format.format() == Format::Json, absence);
-    let reduced = Reduced::new(&level, &points[0], &prime, args.necklace)
-        .map_err(advise(
-            "Give the number as in --necklace 1; `necklace compute` lists them",
-        ))
-        .map_err(&about)?;
-    args.svg
-        .draw(|| reduced.show(Format::Svg))
-        .map_err(&about)?;
-    reduced.show(args.format.format())
+    let question = Reduce {
+        level: args.place.level.name(),
+        points: args.place.field.points(&[&args.point]),
+        prime: args.place.prime(),
+        choice: args.necklace,
+    };
+    let format = args.format.format();
+    let reduced = ask(&question, format, None)?;
+    args.svg.draw(&reduced)?;
+    reduced.show(format)
 }

@@ -5,7 +5,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use crate::{Error, Result};
+use crate::{Error, Result, answer::Format, question::Answer};
 
 #[derive(clap::Args)]
 pub(super) struct SvgArg {
@@ -16,9 +16,9 @@ pub(super) struct SvgArg {
 
 impl SvgArg {
     /// Writes the picture if it was asked for.
-    pub(super) fn draw(&self, picture: impl FnOnce() -> Result<String>) -> Result<()> {
+    pub(super) fn draw(&self, answer: &impl Answer) -> Result<()> {
         let Some(path) = &self.svg else { return Ok(()) };
-        replace(path, &picture()?).map_err(|source| Error::Io {
+        replace(path, &answer.write(Format::Svg.into())?).map_err(|source| Error::Io {
             path: path.clone(),
             source,
         })

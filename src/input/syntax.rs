@@ -114,7 +114,7 @@ impl Node {
             _ => function,
         };
         let form = Form::Call(function.into(), arguments);
-        base.into_iter().fold(Self { form, at }, Self::over)
+        base.into_iter().fold(Self { form, at }, Self::with_base)
     }
 
     fn wrapped(self, wrap: fn(Box<Node>) -> Form) -> Self {

@@ -11,6 +11,7 @@ mod modular_forms;
 mod pearls;
 mod reduction;
 mod saved;
+pub(crate) mod schema;
 
 pub use cm::reduce_cm;
 pub(crate) use compare::Reason;

@@ -8,8 +8,7 @@ mod keeping;
 mod library;
 mod merging;
 mod pictures;
-// The recipes use `factor`, from GNU coreutils.
-#[cfg(target_os = "linux")]
+#[cfg(unix)]
 mod recipes;
 mod reports;
 

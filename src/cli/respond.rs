@@ -1,0 +1,47 @@
+//! Puts a question to the library, on behalf of the command line.
+
+use std::{
+    io::{self, Write},
+    path::Path,
+};
+
+use crate::{
+    Error, Result,
+    answer::Format,
+    question::{Caller, Outcome, Question},
+};
+
+/// The answer. That there is no such object is an answer too, so in JSON it is printed before it
+/// becomes the error with exit status 1.
+pub(super) fn ask<Q: Question>(
+    question: &Q,
+    format: Format,
+    cert: Option<&Path>,
+) -> Result<Q::Answer> {
+    match question.ask(Caller::CommandLine, cert)? {
+        Outcome::Found(answer) => Ok(answer),
+        Outcome::Absent(absence) => {
+            if format == Format::Json {
+                print(&absence.json())?;
+            }
+            Err(Error::NoSuchObject(absence.text()))
+        }
+    }
+}
+
+/// Writes to standard output, ending in a line feed. A reader that has left is no error.
+pub(super) fn print(output: &str) -> Result<()> {
+    let end = if output.is_empty() || output.ends_with('\n') {
+        ""
+    } else {
+        "\n"
+    };
+    let mut stdout = io::stdout().lock();
+    match write!(stdout, "{output}{end}").and_then(|()| stdout.flush()) {
+        Err(source) if source.kind() != io::ErrorKind::BrokenPipe => Err(Error::Io {
+            path: "standard output".into(),
+            source,
+        }),
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,107 @@
+//! `compare`: whether two points or divisors meet modulo a prime.
+
+use std::path::Path;
+
+use serde::Deserialize;
+
+use super::{Answer, Caller, LevelName, Outcome, Place, Points, Question, View};
+use crate::{
+    CmPoint, Error, Level, Point, PrimeIdeal, Result,
+    answer::{Absence, Compared, Format},
+    archive,
+    render::reading,
+};
+
+/// Whether two points are equal modulo a prime, or two CM divisors meet there.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Compare {
+    /// The level.
+    pub level: LevelName,
+    /// Two points.
+    pub points: Points,
+    /// The prime.
+    pub prime: Place,
+    /// For each point, as in [`Reduce::choice`](super::Reduce::choice).
+    pub choices: [Option<usize>; 2],
+}
+
+impl Question for Compare {
+    type Answer = Compared;
+
+    fn ask(&self, caller: Caller, cert: Option<&Path>) -> Result<Outcome<Compared>> {
+        let level = self.level.read()?;
+        let (prime, points) = self.prime.read_with(&level, &self.points, caller)?;
+        let compared = self.answer(&level, &prime, &points, caller, cert);
+        Outcome::of(compared, |reason| {
+            Absence::of_points(&level, &points, reason, reading::reduced(&points, &prime))
+        })
+    }
+}
+
+impl Compare {
+    fn answer(
+        &self,
+        level: &Level,
+        prime: &PrimeIdeal,
+        points: &[Point; 2],
+        caller: Caller,
+        cert: Option<&Path>,
+    ) -> Result<Compared> {
+        let compare = || {
+            Compared::new(level, points, prime, self.choices)
+                .map_err(caller.advise("Give a number for each point, as in --necklace 1,2"))
+        };
+        let Some(dir) = cert else {
+            return compare();
+        };
+        let names = match (self.rational_cm_points(level, points), caller) {
+            (Some(names), _) => names,
+            // Over a number field, only the computation tells which CM point a choice means.
+            (None, Caller::Program) => found_cm_points(&compare()?)?,
+            (None, Caller::CommandLine) => return Err(uncertifiable(level, points)),
+        };
+        let compared = compare()?;
+        archive::add_comparison(dir, level, prime.l().into(), names, compared.meet())?;
+        Ok(compared)
+    }
+
+    fn rational_cm_points(&self, level: &Level, points: &[Point; 2]) -> Option<[CmPoint; 2]> {
+        let name = |i: usize| points[i].cm(level, self.choices[i]).ok().flatten();
+        Some([name(0)?, name(1)?])
+    }
+}
+
+/// The two rational CM points that were reduced.
+fn found_cm_points(compared: &Compared) -> Result<[CmPoint; 2]> {
+    let name = |i: usize| compared.points()?.0[i].cm()?.to_string().parse().ok();
+    match [name(0), name(1)] {
+        [Some(first), Some(second)] => Ok([first, second]),
+        _ => Err(Error::BadInput(
+            "a certificate needs two rational CM points".into(),
+        )),
+    }
+}
+
+/// Why there is no certificate. That a divisor does not exist comes first.
+fn uncertifiable(level: &Level, points: &[Point; 2]) -> Error {
+    for point in points {
+        if let Err(absent @ Error::NoSuchObject(_)) = point.divisor(level) {
+            return absent;
+        }
+    }
+    Error::BadInput("--cert is for two rational CM points, such as cm:-7 cm:-163".into())
+}
+
+impl Answer for Compared {
+    fn write(&self, view: View) -> Result<String> {
+        self.show(view.format)
+    }
+
+    /// The two points in full, unless a class number is above one.
+    fn parts(&self) -> Result<String> {
+        let points = self.points().into_iter().flat_map(|(points, _)| points);
+        let points: Result<Vec<String>> = points.map(|point| point.show(Format::Json)).collect();
+        Ok(format!("[{}]", points?.join(",")))
+    }
+}

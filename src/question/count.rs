@@ -1,0 +1,109 @@
+//! `count`: numbers of points over finite fields.
+
+use std::path::Path;
+
+use serde::Deserialize;
+
+use super::{Answer, Caller, Outcome, Question, View};
+use crate::{
+    Result,
+    answer::Format,
+    archive,
+    count::{self, Entry, Fibres},
+    render::count as render,
+};
+
+/// #X(F_q) for each level and each size that is prime to it.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Count {
+    /// The primes p.
+    pub levels: Vec<u64>,
+    /// The prime powers q.
+    pub sizes: Vec<u64>,
+    /// Whether the answer is written as a table even if it has one entry.
+    pub is_table: bool,
+}
+
+/// The answer to [`Count`]. It is not empty.
+#[derive(Debug)]
+pub struct Counts {
+    entries: Vec<Entry>,
+    is_table: bool,
+}
+
+impl Question for Count {
+    type Answer = Counts;
+
+    fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<Counts>> {
+        // The proof comes first, since its limits are the narrower.
+        if let Some(dir) = cert {
+            archive::add_counts(dir, &self.levels, &self.sizes, false)?;
+        }
+        let entries = count::table(&self.levels, &self.sizes)?;
+        let is_table = self.is_table || entries.len() > 1;
+        Ok(Outcome::Found(Counts { entries, is_table }))
+    }
+}
+
+impl Answer for Counts {
+    fn write(&self, view: View) -> Result<String> {
+        Ok(match (view.format, self.is_table) {
+            (Format::Text | Format::FullText, false) => self.entries[0].count.to_string(),
+            (Format::Text | Format::FullText, true) => render::table_text(&self.entries),
+            (Format::Json, false) => render::entry_json(&self.entries[0]).to_string(),
+            (Format::Json, true) => render::table_json(&self.entries).to_string(),
+            (format, _) => return format.refuse("a count"),
+        })
+    }
+}
+
+/// The number of points of X(F_q) above each j.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct CountFibres {
+    /// The level.
+    pub p: u64,
+    /// The size of the field.
+    pub q: u64,
+}
+
+/// The answer to [`CountFibres`].
+#[derive(Debug)]
+pub struct FibreCounts {
+    total: Entry,
+    fibres: Fibres,
+}
+
+impl Question for CountFibres {
+    type Answer = FibreCounts;
+
+    fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<FibreCounts>> {
+        let Self { p, q } = *self;
+        let fibres = count::fibres(p, q)?;
+        if let Some(dir) = cert {
+            archive::add_counts(dir, &[p], &[q], true)?;
+        }
+        let total = Entry {
+            p,
+            q,
+            count: fibres.total(),
+        };
+        Ok(Outcome::Found(FibreCounts { total, fibres }))
+    }
+}
+
+impl Answer for FibreCounts {
+    fn write(&self, view: View) -> Result<String> {
+        match view.format {
+            Format::Text | Format::FullText => Ok(render::fibres_text(&self.total, &self.fibres)),
+            Format::Json => Ok(render::fibres_json(&self.total, &self.fibres).to_string()),
+            format => format.refuse("a count"),
+        }
+    }
+
+    /// The Conway polynomial, which the JSON leaves out over a prime field.
+    fn parts(&self) -> Result<String> {
+        Ok(serde_json::json!(self.fibres.modulus()).to_string())
+    }
+}

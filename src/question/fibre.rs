@@ -1,0 +1,164 @@
+//! `fibre`: the pearls and points above one j in a finite field.
+
+use std::path::Path;
+
+use serde::Deserialize;
+
+use super::{Answer, Caller, LevelName, Outcome, Question, View};
+use crate::{
+    Error, Level, Result,
+    algebra::{formula::write_residues, integers::prime_power, poly},
+    answer::Format,
+    input::{self, FiniteField},
+    local::{self, check_l},
+};
+
+/// The fibre above a j-invariant, or that of a curve.
+///
+/// A program's model is kept. From l = 5 on, that of the command line is shortened.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Fibre {
+    /// The level.
+    pub level: LevelName,
+    /// The field, if it is given as a prime.
+    pub l: Option<u64>,
+    /// The field, if it is given as a text for [`input::finite_field`].
+    pub field: Option<String>,
+    /// The j-invariant.
+    pub j: Option<String>,
+    /// The curve, which may bring its field.
+    pub curve: Option<String>,
+    /// Whether to list the points that are not rational too.
+    pub all: bool,
+}
+
+/// The answer to [`Fibre`].
+#[derive(Debug)]
+pub struct ListedFibre {
+    fibre: local::Fibre,
+    all: bool,
+    /// On the command line, the second line of the text says what was read.
+    read: Option<String>,
+}
+
+/// What the texts name.
+enum Subject {
+    J(Vec<u32>),
+    Curve([Vec<u32>; 5]),
+}
+
+impl Question for Fibre {
+    type Answer = ListedFibre;
+
+    fn ask(&self, caller: Caller, _cert: Option<&Path>) -> Result<Outcome<ListedFibre>> {
+        let level = self.level.read()?;
+        let field = self.read_field(&level, caller)?;
+        let (fibre, read) = match self.read_subject(&level, &field, caller)? {
+            Subject::J(j) => {
+                let read = format!("read: j = {} in {field}", write_residues(&j, "z"));
+                (local::Fibre::above(&level, field.size(), &j)?, read)
+            }
+            Subject::Curve(a_invariants) => {
+                let mut curve = local::Fibre::curve(&level, field.size(), &a_invariants)?;
+                let written = curve.a().each_ref().map(|a| write_residues(a, "z"));
+                if caller == Caller::CommandLine && field.characteristic() > 3 {
+                    (curve, _) = curve.shortened();
+                }
+                let read = format!("read: [{}] over {field}", written.join(", "));
+                (local::Fibre::of_model(&level, &curve)?, read)
+            }
+        };
+        let read = (caller == Caller::CommandLine).then_some(read);
+        Ok(Outcome::Found(ListedFibre {
+            fibre,
+            all: self.all,
+            read,
+        }))
+    }
+}
+
+impl Fibre {
+    /// The one field that is given or that the curve brings.
+    fn read_field(&self, level: &Level, caller: Caller) -> Result<FiniteField> {
+        let (flag, given) = match self.l {
+            Some(l) => ("--l", Some(prime_field(level, l, caller)?)),
+            None => (
+                "--q",
+                self.field.as_deref().map(input::finite_field).transpose()?,
+            ),
+        };
+        let own = match &self.curve {
+            Some(text) if given.is_none() || caller == Caller::CommandLine => {
+                input::finite_field_of(text)?
+            }
+            _ => None,
+        };
+        match (given, own) {
+            (Some(given), Some(own)) if given.size() != own.size() => Err(Error::BadInput(
+                format!("the curve lies over {own}, but {flag} gives {given}; leave {flag} out"),
+            )),
+            (Some(field), _) | (None, Some(field)) => Ok(field),
+            (None, None) => Err(caller.refusal(
+                "the field is missing; give it as in --l 13 or --q 49",
+                "the field is missing; give it as in fibre(5, 13, j=5)",
+            )),
+        }
+    }
+
+    fn read_subject(&self, level: &Level, field: &FiniteField, caller: Caller) -> Result<Subject> {
+        match (&self.j, &self.curve, caller) {
+            (Some(j), None, _) => Ok(Subject::J(input::finite_element(j, field)?)),
+            (None, Some(curve), _) => read_curve(curve, field),
+            (Some(j), Some(curve), Caller::CommandLine) => {
+                let j = input::finite_element(j, field)?;
+                require_invariant(level, field, curve, j)?;
+                read_curve(curve, field)
+            }
+            _ => Err(Error::BadInput(
+                "give either j or a curve, as in j=5 or curve=[1, 4]".into(),
+            )),
+        }
+    }
+}
+
+fn prime_field(level: &Level, l: u64, caller: Caller) -> Result<FiniteField> {
+    let mut checked = check_l(level, l);
+    if prime_power(l).is_some_and(|(_, exponent)| exponent > 1) {
+        checked = checked.map_err(caller.advise("For a prime power, give --q"));
+    }
+    input::finite_field(&checked?.modulus().to_string())
+}
+
+/// The text of a curve may give no more than its j-invariant.
+fn read_curve(text: &str, field: &FiniteField) -> Result<Subject> {
+    match input::finite_j(text, field)? {
+        Some(j) => Ok(Subject::J(j)),
+        None => input::finite_curve(text, field).map(Subject::Curve),
+    }
+}
+
+/// Refuses a curve whose invariant is not j.
+fn require_invariant(level: &Level, field: &FiniteField, text: &str, j: Vec<u32>) -> Result<()> {
+    let curve = local::Fibre::curve(level, field.size(), &input::finite_curve(text, field)?)?;
+    if poly::trim(curve.ring().base(), j.clone()) == curve.j() {
+        return Ok(());
+    }
+    let [own, given] = [curve.j(), j].map(|j| write_residues(&j, "z"));
+    Err(Error::BadInput(format!(
+        "the curve has j = {own} in {field}, not {given}; give --j '{own}', or leave --j out"
+    )))
+}
+
+impl Answer for ListedFibre {
+    fn write(&self, view: View) -> Result<String> {
+        let output = || self.fibre.show(view.format, self.all);
+        match (view.format, &self.read) {
+            (Format::Latex, _) => view.format.refuse("a fibre"),
+            (Format::Text | Format::FullText, Some(read)) => {
+                Ok(output().replacen('\n', &format!("\n{read}\n"), 1))
+            }
+            _ => Ok(output()),
+        }
+    }
+}

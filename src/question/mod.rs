@@ -1,0 +1,32 @@
+//! The questions that the commands ask, for front ends such as the command line and Python.
+//!
+//! Each question is one type, which holds the texts that a user typed. [`Question::ask`] reads
+//! them, refuses what cannot be certified, computes, and adds the proof to an archive. The
+//! [`Answer`] then shows itself in any format that it has.
+//!
+//! ```
+//! use necklaces::{answer::Format, question::{self, Answer, Caller, Question}};
+//!
+//! let question = question::Count { levels: vec![13], sizes: vec![47], is_table: false };
+//! let answer = question.ask(Caller::Program, None)?.found()?;
+//! assert_eq!(answer.write(Format::Text.into())?, "66");
+//! # Ok::<(), necklaces::Error>(())
+//! ```
+
+mod compare;
+mod compute;
+mod count;
+mod fibre;
+mod intersect;
+mod outcome;
+mod parts;
+mod reduce;
+
+pub use compare::Compare;
+pub use compute::Compute;
+pub use count::{Count, CountFibres};
+pub use fibre::Fibre;
+pub use intersect::{Intersect, IntersectAll};
+pub use outcome::{Answer, Caller, Outcome, Question, View};
+pub use parts::{Home, LevelName, Place, Points};
+pub use reduce::Reduce;

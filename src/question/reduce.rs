@@ -1,0 +1,65 @@
+//! `reduce`: one point or divisor modulo a prime.
+
+use std::path::Path;
+
+use serde::Deserialize;
+
+use super::{Answer, Caller, LevelName, Outcome, Place, Points, Question, View};
+use crate::{
+    CmDivisor, Reduction, Result,
+    answer::{Absence, Reduced},
+    render::reading,
+};
+
+/// The reduction of a point or of a CM divisor.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Reduce {
+    /// The level.
+    pub level: LevelName,
+    /// One point.
+    pub points: Points,
+    /// The prime.
+    pub prime: Place,
+    /// Which of the rational points above the curve's j is meant, counted from 1.
+    pub choice: Option<usize>,
+}
+
+impl Question for Reduce {
+    type Answer = Reduced;
+
+    fn ask(&self, caller: Caller, _cert: Option<&Path>) -> Result<Outcome<Reduced>> {
+        let level = self.level.read()?;
+        let (prime, points) = self.prime.read_with::<1>(&level, &self.points, caller)?;
+        let advice = "Give the number as in --necklace 1; `necklace compute` lists them";
+        let reduced =
+            Reduced::new(&level, &points[0], &prime, self.choice).map_err(caller.advise(advice));
+        Outcome::of(reduced, |reason| {
+            Absence::of_points(&level, &points, reason, reading::reduced(&points, &prime))
+        })
+    }
+}
+
+impl Answer for Reduced {
+    fn write(&self, view: View) -> Result<String> {
+        self.show(view.format)
+    }
+
+    fn reduced_point(&self) -> Option<&Reduction> {
+        self.point()
+    }
+
+    fn reduced_divisor(&self) -> Option<CmDivisor> {
+        self.divisor().first()?.point.cm()
+    }
+}
+
+impl Answer for Reduction {
+    fn write(&self, view: View) -> Result<String> {
+        self.show(view.format)
+    }
+
+    fn reduced_point(&self) -> Option<&Reduction> {
+        Some(self)
+    }
+}
