@@ -68,7 +68,7 @@ impl Field {
         conjugate == z
     }
 
-    /// The field of a root of x^2 - tx + n, if t and n are reduced and it has degree 2.
+    /// The field `F_l[x]/(x^2 - tx + n)`, if t and n are below l and the polynomial is irreducible.
     pub(crate) fn quadratic(l: u32, [t, n]: [u32; 2]) -> Option<Self> {
         if t >= l {
             return None;

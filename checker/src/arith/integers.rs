@@ -34,7 +34,7 @@ pub(crate) fn modulo(x: i64, m: u32) -> u32 {
     u32::try_from(x.rem_euclid(m.into())).expect("a residue is below its modulus")
 }
 
-/// The same, for a sum of products of residues.
+/// x mod m, for an unsigned x such as a sum of products of residues.
 pub(crate) fn residue(x: u64, m: u32) -> u32 {
     u32::try_from(x % u64::from(m)).expect("a residue is below its modulus")
 }

@@ -1,4 +1,6 @@
 //! 2 x 2 matrices over F_p, and their action on the labels of P^1(F_p).
+//!
+//! The *label* k < p names the line through the column (k, 1), and p names the line through (1, 0).
 
 use super::integers::{divide, modulo};
 
@@ -57,7 +59,7 @@ impl Matrix {
         Self::new(self.p, [[a - d, 2 * b], [2 * c, d - a]])
     }
 
-    /// Whether the trace-free parts S and T anticommute. Note that ST + TS is the trace of ST.
+    /// Whether the trace-free parts S and T anticommute. The matrix ST + TS is the scalar tr(ST).
     pub(crate) fn anticommutes(self, other: Self) -> bool {
         self.trace_free().times(other.trace_free()).trace() == 0
     }

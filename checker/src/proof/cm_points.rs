@@ -70,8 +70,8 @@ impl Order {
         Matrix::new(self.p, [[a, b * self.d], [b, a]])
     }
 
-    /// The units of O up to scalars. Up to sign they are the (a + b sqrt D)/2 of norm 1 with b = 0
-    /// or 1.
+    /// The units of O up to sign, which are the (a + b sqrt D)/2 of norm 1 with b = 0 or 1. Each
+    /// matrix is that of twice the unit, since a scalar moves no necklace.
     fn automorphisms(&self) -> Vec<Matrix> {
         let mut units = Vec::new();
         for (a, b) in [(2, 0), (1, 1), (0, 1), (-1, 1)] {

@@ -79,6 +79,8 @@ fn check_question(
     Ok(())
 }
 
+/// Checks the record's verdict. For l < 5 the classification decides. For l >= 5 a fibre decides if
+/// two discriminants have the same j mod l, and otherwise a point meets only itself.
 fn check_verdict(
     curves: &CmCurves,
     forms: Option<&ClassificationClaim>,

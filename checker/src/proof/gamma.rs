@@ -1,10 +1,12 @@
-//! gamma, the generator of F_{p^2}* that fixes what a necklace is.
+//! gamma is a chosen generator of F_{p^2}*, given by its trace t and norm n. In a necklace, a
+//! matrix with that trace and determinant takes each pearl to the next.
 
 use crate::arith::{Field, prime_divisors};
 use crate::error::Result;
 
-/// Checks that a root of x^2 - tx + n generates F_{p^2}*. Then neither t nor t^2 - n is zero.
-/// Here p <= 2^9, so p^2 fits in 32 bits.
+/// Checks that a root of x^2 - tx + n generates F_{p^2}*. It then has order p + 1 >= 4 modulo F_p*,
+/// so neither t nor t^2 - n is zero: those would give the orders 2 and 3. Here p <= 2^9, so p^2
+/// fits in 32 bits.
 pub(crate) fn check(p: u32, gamma: [u32; 2]) -> Result<()> {
     let Some(field) = Field::quadratic(p, gamma) else {
         return Err(refuse!(

@@ -26,14 +26,14 @@ use crate::limits::MAX_P;
 use crate::schedule::Schedule;
 use curves::CmCurves;
 
-/// What the certificates read so far prove. It never sees what is claimed.
+/// What the certificates read so far prove. Only `conclude` sees what is claimed.
 #[derive(Default)]
 pub(crate) struct Proof {
     pub(crate) curves: Option<CmCurves>,
     pub(crate) statement: Statement,
 }
 
-/// Checks that p is an odd prime within the limit, on which every bound in p rests.
+/// Checks that the *level* p is an odd prime within the limit, on which every bound in p rests.
 pub(crate) fn check_level(p: u32) -> Result<()> {
     ensure!(p <= MAX_P, PastLimit: Obligations, "p is past the limit of {MAX_P}");
     ensure!(p != 2 && is_prime(p), Obligations, "p is not an odd prime");

@@ -17,7 +17,8 @@ pub(crate) fn solutions(p: u32, l: u32, [d1, d2]: [u8; 2]) -> impl Iterator<Item
     traces.filter(move |t| (product - t * t) % modulus == 0)
 }
 
-/// The sieve and the geometry are two routes, and must agree on a collision of Heegner points.
+/// Checks that a collision of Heegner points, which was found by comparing necklaces, has a t as in
+/// `solutions`. This is only a guard, and it says nothing of `-3r`.
 pub(crate) fn check_collision(collision: &CollisionClaim) -> Result<()> {
     let CollisionClaim { p, l, j, points } = *collision;
     let has_ramified_point = points.iter().any(|point| point.ramified);

@@ -4,7 +4,9 @@ use crate::arith::{Curve, Field, Point};
 use crate::error::Result;
 use crate::format::Torsion;
 
-/// The twisted curve of a witness and its N points, which lie on it. The model is non-singular.
+/// The twist w y^2 = x^3 + ax + b that the witness names, and its N points, which are checked to
+/// lie on it. The caller has checked that the model is non-singular. The conditions on y add
+/// nothing to the proof: they fix w and the sign of the second point.
 pub(crate) fn points<'a, const N: usize>(
     field: &'a Field,
     [a, b]: [u32; 2],

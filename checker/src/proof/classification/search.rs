@@ -55,6 +55,7 @@ pub(super) fn sporadic() -> Result<Vec<SporadicClaim>> {
     Ok(rows)
 }
 
+/// Whether the two points meet mod l, other than as a family.
 fn is_sporadic(p: u32, l: u32, points: [PointName; 2]) -> bool {
     let [d, e] = points.map(|point| norm(point, l));
     let condition = if points.iter().any(|point| point.ramified) {

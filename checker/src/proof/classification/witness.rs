@@ -12,7 +12,9 @@ use crate::format::TernaryWitness;
 
 type Vector = [i64; 3];
 
-/// The search has derived p, l and the points. The rest are below 2^15, so G(x, y) is below 2^66.
+/// Checks that the two vectors are roots of the form that give one necklace. The search has derived
+/// p, l and the points. The coefficients and coordinates are at most 2^15 in absolute value, so
+/// G(x, y) is below 2^66.
 pub(super) fn check(witness: &TernaryWitness) -> Result<()> {
     let TernaryWitness { p, l, points, .. } = *witness;
     let gram = Gram::of_form(witness.form.map(i64::from), l)?;

@@ -33,7 +33,9 @@ pub(super) fn check(
         return Ok(());
     }
 
-    // If the order of one point is the whole power of p in this product, no twist holds E[p].
+    // Only the twist on which the r-th power of Frobenius has eigenvalue 1 has points of order p.
+    // If one point has as its order the whole power of p in the product of the two group orders,
+    // the p-primary points form a cyclic group, which cannot contain `E[p]`.
     let mut orders = product_of_orders(q, a, r);
     let (curve, [mut point]) = torsion::points(&field, model, torsion)?;
     while (&orders % p).is_zero() {

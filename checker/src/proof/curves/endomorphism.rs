@@ -12,7 +12,8 @@ use crate::error::Result;
 use crate::format::{CmCurve, Endomorphism};
 use crate::limits::MAX_KERNEL_DENOMINATOR_BITS;
 
-/// The degree n is at most 64.
+/// Checks that (V/alpha^2, y V'/alpha^3) maps y^2 = F(x) = x^3 + Ax + B to itself, where V is the
+/// function of `VeluMap`. The caller has checked that the degree n is at most 64.
 pub(super) fn check(curve: &CmCurve, psi: &Endomorphism) -> Result<()> {
     let d = &BigInt::from(curve.d);
     let n = psi.degree;
@@ -26,6 +27,7 @@ pub(super) fn check(curve: &CmCurve, psi: &Endomorphism) -> Result<()> {
     let map = VeluMap::new(n, &cubic, &h, &c);
 
     // F V'^2 = V^3 + alpha^4 A V + alpha^6 B, with both sides multiplied by 64 c^3 h^6.
+    // Below, beta is 2 alpha, so `beta2` and `beta4` are 4 alpha^2 and 16 alpha^4.
     let VeluMap { v, g, w } = &map;
     let beta2 = &twice_alpha * &twice_alpha;
     let beta4 = &beta2 * &beta2;
@@ -102,7 +104,8 @@ struct VeluMap<'a> {
 
 impl<'a> VeluMap<'a> {
     /// V = n x - e (s + F' L + 2 F L'), where F is the cubic and L = h'/h. The polynomial h is c
-    /// times the kernel polynomial, and s is the sum of its roots.
+    /// times the kernel polynomial, s is the sum of its roots, and e is 1 for n = 2 and 2
+    /// otherwise.
     fn new(n: u32, cubic: &Polynomial<'a>, h: &Polynomial<'a>, c: &BigInt) -> Self {
         let d = h.d;
         let e = if n == 2 { 1 } else { 2 };

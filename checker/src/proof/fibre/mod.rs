@@ -38,6 +38,8 @@ pub(crate) fn check(curves: &CmCurves, p: u32, names: &[PointName], fibre: &Fibr
             "theta's polynomial is not irreducible mod l"
         ));
     };
+    // Frobenius squared is -l, so F_{l^(2k)} holds every x-coordinate of `E[p]` when l^k is 1 or -1
+    // mod p.
     let degree = 2 * order_up_to_sign(fibre.l, p);
     let large = Field::new(fibre.l, &fibre.torsion.modulus, degree)?;
     let tower = Tower::new(&small, &large, &fibre.embedding)?;
@@ -81,7 +83,8 @@ fn check_model(fibre: &Fibre) -> Result<()> {
     Ok(())
 }
 
-/// gamma is a generator, and xi = t^2/(t^2 - n) for its trace t and norm n.
+/// Checks that gamma, of trace t and norm n, is a generator, and that xi = t^2/(t^2 - n). This xi
+/// is the cross-ratio of any four consecutive pearls of a necklace.
 fn check_gamma(p: u32, fibre: &Fibre) -> Result<()> {
     gamma::check(p, fibre.gamma)?;
     let [t, n] = fibre.gamma.map(i64::from);

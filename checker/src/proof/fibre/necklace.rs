@@ -1,14 +1,16 @@
 //! That the listed order of the pearls is the necklace of a CM point.
 //!
-//! Every number here is below p <= 2^9.
+//! Every label and residue here is at most p <= 2^9.
 
 use super::setting::Setting;
 use crate::arith::{Matrix, column, determinant, modulo};
 use crate::error::Result;
 use crate::format::ReducedPoint;
 
-/// Here `psi` is the checked matrix of an endomorphism that generates the order. The necklace
-/// of a Heegner point is the one that the order turns.
+/// Checks that the record's *turn*, a matrix with the characteristic polynomial of gamma, takes
+/// each pearl to the next. Here `psi` is the checked matrix of an endomorphism that generates the
+/// order. The turn must commute with it for a Heegner point, and their trace-free parts must
+/// anticommute for `-3r`.
 pub(super) fn check(setting: &Setting, psi: Matrix, point: &ReducedPoint) -> Result<()> {
     let Setting { p, fibre, .. } = *setting;
     let labels = &point.necklace;

@@ -127,7 +127,8 @@ impl<'a> Prime<'a> {
         })
     }
 
-    /// The residue of a number of this weight on the CM curve.
+    /// The residue of a number on the CM curve. It has *weight* k if multiplying x by c multiplies
+    /// it by c^k.
     fn reduce(&self, number: &Quadratic, weight: usize) -> Result<Element<'a>> {
         let mut number = [number[0].0.clone(), number[1].0.clone()];
         // Where l divides D, the curve has good reduction only after the twist x -> x/sqrt D.

@@ -20,7 +20,8 @@ pub(super) fn check(p: u32, record: &RationalNecklace) -> Result<()> {
     check_turn(p, record)
 }
 
-/// The trace a mod q has a^2/q = t^2/n mod p. Both a^2 n and t^2 q are below 2^40.
+/// Checks that a^2/q = t^2/n mod p, where a is the trace of Frobenius of the curve over F_q, and t
+/// and n are the trace and norm of gamma. Both a^2 n and t^2 q are below 2^40.
 fn check_trace(p: u32, record: &RationalNecklace) -> Result<()> {
     let q = record.q;
     let j = reduce(&record.j, q)?;

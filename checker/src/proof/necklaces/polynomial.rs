@@ -2,7 +2,8 @@
 //!
 //! The sum s_m of the m-th powers of the roots j(p tau) and j((tau + k)/p) is a polynomial in j, so
 //! the terms q^-n with n >= 0 of its expansion determine it. If j^m is the sum of c(n) q^-n, those
-//! terms are c(n) q^-pn and p c(pn) q^-n. And q^-n + O(q) is the Faber polynomial F_n(j).
+//! terms are c(n) q^-pn and p c(pn) q^-n. The *Faber polynomial* F_n is the one for which
+//! F_n(j) = q^-n + O(q). In this file q is exp(2 pi i tau), and not the auxiliary prime.
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -59,8 +60,8 @@ fn power_sum(p: usize, m: usize, power: &[BigInt], faber: &mut Faber) -> BigInt 
     sum
 }
 
-/// The values F_0(j), F_1(j), ... of the Faber polynomials, each times a unit that clears the
-/// denominators of all that are asked for.
+/// The values F_0(j), F_1(j), ... of the Faber polynomials, each times `unit`. That is a power
+/// of the denominator of j, large enough to make all the values that are asked for integers.
 struct Faber<'a> {
     j: &'a BigRational,
     unit: &'a BigInt,

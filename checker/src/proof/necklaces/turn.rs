@@ -47,8 +47,9 @@ fn fraction<'a>(
     let scaled = record.polynomial.iter().map(|k| cleared(&k.0, &c));
     let denominator = Polynomial::integral(d, scaled).derivative();
 
-    // The true R is the sum of j_(k+1) f/(x - j_k), so it has at most about twice the digits of f.
-    // Without this limit a false turn could cost far more than the true one.
+    // If j_0, j_1, ... are the roots of f in the order of the necklace, the true R is the sum of
+    // the j_(k+1) f/(x - j_k), so it has at most about twice the digits of f. Without this limit a
+    // false turn could cost far more than the true one.
     let limit = 3 * f.iter().map(BigInt::bits).max().unwrap_or(0);
     let numbers = numerator.coefficients.iter().flatten().chain([d, &c]);
     let are_short = numbers.map(BigInt::bits).all(|bits| bits <= limit);
