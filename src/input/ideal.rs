@@ -5,11 +5,14 @@ use num_traits::{Signed, ToPrimitive};
 
 use super::{
     among,
-    definitions::Script,
     fault::{Parsed, past_limit, refuse},
-    field::Field,
-    syntax::Form,
-    token::{Kind, Token},
+    fields::definitions::Script,
+    text::{
+        statement::Statement,
+        syntax::{Form, Node},
+        token::{Kind, Token},
+    },
+    values::{field::Field, value::Evaluator},
 };
 use crate::{Algebraic, Error, NumberField, PrimeIdeal, Result, algebra::integers::is_prime};
 
@@ -34,13 +37,56 @@ impl Ideal {
     }
 }
 
+/// Reads an ideal. `given` is the rational prime that it must lie above, if that is known.
 pub(super) fn read(text: &[char], field: &NumberField, given: Option<u64>) -> Parsed<Ideal> {
     let (script, last) = Script::read(text)?;
     let (names, mut body) = last.assignment();
     if names.len() > 1 || names.contains(&field.variable()) {
         body = last.clone();
     }
-    // Oscar's <7, a + 3> and Magma's ideal<O | 7, a + 3>.
+    rewrite_angle_brackets(&mut body);
+    let evaluator = script.evaluator(&body, Field::Number(field.clone()))?;
+    let tree = body.parse(&evaluator.variables())?;
+    let node = tree.bare();
+    let arguments = match (&node.form, given) {
+        (Form::Call(function, nodes), _)
+            if among("ideal Ideal fractional_ideal idealhnf", function) =>
+        {
+            &nodes[..]
+        }
+        (Form::List(nodes), _) => nodes,
+        (_, None) => std::slice::from_ref(node),
+        (_, Some(l)) => {
+            return Ok(Ideal {
+                l,
+                generator: evaluator.constant(node)?.exact(),
+                degree: None,
+            });
+        }
+    };
+    let nodes = generator_nodes(arguments, &evaluator, &script);
+    if !matches!(nodes.len(), 1 | 2) {
+        return refuse(tree.at, "give a prime ideal by one generator, or as (l, g)");
+    }
+    let mut generators = Vec::new();
+    for node in nodes {
+        generators.push(evaluator.constant(node)?.exact());
+    }
+    let ideal = generated_by(tree.at, generators, field)?;
+    match given {
+        Some(given) if given != ideal.l => refuse(
+            tree.at,
+            format!(
+                "this ideal lies above {}, but the prime given is l = {given}",
+                ideal.l
+            ),
+        ),
+        _ => Ok(ideal),
+    }
+}
+
+/// Turns Oscar's `<7, a + 3>` and Magma's `ideal<O | 7, a + 3>` into calls of `ideal`.
+fn rewrite_angle_brackets(body: &mut Statement) {
     if body.tokens.first().is_some_and(|first| first.is('<')) {
         let kind = Kind::Title("ideal");
         let at = body.at();
@@ -50,85 +96,80 @@ pub(super) fn read(text: &[char], field: &NumberField, given: Option<u64>) -> Pa
         && open.is('<')
         && close.is('>')
     {
-        (open.kind, close.kind) = (Kind::Sign('('), Kind::Sign(')'));
-        inside
-            .iter_mut()
-            .filter(|token| token.is('|'))
-            .for_each(|bar| bar.kind = Kind::Sign(','));
+        open.kind = Kind::Sign('(');
+        close.kind = Kind::Sign(')');
+        for bar in inside.iter_mut().filter(|token| token.is('|')) {
+            bar.kind = Kind::Sign(',');
+        }
     }
-    let evaluator = script.evaluator(&body, Field::Number(field.clone()))?;
-    let tree = body.parse(&evaluator.variables())?;
-    let node = tree.bare();
-    let at = tree.at;
-    let mut nodes = match (&node.form, given) {
-        (Form::Call(function, nodes), _)
-            if among("ideal Ideal fractional_ideal idealhnf", function) =>
-        {
-            &nodes[..]
-        }
-        (Form::List(nodes), _) => nodes,
-        (_, None) => std::slice::from_ref(node),
-        (_, Some(l)) => {
-            let generator = evaluator.constant(node)?.exact();
-            let degree = None;
-            return Ok(Ideal {
-                l,
-                generator,
-                degree,
-            });
-        }
-    };
+}
+
+/// The generators among the arguments, which may name the ring first and may hold them in a list.
+fn generator_nodes<'a>(
+    arguments: &'a [Node],
+    evaluator: &Evaluator,
+    script: &Script,
+) -> &'a [Node] {
+    let mut nodes = arguments;
     if let [ring, rest @ ..] = nodes
-        && let Some(name) = ring
-            .name()
-            .filter(|name| !evaluator.variables().contains(name))
+        && let Some(name) = ring.name()
+        && !evaluator.variables().contains(&name)
         && (evaluator.is_field(name) || script.is_open(name))
     {
         nodes = rest;
     }
-    if let [only] = nodes {
-        nodes = only.list().unwrap_or(nodes);
+    match nodes {
+        [only] => only.list().unwrap_or(nodes),
+        _ => nodes,
     }
-    if !matches!(nodes.len(), 1 | 2) {
-        return refuse(at, "give a prime ideal by one generator, or as (l, g)");
-    }
-    let values = nodes
-        .iter()
-        .map(|node| Ok(evaluator.constant(node)?.exact()));
-    let mut values = values.collect::<Parsed<Vec<_>>>()?;
+}
+
+/// The ideal of one generator, whose norm must be a prime power, or of two, of which one must be
+/// a rational prime.
+fn generated_by(at: usize, mut generators: Vec<Algebraic>, field: &NumberField) -> Parsed<Ideal> {
     // A rational prime first, if there is one.
-    values.sort_by_key(|x| {
+    generators.sort_by_key(|x| {
         x.to_rational()
             .is_none_or(|n| !n.to_integer().abs().to_u64().is_some_and(is_prime))
     });
-    let generator = values[values.len() - 1].clone();
-    if values.iter().any(|x| x.bits() > 4096) {
+    if generators.iter().any(|x| x.bits() > 4096) {
         return past_limit(at, "a generator is past the limit of 4096 bits");
     }
-    let Some(norms) = values.iter().map(integral_norm).collect::<Option<Vec<_>>>() else {
+    let Some(norms) = generators
+        .iter()
+        .map(integral_norm)
+        .collect::<Option<Vec<_>>>()
+    else {
         return refuse(at, "this ideal is not integral, so it is not prime");
     };
-    let root = |k| Some((norms[0].nth_root(k).to_u64()?, k));
-    let mut roots = (1..=field.degree() as u32).filter_map(root);
-    let power = roots.find(|&(l, k)| is_prime(l) && BigInt::from(l).pow(k) == norms[0]);
-    match (power, values.len()) {
-        (None, 1) => refuse(
+    match (
+        &generators[..],
+        as_prime_power(&norms[0], field.degree() as u32),
+    ) {
+        ([generator], Some((l, k))) => Ok(Ideal {
+            l,
+            generator: generator.clone(),
+            degree: Some(k),
+        }),
+        ([_], None) => refuse(
             at,
             format!("this ideal has norm {}, so it is not prime", norms[0]),
         ),
-        (Some((l, k)), count) if count == 1 || values[0].to_rational().is_some() => match given {
-            Some(given) if given != l => refuse(
-                at,
-                format!("this ideal lies above {l}, but the prime given is l = {given}"),
-            ),
-            _ => Ok(Ideal {
-                l,
-                generator,
-                degree: (count == 1).then_some(k),
-            }),
-        },
+        ([first, generator], Some((l, _))) if first.to_rational().is_some() => Ok(Ideal {
+            l,
+            generator: generator.clone(),
+            degree: None,
+        }),
         _ => refuse(at, "of two generators, one must be the rational prime l"),
     }
+}
+
+/// The prime l and the exponent k with n = l^k, if l fits in 64 bits and k is at most `most`.
+fn as_prime_power(n: &BigInt, most: u32) -> Option<(u64, u32)> {
+    (1..=most).find_map(|k| {
+        let l = n.nth_root(k).to_u64()?;
+        (is_prime(l) && BigInt::from(l).pow(k) == *n).then_some((l, k))
+    })
 }
 
 /// The size of the norm of x, if x is integral. The Faddeev-LeVerrier recurrence gives the

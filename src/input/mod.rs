@@ -17,32 +17,22 @@
 //! # Ok::<(), necklaces::Error>(())
 //! ```
 
-mod constructor;
-mod curve;
-mod definitions;
+mod curves;
 mod fault;
-mod field;
-mod finite;
-mod glyph;
+mod fields;
 mod ideal;
-mod label;
-mod point;
-mod polynomial;
-mod script;
-mod statement;
-mod syntax;
-mod system;
 #[cfg(test)]
 mod tests;
-mod token;
-mod value;
+mod text;
+mod values;
 
 use crate::{Algebraic, Error, NumberField, Point, PrimeIdeal, Result};
-use definitions::Script;
+use curves::point;
 use fault::{Parsed, past_limit};
-use field::Field;
-pub use finite::FiniteField;
-use value::Value;
+use fields::{constructor, definitions::Script};
+use text::glyph;
+pub use values::finite::FiniteField;
+use values::{field::Field, value::Value};
 
 /// The most characters in a text.
 const MAX_LENGTH: usize = 100_000;

@@ -33,7 +33,7 @@ const GREEK: [(&str, &str); 24] = [
 
 /// The ASCII character that `c` stands for, or else `c`. One character always gives one, so
 /// that places in the text stay right.
-pub(super) fn plain(c: char) -> char {
+pub(in crate::input) fn plain(c: char) -> char {
     let nth = |first: char, n: u32| char::from_u32(first as u32 + n).unwrap_or(c);
     match c {
         '\n' | '\r' | '\u{2028}' | '\u{2029}' => '\n',
@@ -75,17 +75,17 @@ fn lowered(c: char, row: &str) -> Option<char> {
 }
 
 /// The digit or sign of a superscript.
-pub(super) fn superscript(c: char) -> Option<char> {
+pub(in crate::input) fn superscript(c: char) -> Option<char> {
     lowered(c, SUPERSCRIPTS)
 }
 
 /// The digit or sign of a subscript.
-pub(super) fn subscript(c: char) -> Option<char> {
+pub(in crate::input) fn subscript(c: char) -> Option<char> {
     lowered(c, SUBSCRIPTS)
 }
 
 /// The name of a Greek letter, so that `φ`, `\phi` and `phi` are one variable.
-pub(super) fn greek(c: char) -> Option<&'static str> {
+pub(in crate::input) fn greek(c: char) -> Option<&'static str> {
     GREEK
         .iter()
         .find(|(letters, _)| letters.contains(c))
@@ -93,6 +93,6 @@ pub(super) fn greek(c: char) -> Option<&'static str> {
 }
 
 /// Whether this is the name of a Greek letter.
-pub(super) fn is_greek(name: &str) -> bool {
+pub(in crate::input) fn is_greek(name: &str) -> bool {
     GREEK.iter().any(|&(_, known)| known == name)
 }

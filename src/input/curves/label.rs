@@ -1,7 +1,9 @@
 //! Labels of curves. No database comes with the library, so only the 13 CM curves have one.
 
-use super::fault::{Parsed, refuse};
-use crate::cm;
+use crate::{
+    cm,
+    input::fault::{Parsed, refuse},
+};
 
 /// Whether the text looks like `11a1`, `11.a3`, `2.2.5.1-31.1-a1` or the address of a page.
 pub(super) fn is_label(text: &str) -> bool {

@@ -4,29 +4,31 @@ use std::fmt;
 
 use num_rational::BigRational;
 
-use super::{
-    FiniteField, among,
-    fault::{Parsed, refuse},
-    index,
+use crate::{
+    input::{
+        FiniteField, among,
+        fault::{Parsed, refuse},
+        index,
+    },
+    number_field::NumberField,
 };
-use crate::number_field::NumberField;
 
 #[derive(Clone, Debug)]
-pub(super) enum Field {
+pub(in crate::input) enum Field {
     Number(NumberField),
     Finite(FiniteField),
 }
 
 impl Field {
-    pub(super) fn rationals() -> Self {
+    pub(in crate::input) fn rationals() -> Self {
         Self::Number(NumberField::rationals())
     }
 
-    pub(super) fn is_rationals(&self) -> bool {
+    pub(in crate::input) fn is_rationals(&self) -> bool {
         self.agrees(&Self::rationals())
     }
 
-    pub(super) fn degree(&self) -> usize {
+    pub(in crate::input) fn degree(&self) -> usize {
         match self {
             Self::Number(field) => field.degree(),
             Self::Finite(field) => field.degree() as usize,
@@ -34,7 +36,7 @@ impl Field {
     }
 
     /// The spellings of the generator. Q has none, unless it was given by a polynomial.
-    pub(super) fn generators(&self) -> Vec<String> {
+    pub(in crate::input) fn generators(&self) -> Vec<String> {
         let name = match self {
             _ if self.is_rationals() => return Vec::new(),
             Self::Finite(field) => return field.generators.clone(),
@@ -58,7 +60,7 @@ impl Field {
     }
 
     /// Whether both are one field with one generator, whatever its name.
-    pub(super) fn agrees(&self, other: &Self) -> bool {
+    pub(in crate::input) fn agrees(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Number(k), Self::Number(other)) => k == other,
             (Self::Finite(k), Self::Finite(other)) => {
@@ -69,13 +71,13 @@ impl Field {
     }
 
     /// Whether a text over `other` can be read over this field. Any modulus maps to Conway's.
-    pub(super) fn admits(&self, other: &Self) -> bool {
+    pub(in crate::input) fn admits(&self, other: &Self) -> bool {
         self.agrees(other)
             || matches!((self, other), (Self::Finite(k), Self::Finite(other)) if k.is_conway() && k.size() == other.size())
     }
 
     /// Whether `other` is this field, or its prime field.
-    pub(super) fn contains(&self, other: &Self) -> bool {
+    pub(in crate::input) fn contains(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Finite(k), Self::Finite(other))
                 if other.size() == u64::from(k.characteristic()) =>
@@ -87,7 +89,7 @@ impl Field {
         }
     }
 
-    pub(super) fn number(self, at: usize) -> Parsed<NumberField> {
+    pub(in crate::input) fn number(self, at: usize) -> Parsed<NumberField> {
         match self {
             Self::Number(field) => Ok(field),
             Self::Finite(field) => refuse(
@@ -97,7 +99,7 @@ impl Field {
         }
     }
 
-    pub(super) fn finite(self, at: usize) -> Parsed<FiniteField> {
+    pub(in crate::input) fn finite(self, at: usize) -> Parsed<FiniteField> {
         match self {
             Self::Finite(field) => Ok(field),
             Self::Number(field) => refuse(

@@ -3,33 +3,35 @@
 use std::ops::Range;
 
 use super::{
-    MAX_DEPTH, among,
-    fault::{Parsed, past_limit, refuse},
     syntax::{self, CURVES, FIELDS, Form, Node, RATIONALS},
     token::{self, Token},
+};
+use crate::input::{
+    MAX_DEPTH, among,
+    fault::{Parsed, past_limit, refuse},
 };
 
 /// Tokens without the punctuation that ends them.
 #[derive(Clone, Debug)]
-pub(super) struct Statement {
-    pub(super) tokens: Vec<Token>,
+pub(in crate::input) struct Statement {
+    pub(in crate::input) tokens: Vec<Token>,
     /// The number of characters before its end.
-    pub(super) end: usize,
+    pub(in crate::input) end: usize,
 }
 
 impl Statement {
     /// The number of characters before it.
-    pub(super) fn at(&self) -> usize {
+    pub(in crate::input) fn at(&self) -> usize {
         self.tokens.first().map_or(self.end, |token| token.at)
     }
 
     /// What follows the first n tokens.
-    pub(super) fn after(&self, n: usize) -> Self {
+    pub(in crate::input) fn after(&self, n: usize) -> Self {
         let tokens = self.tokens[n..].to_vec();
         Self { tokens, ..*self }
     }
 
-    pub(super) fn parse(&self, variables: &[&str]) -> Parsed<Node> {
+    pub(in crate::input) fn parse(&self, variables: &[&str]) -> Parsed<Node> {
         syntax::parse(
             &token::split_products(&self.tokens, variables),
             self.end,
@@ -39,7 +41,7 @@ impl Statement {
 
     /// Its tree before the field is known. A name is a variable only if it somewhere stands
     /// without a bracket after it: t in `t(t - 1)`, but not f in `f(5)`.
-    pub(super) fn outline(&self) -> Parsed<Node> {
+    pub(in crate::input) fn outline(&self) -> Parsed<Node> {
         let is_bare = |&i: &usize| self.tokens.get(i + 1).is_none_or(|next| !next.is('('));
         let bare = (0..self.tokens.len()).filter(is_bare);
         let mut names: Vec<&str> = bare.filter_map(|i| self.tokens[i].name()).collect();
@@ -50,7 +52,7 @@ impl Statement {
     }
 
     /// The names in `K =`, `K.<a> =`, `K<a> :=` or `K, a =`, and what follows them.
-    pub(super) fn assignment(&self) -> (Vec<&str>, Self) {
+    pub(in crate::input) fn assignment(&self) -> (Vec<&str>, Self) {
         let length = head_length(&self.tokens);
         let names = self.tokens[..length].iter().filter_map(Token::name);
         (names.collect(), self.after(length))
@@ -58,7 +60,7 @@ impl Statement {
 
     /// Whether `name = self` is an equation, and no assignment: `a = a^2 - 1`, or `a3 = a + 1`,
     /// which has lost an exponent.
-    pub(super) fn is_equation_in(&self, names: &[&str]) -> bool {
+    pub(in crate::input) fn is_equation_in(&self, names: &[&str]) -> bool {
         let [name] = names else { return false };
         let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
         let mut used = self.tokens.iter().filter_map(Token::name);
@@ -71,7 +73,7 @@ impl Statement {
     }
 }
 
-pub(super) fn head_length(tokens: &[Token]) -> usize {
+pub(in crate::input) fn head_length(tokens: &[Token]) -> usize {
     let mut shape = String::new();
     for token in tokens.iter().take(10) {
         let sign = ".<>,=".chars().find(|&sign| token.is(sign));
@@ -90,7 +92,7 @@ pub(super) fn head_length(tokens: &[Token]) -> usize {
 
 /// The text without surrounding spaces, and without the quotation marks that a Windows shell
 /// leaves on an argument.
-pub(super) fn trimmed(text: &[char]) -> Range<usize> {
+pub(in crate::input) fn trimmed(text: &[char]) -> Range<usize> {
     let visible = |c: &char| !c.is_whitespace();
     let start = text.iter().position(visible).unwrap_or(0);
     let end = text.iter().rposition(visible).map_or(0, |last| last + 1);
@@ -104,7 +106,7 @@ pub(super) fn trimmed(text: &[char]) -> Range<usize> {
 
 /// A semicolon ends a statement. So does a line break after an assignment, before another or
 /// before a command.
-pub(super) fn statements(text: &[char]) -> Parsed<Vec<Statement>> {
+pub(in crate::input) fn statements(text: &[char]) -> Parsed<Vec<Statement>> {
     let range = trimmed(text);
     let mut tokens = token::tokens(text, range.clone())?;
     let last_stop = tokens.pop_if(|token| token.is('.') || token.is(','));

@@ -1,18 +1,26 @@
 //! Tells a CM point, a j-invariant and a curve apart by the name in front of them.
 
 use super::{
-    FiniteField, among,
     curve::{self, Model},
-    definitions::{Mention, Script},
-    fault::{Parsed, past_limit, placed, refuse},
-    field::Field,
     label,
-    statement::{self, Statement},
-    syntax::Form,
-    token::{Kind, OVER, Token},
-    value::{Evaluator, Value},
 };
-use crate::{EllipticCurve, NumberField, Point};
+use crate::{
+    EllipticCurve, NumberField, Point,
+    input::{
+        FiniteField, among,
+        fault::{Parsed, past_limit, placed, refuse},
+        fields::definitions::{Mention, Script},
+        text::{
+            statement::{self, Statement},
+            syntax::Form,
+            token::{Kind, OVER, Token},
+        },
+        values::{
+            field::Field,
+            value::{Evaluator, Value},
+        },
+    },
+};
 
 /// What a text gives, by its form alone.
 enum Subject {
@@ -22,7 +30,7 @@ enum Subject {
     Curve(Script, Statement),
 }
 
-pub(super) fn read(text: &[char], field: &NumberField) -> Parsed<Point> {
+pub(in crate::input) fn read(text: &[char], field: &NumberField) -> Parsed<Point> {
     let subject = match subject(text)? {
         Subject::Cm(point) => return Ok(point),
         subject => subject,
@@ -43,7 +51,7 @@ pub(super) fn read(text: &[char], field: &NumberField) -> Parsed<Point> {
     }))
 }
 
-pub(super) fn read_finite(text: &[char], field: &FiniteField) -> Parsed<[Vec<u32>; 5]> {
+pub(in crate::input) fn read_finite(text: &[char], field: &FiniteField) -> Parsed<[Vec<u32>; 5]> {
     let (at, model, _) = model(subject(text)?, Field::Finite(field.clone()))?;
     let a_invariants = match model {
         Model::J(j) => field.curve_with_j(&field.residue(at, &j)?),
@@ -53,7 +61,10 @@ pub(super) fn read_finite(text: &[char], field: &FiniteField) -> Parsed<[Vec<u32
     Ok([a1?, a2?, a3?, a4?, a6?])
 }
 
-pub(super) fn read_finite_j(text: &[char], field: &FiniteField) -> Parsed<Option<Vec<u32>>> {
+pub(in crate::input) fn read_finite_j(
+    text: &[char],
+    field: &FiniteField,
+) -> Parsed<Option<Vec<u32>>> {
     match model(subject(text)?, Field::Finite(field.clone()))? {
         (at, Model::J(j), _) => field.coefficients(at, &j).map(Some),
         _ => Ok(None),
@@ -61,7 +72,7 @@ pub(super) fn read_finite_j(text: &[char], field: &FiniteField) -> Parsed<Option
 }
 
 /// The field that a text brings, unless that is Q.
-pub(super) fn field(text: &[char]) -> Parsed<Option<Mention>> {
+pub(in crate::input) fn field(text: &[char]) -> Parsed<Option<Mention>> {
     match subject(text)? {
         Subject::J(script, body) | Subject::Curve(script, body) => {
             Ok(script.mentions(&body.outline()?)?.0.into_iter().next())

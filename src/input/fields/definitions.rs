@@ -1,33 +1,33 @@
 //! The fields that a text has defined so far.
 
-use super::{
+use crate::input::{
     among,
     fault::{Parsed, refuse},
-    field::Field,
+    values::field::Field,
 };
 
 /// Names that a text may use for the field, or its ring of integers, without defining them.
 const USUAL_NAMES: &str = "K K0 K1 K2 L M N F k Fp Fq nf bnf O OK O_K ZK";
 
 /// A field, and the place at which the text names it.
-pub(super) type Mention = (usize, Field);
+pub(in crate::input) type Mention = (usize, Field);
 
 /// What the statements before the last one define.
-pub(super) struct Script {
-    pub(super) fields: Vec<(String, Mention)>,
-    pub(super) is_magma: bool,
+pub(in crate::input) struct Script {
+    pub(in crate::input) fields: Vec<(String, Mention)>,
+    pub(in crate::input) is_magma: bool,
 }
 
 impl Script {
-    pub(super) fn field(&self, name: &str) -> Option<&Field> {
+    pub(in crate::input) fn field(&self, name: &str) -> Option<&Field> {
         let found = self.fields.iter().rfind(|(known, _)| known == name);
         found.map(|(_, (_, field))| field)
     }
-    pub(super) fn is_open(&self, name: &str) -> bool {
+    pub(in crate::input) fn is_open(&self, name: &str) -> bool {
         among(USUAL_NAMES, name) && self.field(name).is_none()
     }
     /// Refuses the definition of a field that is neither `used` nor its prime field.
-    pub(super) fn require_used(&self, used: Option<&Field>) -> Parsed<()> {
+    pub(in crate::input) fn require_used(&self, used: Option<&Field>) -> Parsed<()> {
         for (_, (at, field)) in &self.fields {
             if !field.is_rationals() && !used.is_some_and(|used| used.contains(field)) {
                 return refuse(

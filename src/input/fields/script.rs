@@ -4,19 +4,23 @@
 use std::collections::BTreeSet;
 
 use super::{
-    MAX_DEPTH, MAX_LENGTH, among, constructor,
+    constructor,
     definitions::{Mention, Script},
+};
+use crate::input::{
+    MAX_DEPTH, MAX_LENGTH, among,
     fault::{Parsed, past_limit, refuse},
-    field::Field,
-    statement::{Statement, head_length, statements},
-    syntax::{Form, Node},
-    token::Token,
-    value::Evaluator,
+    text::{
+        statement::{Statement, head_length, statements},
+        syntax::{Form, Node},
+        token::Token,
+    },
+    values::{field::Field, value::Evaluator},
 };
 
 impl Script {
     /// Also gives the last statement, with every name but a field's replaced by its definition.
-    pub(super) fn read(text: &[char]) -> Parsed<(Self, Statement)> {
+    pub(in crate::input) fn read(text: &[char]) -> Parsed<(Self, Statement)> {
         let is_magma = |w: &[char]| match w {
             [before, '.', '1'] => !before.is_ascii_digit(),
             [before, '<', _] => before.is_ascii_alphanumeric(),
@@ -54,7 +58,7 @@ impl Script {
 
     /// The fields other than Q that a tree names, which must be one. Also gives the place of a
     /// name such as K, if the text leaves that for the caller to define.
-    pub(super) fn mentions(&self, node: &Node) -> Parsed<(Vec<Mention>, Option<usize>)> {
+    pub(in crate::input) fn mentions(&self, node: &Node) -> Parsed<(Vec<Mention>, Option<usize>)> {
         let mut found = Vec::<Mention>::new();
         let mut open = None;
         let mut bases = 0;
@@ -99,7 +103,11 @@ impl Script {
     }
 
     /// The evaluator for a statement that is to be read over `given`.
-    pub(super) fn evaluator(&self, statement: &Statement, given: Field) -> Parsed<Evaluator> {
+    pub(in crate::input) fn evaluator(
+        &self,
+        statement: &Statement,
+        given: Field,
+    ) -> Parsed<Evaluator> {
         let outline = statement.outline()?;
         let (own, open) = self.mentions(&outline)?;
         self.require_used(own.first().map(|(_, field)| field))?;

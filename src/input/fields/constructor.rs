@@ -4,23 +4,29 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive};
 
 use super::{
-    FiniteField, among,
     definitions::Script,
-    fault::{Parsed, placed, refuse},
-    field::Field,
-    index,
     polynomial::{NOT_A_FIELD, cyclotomic, extension, is_letter, of_discriminant, one_name},
-    statement,
-    syntax::{FIELDS, Form, Node, RATIONALS},
-    value::{Evaluator, integer, size},
 };
 use crate::{
     algebra::integers::{factor, is_prime},
+    input::{
+        FiniteField, among,
+        fault::{Parsed, placed, refuse},
+        index,
+        text::{
+            statement,
+            syntax::{FIELDS, Form, Node, RATIONALS},
+        },
+        values::{
+            field::Field,
+            value::{Evaluator, integer, size},
+        },
+    },
     number_field::NumberField,
 };
 
 /// Reads a whole text. With `by_size`, a number stands for the finite field of that size.
-pub(super) fn read(text: &[char], by_size: bool) -> Parsed<Field> {
+pub(in crate::input) fn read(text: &[char], by_size: bool) -> Parsed<Field> {
     let range = statement::trimmed(text);
     if let Some(field) = labelled(range.start, &String::from_iter(&text[range])) {
         return field;
@@ -64,7 +70,7 @@ fn labelled(at: usize, text: &str) -> Option<Parsed<Field>> {
 }
 
 /// Whether a tree is the name of a field, or the command for one.
-pub(super) fn is_named(node: &Node) -> bool {
+pub(in crate::input) fn is_named(node: &Node) -> bool {
     match &node.form {
         Form::Name(name) => among(RATIONALS, name),
         Form::Call(name, _) => among(FIELDS, name) || among(RATIONALS, name) || name == "[]",
@@ -73,7 +79,7 @@ pub(super) fn is_named(node: &Node) -> bool {
 }
 
 /// The field on the right of `K.<a> =`, given the names on the left.
-pub(super) fn assigned(names: &[&str], node: &Node, script: &Script) -> Parsed<Field> {
+pub(in crate::input) fn assigned(names: &[&str], node: &Node, script: &Script) -> Parsed<Field> {
     let is_generator = matches!(&node.form, Form::Call(name, _) if among("ffgen quadgen", name));
     match names {
         // In PARI's `t = ffgen(f, 'u)`, formulas use t, and u is only printed.
@@ -95,7 +101,7 @@ pub(super) fn assigned(names: &[&str], node: &Node, script: &Script) -> Parsed<F
 }
 
 /// The field that something is said to lie over. A number there is a prime, as in PARI.
-pub(super) fn base(node: &Node, script: &Script) -> Parsed<Field> {
+pub(in crate::input) fn base(node: &Node, script: &Script) -> Parsed<Field> {
     match node.name() {
         Some(name) if is_letter(name) && script.field(name).is_none() => {
             refuse(node.at, NOT_A_FIELD)
@@ -180,35 +186,83 @@ fn named_quotient(
     Some(read())
 }
 
-fn command<'a>(
+/// The arguments of a command, sorted by what they say.
+struct Arguments<'a> {
+    /// Those that are known by their place.
+    positional: Vec<&'a Node>,
+    /// The name of the generator.
+    name: Option<&'a str>,
+    degree: Option<&'a Node>,
+    modulus: Option<&'a Node>,
+    /// Whether they come from a printed form, such as `Finite Field in z2 of size 7^2`.
+    is_printed: bool,
+    /// Whether the command has no arguments of any kind.
+    is_empty: bool,
+}
+
+impl<'a> Arguments<'a> {
+    /// `name` is what the text around the command calls the generator.
+    fn sort(function: &str, nodes: &'a [Node], name: Option<&'a str>) -> Parsed<Self> {
+        let mut sorted = Self {
+            positional: Vec::new(),
+            name,
+            degree: None,
+            modulus: None,
+            is_printed: nodes
+                .iter()
+                .any(|node| matches!(node.keyword(), Some(("in", _)))),
+            is_empty: nodes.is_empty(),
+        };
+        for node in nodes {
+            match (node.keyword(), &node.form) {
+                (Some(("name" | "names" | "in", value)), _) => {
+                    sorted.name = Some(one_name(value, sorted.name)?);
+                }
+                (_, Form::Quoted(_)) => sorted.name = Some(one_name(node, sorted.name)?),
+                (Some(("degree", n)), _) if sorted.degree.is_none() => sorted.degree = Some(n),
+                (Some(("characteristic", l)), _) if function == "GF" => {
+                    sorted.positional.push(l);
+                    sorted.positional.extend(sorted.degree);
+                }
+                (Some(("modulus", f)), _) if sorted.modulus.is_none() => sorted.modulus = Some(f),
+                _ => sorted.positional.push(node),
+            }
+        }
+        Ok(sorted)
+    }
+}
+
+/// The field that a command makes, if all its arguments agree with it.
+fn command(
     at: usize,
     function: &str,
-    arguments: &'a [Node],
-    mut name: Option<&'a str>,
+    nodes: &[Node],
+    name: Option<&str>,
     script: &Script,
 ) -> Parsed<Field> {
-    let mut given = Vec::new();
-    let mut degree = None;
-    let mut modulus = None;
-    let is_printed = arguments
-        .iter()
-        .any(|argument| matches!(argument.keyword(), Some(("in", _))));
-    for argument in arguments {
-        match (argument.keyword(), &argument.form) {
-            (Some(("name" | "names" | "in", value)), _) => name = Some(one_name(value, name)?),
-            (_, Form::Quoted(_)) => name = Some(one_name(argument, name)?),
-            (Some(("degree", n)), _) if degree.is_none() => degree = Some(n),
-            (Some(("characteristic", l)), _) if function == "GF" => {
-                given.extend([l].into_iter().chain(degree))
-            }
-            (Some(("modulus", f)), _) if modulus.is_none() => modulus = Some(f),
-            _ => given.push(argument),
+    let mut arguments = Arguments::sort(function, nodes, name)?;
+    let field = construct(at, function, &mut arguments, script)?;
+    match (arguments.modulus, arguments.degree) {
+        (Some(f), _) => refuse(f.at, "no modulus belongs here"),
+        (_, Some(n)) if size(n)? != field.degree() as u64 => {
+            refuse(n.at, format!("{field} has degree {}", field.degree()))
         }
+        _ => Ok(field),
     }
+}
+
+/// The table of commands. One that uses the modulus takes it out of `arguments`.
+fn construct(
+    at: usize,
+    function: &str,
+    arguments: &mut Arguments,
+    script: &Script,
+) -> Parsed<Field> {
+    let name = arguments.name;
     let is_rationals = among(RATIONALS, function) || function == "RationalsAsNumberField";
     let is_finite = among("GF FiniteField GaloisField finite_field ffgen", function);
-    let field = match (function, &given[..]) {
-        (_, []) if is_rationals && arguments.is_empty() => Field::rationals(),
+    Ok(match (function, &arguments.positional[..]) {
+        (_, []) if is_rationals && arguments.is_empty => Field::rationals(),
         ("[]", [ground, root]) if base(ground, script)?.is_rationals() => adjoined(root, name)?,
         ("Q" | "QQ", [root]) => adjoined(root, name)?,
         ("NumberField" | "number_field", [f]) => {
@@ -224,17 +278,7 @@ fn command<'a>(
         {
             extension(f, Some(Field::rationals()), name, script)?
         }
-        ("QuadraticField", [d]) => {
-            // Magma takes the square root of the squarefree part, and Sage that of d itself.
-            let d = match (integer(d)?, script.is_magma) {
-                (n, false) => n,
-                (n, true) => match n.to_i32() {
-                    Some(n) if n != 0 => squarefree(n.into()).into(),
-                    _ => return refuse(d.at, "give this field by its polynomial"),
-                },
-            };
-            square_root(at, &d, name.or(Some("a")))?
-        }
+        ("QuadraticField", [d]) => square_root(at, &radicand(d, script)?, name.or(Some("a")))?,
         ("quadratic_field", [d]) => square_root(at, &integer(d)?, name)?,
         ("quadgen", [d]) => {
             number_field(at, of_discriminant(d.at, integer(d)?)?, name.unwrap_or("w"))?
@@ -244,30 +288,45 @@ fn command<'a>(
         ("ffgen" | "finite_field", [f]) if !is_number(f) => {
             Field::Finite(extension(f, None, name, script)?.finite(at)?)
         }
-        (_, [_] | [_, _]) if is_finite => {
-            let mut field = finite(at, &given, modulus.take(), name, script)?;
-            // PARI picks a modulus of its own. Sage prints none, and only its usual name tells.
-            let is_usual =
-                name.is_some_and(|name| field.generators.iter().skip(1).any(|z| z == name));
-            if function == "ffgen" || (is_printed && !is_usual) {
-                field.generators.clear();
-            }
-            Field::Finite(field)
-        }
+        (_, [_] | [_, _]) if is_finite => finite_command(at, function, arguments, script)?,
         _ => {
             return refuse(
                 at,
                 "this field is not known with these arguments; give its polynomial",
             );
         }
-    };
-    match (modulus, degree) {
-        (Some(f), _) => refuse(f.at, "no modulus belongs here"),
-        (_, Some(n)) if size(n)? != field.degree() as u64 => {
-            refuse(n.at, format!("{field} has degree {}", field.degree()))
-        }
-        _ => Ok(field),
+    })
+}
+
+/// The number whose square root generates `QuadraticField(d)`. Magma takes the squarefree part of
+/// d, and Sage d itself.
+fn radicand(d: &Node, script: &Script) -> Parsed<BigInt> {
+    let n = integer(d)?;
+    if !script.is_magma {
+        return Ok(n);
     }
+    match n.to_i32() {
+        Some(n) if n != 0 => Ok(squarefree(n.into()).into()),
+        _ => refuse(d.at, "give this field by its polynomial"),
+    }
+}
+
+/// A finite field given by its size. Its generator has no name where the modulus is unknown.
+fn finite_command(
+    at: usize,
+    function: &str,
+    arguments: &mut Arguments,
+    script: &Script,
+) -> Parsed<Field> {
+    let name = arguments.name;
+    let modulus = arguments.modulus.take();
+    let mut field = finite(at, &arguments.positional, modulus, name, script)?;
+    // PARI picks a modulus of its own. Sage prints none, and only its usual name tells.
+    let is_usual = name.is_some_and(|name| field.generators.iter().skip(1).any(|z| z == name));
+    if function == "ffgen" || (arguments.is_printed && !is_usual) {
+        field.generators.clear();
+    }
+    Ok(Field::Finite(field))
 }
 
 /// The field of `GF(49)`, `GF(7, 2)` or `ffgen([7, 2])`, with any modulus that is given.
@@ -359,7 +418,7 @@ fn prime_field(l: &Node) -> Parsed<Field> {
     }
 }
 
-pub(super) fn is_number(node: &Node) -> bool {
+pub(in crate::input) fn is_number(node: &Node) -> bool {
     let is_word = |part: &&Node| matches!(part.form, Form::Name(_) | Form::Call(..));
     !node.parts().iter().any(is_word)
 }

@@ -2,8 +2,11 @@
 
 use std::ops::Range;
 
-use super::fault::{Parsed, past_limit, refuse};
-use super::{MAX_DIGITS, among, glyph};
+use super::glyph;
+use crate::input::{
+    MAX_DIGITS, among,
+    fault::{Parsed, past_limit, refuse},
+};
 
 const MAX_NAME: usize = 40;
 const PROMPTS: [&str; 10] = [
@@ -55,13 +58,13 @@ const PHRASES: [(&str, Kind); 30] = [
     ("mod", OVER),
     ("modulo", OVER),
 ];
-pub(super) const OVER: Kind = Kind::Clause("over");
+pub(in crate::input) const OVER: Kind = Kind::Clause("over");
 
-pub(super) const THOUSANDS: &str =
+pub(in crate::input) const THOUSANDS: &str =
     "write a number without thousands separators, and a product with *";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(in crate::input) enum Kind {
     /// Decimal digits.
     Number(String),
     Name(String),
@@ -78,23 +81,23 @@ pub(super) enum Kind {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Token {
-    pub(super) kind: Kind,
+pub(in crate::input) struct Token {
+    pub(in crate::input) kind: Kind,
     /// The number of characters before it.
-    pub(super) at: usize,
+    pub(in crate::input) at: usize,
 }
 
 impl Token {
-    pub(super) fn sign(sign: char, at: usize) -> Self {
+    pub(in crate::input) fn sign(sign: char, at: usize) -> Self {
         let kind = Kind::Sign(sign);
         Self { kind, at }
     }
 
-    pub(super) fn is(&self, sign: char) -> bool {
+    pub(in crate::input) fn is(&self, sign: char) -> bool {
         self.kind == Kind::Sign(sign)
     }
 
-    pub(super) fn name(&self) -> Option<&str> {
+    pub(in crate::input) fn name(&self) -> Option<&str> {
         match &self.kind {
             Kind::Name(name) => Some(name),
             _ => None,
@@ -103,7 +106,7 @@ impl Token {
 }
 
 /// The tokens of `text[range]`, whose characters are already plain.
-pub(super) fn tokens(text: &[char], range: Range<usize>) -> Parsed<Vec<Token>> {
+pub(in crate::input) fn tokens(text: &[char], range: Range<usize>) -> Parsed<Vec<Token>> {
     let mut lexer = Lexer {
         text: &text[..range.end],
         at: range.start,
@@ -457,7 +460,7 @@ impl Lexer<'_> {
 
 /// Splits names such as `xy` and `ax` into the variables that they multiply. This comes before
 /// parsing, because the exponent of `xy^2` belongs to y alone.
-pub(super) fn split_products(tokens: &[Token], variables: &[&str]) -> Vec<Token> {
+pub(in crate::input) fn split_products(tokens: &[Token], variables: &[&str]) -> Vec<Token> {
     let pieces = |token: &Token| {
         let name = token.name()?;
         let mut unused = variables.to_vec();

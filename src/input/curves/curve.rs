@@ -1,14 +1,15 @@
 //! Curves: lists of a-invariants, Weierstrass equations, and the commands that wrap them.
 
-use super::{
+use super::{label, system::System};
+use crate::input::{
     among,
-    constructor::is_number,
     fault::{Parsed, refuse},
-    field::Field,
-    label,
-    syntax::{CURVES, Form, J_IN_FIELD, Node, RATIONALS},
-    system::System,
-    value::{Evaluator, Monomial, Polynomial, Value},
+    fields::constructor::is_number,
+    text::syntax::{CURVES, Form, J_IN_FIELD, Node, RATIONALS},
+    values::{
+        field::Field,
+        value::{Evaluator, Monomial, Polynomial, Value},
+    },
 };
 
 /// A curve over any field, which may yet be singular.

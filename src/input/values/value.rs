@@ -5,14 +5,14 @@ use std::{cell::Cell, collections::BTreeMap};
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
-use super::{
-    MAX_BITS, MAX_EXPONENT, among,
-    fault::{Parsed, past_limit, refuse},
-    field::Field,
-    syntax::{Form, Node},
-};
+use super::field::Field;
 use crate::{
     algebra::Ring,
+    input::{
+        MAX_BITS, MAX_EXPONENT, among,
+        fault::{Parsed, past_limit, refuse},
+        text::syntax::{Form, Node},
+    },
     number_field::{Algebraic, NumberField},
 };
 
@@ -20,28 +20,28 @@ use crate::{
 const BUDGET: u64 = 1 << 29;
 
 /// The exponents of up to three unknowns.
-pub(super) type Monomial = [u32; 3];
+pub(in crate::input) type Monomial = [u32; 3];
 /// Coefficients that are not zero.
-pub(super) type Polynomial = BTreeMap<Monomial, Value>;
+pub(in crate::input) type Polynomial = BTreeMap<Monomial, Value>;
 
 const ONE: Monomial = [0; 3];
 
 /// In a finite field a number stays rational for as long as it can, as exponents must.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Value {
+pub(in crate::input) enum Value {
     Exact(Algebraic),
     Residue(Vec<u32>),
 }
 
 impl Value {
-    pub(super) fn bits(&self) -> usize {
+    pub(in crate::input) fn bits(&self) -> usize {
         match self {
             Self::Exact(x) => x.bits(),
             Self::Residue(x) => 64 * x.len(),
         }
     }
 
-    pub(super) fn is_zero(&self) -> bool {
+    pub(in crate::input) fn is_zero(&self) -> bool {
         match self {
             Self::Exact(x) => x.is_zero(),
             Self::Residue(x) => x.is_empty(),
@@ -49,7 +49,7 @@ impl Value {
     }
 
     /// A value of a number field.
-    pub(super) fn exact(self) -> Algebraic {
+    pub(in crate::input) fn exact(self) -> Algebraic {
         match self {
             Self::Exact(x) => x,
             Self::Residue(_) => unreachable!("a number field has no residues"),
@@ -58,21 +58,21 @@ impl Value {
 }
 
 #[derive(Clone)]
-pub(super) struct Evaluator {
-    pub(super) field: Field,
+pub(in crate::input) struct Evaluator {
+    pub(in crate::input) field: Field,
     /// The field of exact values.
     numbers: NumberField,
     /// The spellings of the generator.
-    pub(super) generators: Vec<String>,
+    pub(in crate::input) generators: Vec<String>,
     /// The names of the field itself. `None` until the fields in the text are known to agree.
-    pub(super) names: Option<Vec<String>>,
+    pub(in crate::input) names: Option<Vec<String>>,
     unknowns: Vec<String>,
     work: Cell<u64>,
 }
 
 impl Evaluator {
     /// For formulas in the generator of `field` alone.
-    pub(super) fn new(field: Field) -> Self {
+    pub(in crate::input) fn new(field: Field) -> Self {
         Self {
             numbers: match &field {
                 Field::Number(field) => field.clone(),
@@ -86,11 +86,11 @@ impl Evaluator {
         }
     }
 
-    pub(super) fn rational() -> Self {
+    pub(in crate::input) fn rational() -> Self {
         Self::new(Field::rationals())
     }
 
-    pub(super) fn with_unknowns(&self, unknowns: &[&str]) -> Self {
+    pub(in crate::input) fn with_unknowns(&self, unknowns: &[&str]) -> Self {
         let unknowns = unknowns.iter().map(|&name| name.into()).collect();
         Self {
             unknowns,
@@ -98,21 +98,21 @@ impl Evaluator {
         }
     }
 
-    pub(super) fn variables(&self) -> Vec<&str> {
+    pub(in crate::input) fn variables(&self) -> Vec<&str> {
         let all = self.unknowns.iter().chain(&self.generators);
         all.map(String::as_str).collect()
     }
 
-    pub(super) fn is_field(&self, name: &str) -> bool {
+    pub(in crate::input) fn is_field(&self, name: &str) -> bool {
         self.names.iter().flatten().any(|known| known == name)
     }
 
-    pub(super) fn whole(&self, n: impl Into<BigInt>) -> Value {
+    pub(in crate::input) fn whole(&self, n: impl Into<BigInt>) -> Value {
         Value::Exact(self.numbers.integer(n))
     }
 
     /// The value in the field itself, where equal values look the same.
-    pub(super) fn reduced(&self, at: usize, x: Value) -> Parsed<Value> {
+    pub(in crate::input) fn reduced(&self, at: usize, x: Value) -> Parsed<Value> {
         match &self.field {
             Field::Number(_) => Ok(x),
             Field::Finite(field) => field.residue(at, &x).map(Value::Residue),
@@ -120,7 +120,13 @@ impl Evaluator {
     }
 
     /// The sum of two values if `sign` is `+`, and otherwise their product.
-    pub(super) fn combine(&self, at: usize, x: &Value, sign: char, y: &Value) -> Parsed<Value> {
+    pub(in crate::input) fn combine(
+        &self,
+        at: usize,
+        x: &Value,
+        sign: char,
+        y: &Value,
+    ) -> Parsed<Value> {
         self.afford(at, x.bits() + y.bits())?;
         Ok(match (x, y, &self.field) {
             (Value::Exact(x), Value::Exact(y), _) => {
@@ -140,7 +146,7 @@ impl Evaluator {
         })
     }
 
-    pub(super) fn reciprocal(&self, at: usize, x: &Value) -> Parsed<Value> {
+    pub(in crate::input) fn reciprocal(&self, at: usize, x: &Value) -> Parsed<Value> {
         self.afford_inverse(at, x.bits())?;
         let inverse = match (x, &self.field) {
             (Value::Residue(x), Field::Finite(field)) => field.ring.inverse(x).map(Value::Residue),
@@ -150,7 +156,7 @@ impl Evaluator {
     }
 
     /// The value of a formula that must be free of unknowns.
-    pub(super) fn constant(&self, node: &Node) -> Parsed<Value> {
+    pub(in crate::input) fn constant(&self, node: &Node) -> Parsed<Value> {
         let mut value = self.polynomial(node)?;
         let constant = value.remove(&ONE).unwrap_or_else(|| self.whole(0));
         if value.is_empty() {
@@ -160,7 +166,7 @@ impl Evaluator {
         }
     }
 
-    pub(super) fn integer(&self, node: &Node, what: &str) -> Parsed<BigInt> {
+    pub(in crate::input) fn integer(&self, node: &Node, what: &str) -> Parsed<BigInt> {
         if let Value::Exact(x) = self.constant(node)?
             && let Some(x) = x.to_rational().filter(|x| x.is_integer())
         {
@@ -196,7 +202,7 @@ impl Evaluator {
     }
 
     /// The left side of an equation minus its right side. A formula alone is set to zero.
-    pub(super) fn difference(&self, node: &Node) -> Parsed<Polynomial> {
+    pub(in crate::input) fn difference(&self, node: &Node) -> Parsed<Polynomial> {
         match &node.form {
             Form::Equation(sides) => match &sides[..] {
                 [left, right] => self.sum(node.at, self.polynomial(left)?, self.negative(right)?),
@@ -210,7 +216,7 @@ impl Evaluator {
     }
 
     /// Pays for inverting a number of this many bits.
-    pub(super) fn afford_inverse(&self, at: usize, bits: usize) -> Parsed<()> {
+    pub(in crate::input) fn afford_inverse(&self, at: usize, bits: usize) -> Parsed<()> {
         self.afford(at, bits * self.numbers.degree())
     }
 
@@ -426,12 +432,12 @@ impl Evaluator {
     }
 }
 
-pub(super) fn integer(node: &Node) -> Parsed<BigInt> {
+pub(in crate::input) fn integer(node: &Node) -> Parsed<BigInt> {
     Evaluator::rational().integer(node, "this")
 }
 
 /// A positive integer, or `u64::MAX` for one that is larger still.
-pub(super) fn size(node: &Node) -> Parsed<u64> {
+pub(in crate::input) fn size(node: &Node) -> Parsed<u64> {
     match integer(node)? {
         n if n.is_negative() => refuse(node.at, "this must be a positive whole number"),
         n => Ok(n.to_u64().unwrap_or(u64::MAX)),

@@ -2,14 +2,12 @@
 
 use std::fmt;
 
-use super::{
-    fault::{Parsed, past_limit, refuse},
-    value::Value,
-};
+use super::value::Value;
 use crate::{
     algebra::{formula::write_residues, integers::prime_power, poly},
     curve::Curve,
     finite::{Finite, Fp, Fq, conway, factor},
+    input::fault::{Parsed, past_limit, refuse},
 };
 
 /// The field of l^n < 2^31 elements, as `F_l[z]` modulo the Conway polynomial.
@@ -18,11 +16,11 @@ use crate::{
 /// its own modulus: then it is one root of that modulus, and z has no meaning in formulas.
 #[derive(Clone, Debug)]
 pub struct FiniteField {
-    pub(super) ring: Fq,
+    pub(in crate::input) ring: Fq,
     /// The spellings of the text's generator; none if that is not known.
-    pub(super) generators: Vec<String>,
+    pub(in crate::input) generators: Vec<String>,
     /// The text's generator, as a polynomial in z.
-    pub(super) root: Vec<u32>,
+    pub(in crate::input) root: Vec<u32>,
 }
 
 impl FiniteField {
@@ -42,7 +40,7 @@ impl FiniteField {
     }
 
     /// Sage calls z by the name z2 in degree 2, and Oscar by the name o.
-    pub(super) fn conway(at: usize, q: u64, name: Option<&str>) -> Parsed<Self> {
+    pub(in crate::input) fn conway(at: usize, q: u64, name: Option<&str>) -> Parsed<Self> {
         if q > Fp::MAX_L.into() {
             return past_limit(at, "the size of the field is past the limit of 2^31");
         }
@@ -65,7 +63,12 @@ impl FiniteField {
     }
 
     /// The extension of this prime field by a root, called `name`, of a polynomial.
-    pub(super) fn extension(&self, at: usize, modulus: &[Value], name: &str) -> Parsed<Self> {
+    pub(in crate::input) fn extension(
+        &self,
+        at: usize,
+        modulus: &[Value],
+        name: &str,
+    ) -> Parsed<Self> {
         let base = self.ring.prime_field();
         let residues = modulus.iter().map(|c| Ok(self.coefficients(at, c)?[0]));
         let f = poly::monic(&base, &poly::trim(&base, residues.collect::<Parsed<_>>()?));
@@ -88,11 +91,11 @@ impl FiniteField {
         Ok(field)
     }
 
-    pub(super) fn is_conway(&self) -> bool {
+    pub(in crate::input) fn is_conway(&self) -> bool {
         self.root == self.ring.generator()
     }
 
-    pub(super) fn residue(&self, at: usize, x: &Value) -> Parsed<Vec<u32>> {
+    pub(in crate::input) fn residue(&self, at: usize, x: &Value) -> Parsed<Vec<u32>> {
         let base = self.ring.prime_field();
         match x {
             Value::Residue(x) => Ok(x.clone()),
@@ -109,12 +112,12 @@ impl FiniteField {
         }
     }
 
-    pub(super) fn coefficients(&self, at: usize, x: &Value) -> Parsed<Vec<u32>> {
+    pub(in crate::input) fn coefficients(&self, at: usize, x: &Value) -> Parsed<Vec<u32>> {
         Ok(self.ring.coordinates(&self.residue(at, x)?))
     }
 
     /// The a-invariants of a curve with invariant j.
-    pub(super) fn curve_with_j(&self, j: &Vec<u32>) -> [Value; 5] {
+    pub(in crate::input) fn curve_with_j(&self, j: &Vec<u32>) -> [Value; 5] {
         Curve::from_j(self.ring.clone(), j)
             .a()
             .clone()

@@ -2,16 +2,23 @@
 
 use num_bigint::BigInt;
 
-use super::{
-    among,
-    definitions::Script,
-    fault::{Parsed, past_limit, placed, refuse},
-    field::Field,
-    glyph,
-    syntax::{Form, Node},
-    value::{Evaluator, Value, integer, size},
+use super::definitions::Script;
+use crate::{
+    algebra::integers::factor,
+    input::{
+        among,
+        fault::{Parsed, past_limit, placed, refuse},
+        text::{
+            glyph,
+            syntax::{Form, Node},
+        },
+        values::{
+            field::Field,
+            value::{Evaluator, Value, integer, size},
+        },
+    },
+    number_field::NumberField,
 };
-use crate::{algebra::integers::factor, number_field::NumberField};
 
 pub(super) const NOT_A_FIELD: &str =
     "this is not known as a field; give the polynomial of its generator";

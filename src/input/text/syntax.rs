@@ -1,31 +1,33 @@
 //! The grammar of formulas, lists and calls. Whatever has two readings is refused here.
 
-use super::fault::{Parsed, past_limit, refuse};
 use super::token::{Kind, OVER, THOUSANDS, Token};
-use super::{MAX_DEPTH, among};
+use crate::input::{
+    MAX_DEPTH, among,
+    fault::{Parsed, past_limit, refuse},
+};
 
-pub(super) const RATIONALS: &str = "Q QQ Rationals RationalField rational_field";
+pub(in crate::input) const RATIONALS: &str = "Q QQ Rationals RationalField rational_field";
 /// The functions that make a field.
-pub(super) const FIELDS: &str = "Rationals RationalField rational_field RationalsAsNumberField \
+pub(in crate::input) const FIELDS: &str = "Rationals RationalField rational_field RationalsAsNumberField \
     NumberField number_field nfinit bnfinit QuadraticField quadratic_field quadgen \
     CyclotomicField cyclotomic_field GF FiniteField GaloisField finite_field ffgen \
     Zmod Integers IntegerModRing extension";
-pub(super) const CURVES: &str = "EllipticCurve elliptic_curve ellinit";
+pub(in crate::input) const CURVES: &str = "EllipticCurve elliptic_curve ellinit";
 /// The function in `EllipticCurve(K, j=5)`, which makes the curve in K itself.
-pub(super) const J_IN_FIELD: &str = "EllipticCurve in";
+pub(in crate::input) const J_IN_FIELD: &str = "EllipticCurve in";
 /// Functions of an object and a field, in this order.
 const EXTENSIONS: &str = "Mod change_ring base_extend ChangeRing BaseChange BaseExtend";
 
 #[derive(Debug)]
-pub(super) struct Node {
-    pub(super) form: Form,
+pub(in crate::input) struct Node {
+    pub(in crate::input) form: Form,
     /// The number of characters before it.
-    pub(super) at: usize,
+    pub(in crate::input) at: usize,
 }
 
 /// Sums and products are flat, so that only brackets make a tree deep.
 #[derive(Debug)]
-pub(super) enum Form {
+pub(in crate::input) enum Form {
     Number(String),
     Name(String),
     Quoted(String),
@@ -44,14 +46,14 @@ pub(super) enum Form {
 }
 
 impl Node {
-    pub(super) fn name(&self) -> Option<&str> {
+    pub(in crate::input) fn name(&self) -> Option<&str> {
         match &self.form {
             Form::Name(name) => Some(name),
             _ => None,
         }
     }
 
-    pub(super) fn list(&self) -> Option<&[Node]> {
+    pub(in crate::input) fn list(&self) -> Option<&[Node]> {
         match &self.form {
             Form::List(entries) => Some(entries),
             _ => None,
@@ -59,7 +61,7 @@ impl Node {
     }
 
     /// The object itself, without the fields that it is said to lie over.
-    pub(super) fn bare(&self) -> &Node {
+    pub(in crate::input) fn bare(&self) -> &Node {
         match &self.form {
             Form::Over(inner, _) => inner.bare(),
             _ => self,
@@ -67,7 +69,7 @@ impl Node {
     }
 
     /// The keyword and the value of an argument such as `j=0`.
-    pub(super) fn keyword(&self) -> Option<(&str, &Node)> {
+    pub(in crate::input) fn keyword(&self) -> Option<(&str, &Node)> {
         match &self.form {
             Form::Equation(sides) if sides.len() == 2 => Some((sides[0].name()?, &sides[1])),
             _ => None,
@@ -75,7 +77,7 @@ impl Node {
     }
 
     /// It and all its parts, outermost first, but for the fields that they lie over.
-    pub(super) fn parts(&self) -> Vec<&Node> {
+    pub(in crate::input) fn parts(&self) -> Vec<&Node> {
         let children = match &self.form {
             Form::Number(_) | Form::Name(_) | Form::Quoted(_) => vec![],
             Form::Negative(x) | Form::Inverse(x) | Form::Over(x, _) => vec![&**x],
@@ -139,7 +141,7 @@ impl Node {
 
 /// The tree of all the tokens, which stop at character `end`. A name before a bracket is a
 /// factor if it is one of the `variables`, and otherwise a function.
-pub(super) fn parse(tokens: &[Token], end: usize, variables: &[&str]) -> Parsed<Node> {
+pub(in crate::input) fn parse(tokens: &[Token], end: usize, variables: &[&str]) -> Parsed<Node> {
     let mut parser = Parser {
         rest: tokens,
         end,

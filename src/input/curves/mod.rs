@@ -1,0 +1,6 @@
+//! Reads curves and points.
+
+mod curve;
+mod label;
+pub(super) mod point;
+mod system;
