@@ -4,7 +4,7 @@ use necklace_check::format::{ClassificationClaim, PointName, Statement, TernaryW
 
 use super::{
     anchors::FORMS_ID,
-    document::{Block, Line, Span, Table, formula, link, prose},
+    document::{Block, Line, Span, Table, formula, joined, link, prose},
     notation::{point, points},
 };
 
@@ -45,8 +45,10 @@ pub(super) fn theorem(statement: &Statement) -> Vec<Block> {
 }
 
 fn equalities(pairs: impl Iterator<Item = [PointName; 2]>) -> Line {
-    let each = pairs.map(|[a, b]| format!("${} = {}$", point(a), point(b)));
-    prose(Vec::from_iter(each).join("; "))
+    joined(
+        pairs.map(|[a, b]| formula(point(a) + " = " + point(b))),
+        "; ",
+    )
 }
 
 pub(super) fn forms(witnesses: &[TernaryWitness]) -> Vec<Block> {

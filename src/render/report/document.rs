@@ -1,6 +1,6 @@
 //! A report before it is typeset. Text is kept apart from markup, so it can never become any.
 
-use super::super::picture::Picture;
+use super::{super::picture::Picture, formula::Formula};
 
 /// The text, tables and pictures of an accepted archive.
 pub(super) struct Report {
@@ -18,9 +18,7 @@ pub(super) enum Span {
     Text(String),
     /// Any text, in a typewriter font.
     Code(String),
-    /// A formula in the little TeX that `html::formula` also reads. It is made from this crate's
-    /// literals and from numbers, never from other text.
-    Formula(String),
+    Formula(Formula),
     Strong(Line),
     /// A link to the section with this id, where the medium has links.
     Link(String, Line),
@@ -59,7 +57,7 @@ pub(super) fn prose(source: impl AsRef<str>) -> Line {
     let mut line = Line::new();
     for (i, part) in source.as_ref().split('$').enumerate() {
         if i % 2 == 1 {
-            line.push(Span::Formula(part.to_owned()));
+            line.push(Span::Formula(Formula::parse(part)));
             continue;
         }
         let kinds = [Span::Text, Span::Code].into_iter().cycle();
@@ -72,9 +70,14 @@ pub(super) fn prose(source: impl AsRef<str>) -> Line {
     line
 }
 
-/// A number, or a formula made of numbers.
-pub(super) fn formula(value: impl ToString) -> Line {
-    vec![Span::Formula(value.to_string())]
+/// A number, a literal or a [`Formula`], as a line.
+pub(super) fn formula(value: impl Into<Formula>) -> Line {
+    vec![Span::Formula(value.into())]
+}
+
+/// The lines one after another, with the text `separator` between them.
+pub(super) fn joined(lines: impl IntoIterator<Item = Line>, separator: &str) -> Line {
+    Vec::from_iter(lines).join(&Span::Text(separator.to_owned()))
 }
 
 /// `line` as a link to the section `id`.

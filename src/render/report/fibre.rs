@@ -5,7 +5,8 @@ use necklace_check::format::{Fibre, Fl2, PointName};
 use super::{
     super::picture::{PearlName, Picture, Point, labels_by_name, pearl_names},
     document::{Block, Line, Table, formula, prose},
-    notation::{polynomial, tex},
+    formula::{Atom, Formula},
+    notation::{THETA, polynomial},
 };
 use crate::{
     algebra::{Ring, poly::Poly},
@@ -95,19 +96,27 @@ impl<'a> NamedFibre<'a> {
         let p = self.p;
         let [a, b] = self.fibre.model;
         let [t, n] = self.fibre.theta;
-        let curve = tex(&polynomial(&[[b, 0], [a, 0], [0, 0], [1, 0]]));
-        let theta = tex(&polynomial(&[[n, 0], [(l - t) % l, 0], [1, 0]]));
-        prose(format!(
-            r"For $p = {p}$, the curve $y^{{2}} = {curve}$ over $\mathbb{{F}}_{{{l}}}$, with $j = {j}$. Here $\theta$ is a root of ${theta}$."
-        ))
+        let cubic = polynomial(&[[b], [a], [0], [1]], THETA);
+        let minimal_polynomial = polynomial(&[[n], [(l - t) % l], [1]], THETA);
+        [
+            prose(format!("For $p = {p}$, the curve ")),
+            formula(Formula::parse("y^{2} = ") + cubic),
+            prose(format!(
+                r" over $\mathbb{{F}}_{{{l}}}$, with $j = {j}$. Here $\theta$ is a root of "
+            )),
+            formula(minimal_polynomial),
+            prose("."),
+        ]
+        .concat()
     }
 
     /// The picture with, if they are short, the kernel polynomials that its names stand for.
     pub(super) fn figure(&self, caption: Line, picture: Picture) -> Block {
         let rows = labels_by_name(&self.names).into_iter().map(|label| {
             let PearlName { index, bar } = self.names[label];
-            let name = format!("{}_{{{index}}}", if bar { r"\bar{C}" } else { "C" });
-            let kernel = tex(&polynomial(&self.fibre.pearls[label]));
+            let letter = Formula::parse(if bar { r"\bar{C}" } else { "C" });
+            let name = letter + Atom::Subscript(index.into());
+            let kernel = polynomial(&self.fibre.pearls[label], THETA);
             vec![formula(name), formula(kernel)]
         });
         let head = ["pearl", "kernel polynomial"];

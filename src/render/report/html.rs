@@ -3,7 +3,10 @@
 //! The page of each record stays hidden until a link leads to it, so the browser lays out one at
 //! a time.
 
-use super::document::{Block, Line, Report, Section, Span, Table};
+use super::{
+    document::{Block, Line, Report, Section, Span, Table},
+    formula::{Atom, Formula},
+};
 use crate::render::svg::{escape, svg};
 
 const STYLE: &str = include_str!("html.css");
@@ -98,68 +101,40 @@ fn line(spans: &Line) -> String {
     let span = |span: &Span| match span {
         Span::Text(text) => escape(text),
         Span::Code(text) => format!("<code>{}</code>", escape(text)),
-        Span::Formula(tex) => formula(&mut tex.as_str(), false),
+        Span::Formula(content) => formula(content, false),
         Span::Strong(inner) => format!("<b>{}</b>", line(inner)),
         Span::Link(id, inner) => format!("<a href=\"#{id}\">{}</a>", line(inner)),
     };
     spans.iter().map(span).collect()
 }
 
-/// Reads TeX up to the brace that closes the present group. Every argument is in braces.
-fn formula(tex: &mut &str, upright: bool) -> String {
-    let mut html = String::new();
-    while let Some(c) = tex.chars().next() {
-        *tex = &tex[c.len_utf8()..];
-        html += &match c {
-            '}' => break,
-            '\\' => command(tex),
-            '_' => format!("<sub>{}</sub>", argument(tex, upright)),
-            '^' => format!("<sup>{}</sup>", argument(tex, upright)),
-            '-' => "\u{2212}".to_owned(),
-            '\'' => "\u{2032}".to_owned(),
-            _ if c.is_ascii_alphabetic() && !upright => format!("<i>{c}</i>"),
-            _ => escape(c.encode_utf8(&mut [0; 4])),
-        };
-    }
-    html
-}
-
-fn argument(tex: &mut &str, upright: bool) -> String {
-    *tex = tex.strip_prefix('{').unwrap_or(tex);
-    formula(tex, upright)
-}
-
-/// Reads a command whose backslash has been read.
-fn command(tex: &mut &str) -> String {
-    let length = tex.bytes().take_while(u8::is_ascii_alphabetic).count();
-    let name;
-    (name, *tex) = tex.split_at(length);
-    let symbol = match name {
-        "mathrm" => return argument(tex, true),
-        "mathbb" => return format!("<b>{}</b>", argument(tex, true)),
-        "bar" => return format!("<span class=\"bar\">{}</span>", argument(tex, false)),
-        "sqrt" => return format!("√<span class=\"bar\">{}</span>", argument(tex, false)),
-        "ell" => "ℓ",
-        "gamma" => "γ",
-        "zeta" => "ζ",
-        "theta" => "θ",
-        "xi" => "ξ",
-        "psi" => "ψ",
-        "Phi" => "Φ",
-        "geq" => "≥",
-        "cdot" => "·",
-        "times" => "×",
-        _ => return format!("\\{name}"),
+/// Letters are in italics unless `upright`.
+fn formula(content: &Formula, upright: bool) -> String {
+    let atom = |atom: &Atom| match atom {
+        Atom::Character('-') => "\u{2212}".to_owned(),
+        Atom::Character('\'') => "\u{2032}".to_owned(),
+        Atom::Character(c) if c.is_ascii_alphabetic() && !upright => format!("<i>{c}</i>"),
+        Atom::Character(c) => escape(&c.to_string()),
+        Atom::Symbol(symbol) => symbol.character.to_string(),
+        Atom::Subscript(inner) => format!("<sub>{}</sub>", formula(inner, upright)),
+        Atom::Superscript(inner) => format!("<sup>{}</sup>", formula(inner, upright)),
+        Atom::Upright(inner) => formula(inner, true),
+        Atom::Blackboard(inner) => format!("<b>{}</b>", formula(inner, true)),
+        Atom::Bar(inner) => format!("<span class=\"bar\">{}</span>", formula(inner, false)),
+        Atom::Root(inner) => format!("√<span class=\"bar\">{}</span>", formula(inner, false)),
     };
-    symbol.to_owned()
+    content.atoms().iter().map(atom).collect()
 }
 
 #[cfg(test)]
 mod tests {
+    use super::*;
+
     #[test]
     fn formulas_nest() {
+        let nested = Formula::parse(r"X_{\mathrm{ns}}^{+} < -\mathbb{F}_{\ell^{2}}");
         assert_eq!(
-            super::formula(&mut r"X_{\mathrm{ns}}^{+} < -\mathbb{F}_{\ell^{2}}", false),
+            formula(&nested, false),
             "<i>X</i><sub>ns</sub><sup>+</sup> &lt; −<b>F</b><sub>ℓ<sup>2</sup></sub>"
         );
     }

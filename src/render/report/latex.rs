@@ -1,6 +1,9 @@
 //! Typesets a report in LaTeX. It needs TikZ for its pictures and no other package.
 
-use super::document::{Block, Line, Report, Section, Span, Table};
+use super::{
+    document::{Block, Line, Report, Section, Span, Table},
+    formula::{Atom, Formula},
+};
 use crate::render::tikz::{escape, tikz};
 
 /// A `tabular` cannot break across pages, so longer ones are cut up.
@@ -135,11 +138,25 @@ fn line(spans: &Line) -> String {
     let span = |span: &Span| match span {
         Span::Text(text) => escape(text),
         Span::Code(text) => format!(r"\texttt{{{}}}", escape(text)),
-        Span::Formula(tex) => format!("${}$", breakable(tex)),
+        Span::Formula(content) => format!("${}$", breakable(&formula(content))),
         Span::Strong(inner) => format!(r"\textbf{{{}}}", line(inner)),
         Span::Link(_, inner) => line(inner),
     };
     spans.iter().map(span).collect()
+}
+
+fn formula(content: &Formula) -> String {
+    let atom = |atom: &Atom| match atom {
+        Atom::Character(c) => c.to_string(),
+        Atom::Symbol(symbol) => format!(r"\{}", symbol.name),
+        Atom::Subscript(inner) => format!("_{{{}}}", formula(inner)),
+        Atom::Superscript(inner) => format!("^{{{}}}", formula(inner)),
+        Atom::Upright(inner) => format!(r"\mathrm{{{}}}", formula(inner)),
+        Atom::Blackboard(inner) => format!(r"\mathbb{{{}}}", formula(inner)),
+        Atom::Bar(inner) => format!(r"\bar{{{}}}", formula(inner)),
+        Atom::Root(inner) => format!(r"\sqrt{{{}}}", formula(inner)),
+    };
+    content.atoms().iter().map(atom).collect()
 }
 
 /// Lets a long number run over several lines.
@@ -154,4 +171,15 @@ fn breakable(tex: &str) -> String {
         broken.push(c);
     }
     broken
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_literal_is_printed_as_it_was_written() {
+        let literal = r"X_{\mathrm{ns}}^{+}(\mathbb{F}_{\ell^{2}}) \geq \bar{C} - \sqrt{D}";
+        assert_eq!(formula(&Formula::parse(literal)), literal);
+    }
 }

@@ -17,6 +17,7 @@ mod classification;
 mod document;
 mod fibre;
 mod figures;
+mod formula;
 mod html;
 mod index;
 mod latex;

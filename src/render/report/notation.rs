@@ -2,55 +2,69 @@
 
 use necklace_check::format::{Fl2, PointName, Quadratic};
 use num_integer::Integer;
+use num_traits::One;
 
-use super::document::{Line, Span, formula, prose, series};
+use super::{
+    document::{Line, Span, formula, joined, prose},
+    formula::Formula,
+};
 use crate::algebra::formula::{write_polynomial, write_residues};
 
+/// The generator of F_{l^2}.
+pub(super) const THETA: &str = r"\theta";
+
 /// The name of a CM point.
-pub(super) fn point(name: PointName) -> String {
+pub(super) fn point(name: PointName) -> Formula {
     let suffix = if name.ramified { r"\mathrm{r}" } else { "" };
-    format!("-{}{suffix}", name.abs_d)
+    Formula::parse("-") + name.abs_d + suffix
 }
 
-/// Names of CM points, as in `-7 and -163`.
+/// Names of CM points, as in `-7, -8 and -163`.
 pub(super) fn points(names: &[PointName]) -> Line {
-    prose(series(
-        names.iter().map(|&name| format!("${}$", point(name))),
-    ))
+    let name = |&name: &PointName| formula(point(name));
+    match names {
+        [] => Line::new(),
+        [only] => name(only),
+        [rest @ .., last] => [
+            joined(rest.iter().map(name), ", "),
+            prose(" and "),
+            name(last),
+        ]
+        .concat(),
+    }
 }
 
-/// An element of F_{l^2} as Sage and PARI read it, with t for theta.
-pub(super) fn element(a: Fl2) -> String {
-    write_residues(&a, "t")
+/// An element of a finite field, from its coefficients on the powers of `generator`, which is a
+/// literal such as [`THETA`]. The constant term comes first.
+pub(super) fn element(coefficients: &[u32], generator: &str) -> Formula {
+    Formula::polynomial(
+        coefficients.iter().map(Formula::from),
+        &Formula::parse(generator),
+    )
 }
 
-/// A polynomial in x over F_{l^2}, from its coefficients with the constant term first.
-pub(super) fn polynomial(coefficients: &[Fl2]) -> String {
-    write_polynomial(coefficients.iter().map(|&c| element(c)).collect(), "x")
+/// A polynomial in x, constant term first, whose coefficients are each an [`element`] of a field
+/// of any degree.
+pub(super) fn polynomial(coefficients: &[impl AsRef<[u32]>], generator: &str) -> Formula {
+    let elements = coefficients.iter().map(|c| element(c.as_ref(), generator));
+    Formula::polynomial(elements, &Formula::parse("x"))
 }
 
-/// The formula for an [`element`] or a [`polynomial`].
-pub(super) fn tex(plain: &str) -> String {
-    let words = plain.split(' ').map(|word| match word.split_once('^') {
-        Some((base, exponent)) => format!("{base}^{{{exponent}}}"),
-        None => word.to_owned(),
-    });
-    let joined = words.collect::<Vec<_>>().join(" ");
-    joined
-        .replace("t*", "t ")
-        .replace('*', "")
-        .replace('t', r"\theta")
+/// A polynomial in x over F_{l^2} as Sage and PARI read it, with t for theta.
+pub(super) fn plain_polynomial(coefficients: &[Fl2]) -> String {
+    let elements = coefficients.iter().map(|c| write_residues(c, "t"));
+    write_polynomial(elements.collect(), "x")
 }
 
 /// a + b sqrt(D), over one denominator.
-pub(super) fn quadratic([a, b]: &Quadratic) -> String {
+pub(super) fn quadratic([a, b]: &Quadratic) -> Formula {
     let denominator = a.0.denom().lcm(b.0.denom());
-    let numerators = [a, b].map(|c| (&c.0 * &denominator).to_string());
-    let sum = write_polynomial(numerators.into(), r"\sqrt{D}").replace('*', "");
-    match denominator.to_string().as_str() {
-        "1" => sum,
-        n if sum.contains(' ') => format!("({sum})/{n}"),
-        n => format!("{sum}/{n}"),
+    let numerators = [a, b].map(|c| Formula::from(&c.0 * &denominator));
+    let sum = Formula::polynomial(numerators, &Formula::parse(r"\sqrt{D}"));
+    if denominator.is_one() {
+        sum
+    } else {
+        sum.as_factor() + "/" + denominator
     }
 }
 
@@ -88,7 +102,10 @@ fn word(text: &str) -> Line {
         _ if head.parse::<i32>().is_ok_and(i32::is_negative) => head,
         _ => return vec![Span::Text(text.to_owned())],
     };
-    vec![Span::Formula(tex.to_owned()), Span::Text(rest.to_owned())]
+    vec![
+        Span::Formula(Formula::parse(tex)),
+        Span::Text(rest.to_owned()),
+    ]
 }
 
 #[cfg(test)]
@@ -100,11 +117,20 @@ mod tests {
         let mut coefficients = vec![[0, 0]; 12];
         coefficients[..3].copy_from_slice(&[[3, 1], [0, 2], [4, 5]]);
         coefficients[11] = [1, 0];
-        let plain = polynomial(&coefficients);
+        let plain = plain_polynomial(&coefficients);
         assert_eq!(plain, "x^11 + (5*t + 4)*x^2 + 2*t*x + t + 3");
         assert_eq!(
-            tex(&plain),
-            r"x^{11} + (5\theta + 4)x^{2} + 2\theta x + \theta + 3"
+            polynomial(&coefficients, THETA),
+            Formula::parse(r"x^{11} + (5\theta + 4)x^{2} + 2\theta x + \theta + 3")
+        );
+    }
+
+    #[test]
+    fn the_generator_may_have_any_degree() {
+        let coefficients = [vec![1, 0, 0, 2], vec![0, 0, 3], vec![], vec![0, 1, 1]];
+        assert_eq!(
+            polynomial(&coefficients, "z"),
+            Formula::parse("(z^{2} + z)x^{3} + 3z^{2}x + 2z^{3} + 1")
         );
     }
 }

@@ -1,15 +1,18 @@
 //! One page for each record of a certificate, with its witnesses.
 
-use necklace_check::format::{Comparison, Count, Curves, Matrix, RationalNecklace, TernaryWitness};
+use necklace_check::format::{
+    Comparison, Count, Curves, Fl2, Matrix, RationalNecklace, TernaryWitness,
+};
 use serde::Serialize;
 
 use super::{
     super::picture::labels_by_name,
     anchors::{CURVES_ID, FORMS_ID, LEGEND_ID, comparison_id, count_id, fibre_id, necklace_id},
     classification,
-    document::{Block, Line, Section, Span, Table, formula, link, prose},
+    document::{Block, Line, Section, Span, Table, formula, joined, link, prose},
     fibre::NamedFibre,
-    notation::{element, point, points, polynomial, quadratic, tex},
+    formula::Formula,
+    notation::{THETA, element, plain_polynomial, point, points, quadratic},
 };
 
 /// The most bytes in one listing. Longer ones would make the page slow, and stay in their file.
@@ -39,21 +42,21 @@ impl Pages<'_> {
     pub(super) fn curves(&self, curves: &Curves) -> Section {
         let models = curves.curves.iter().map(|curve| {
             let endomorphisms = curve.endomorphisms.iter().map(|psi| {
-                let alpha = quadratic(&psi.alpha);
-                format!("${alpha}$ of degree {}", psi.degree)
+                let degree = prose(format!(" of degree {}", psi.degree));
+                [formula(quadratic(&psi.alpha)), degree].concat()
             });
             let numbers = [&curve.j, &curve.model[0], &curve.model[1]].map(|n| formula(&n.0));
-            let endomorphisms = prose(endomorphisms.collect::<Vec<_>>().join("; "));
+            let endomorphisms = joined(endomorphisms, "; ");
             [&[formula(curve.d)], &numbers[..], &[endomorphisms]].concat()
         });
         let differences = curves.differences.iter().map(|difference| {
             let factors = difference.factors.iter().map(|factor| match factor {
-                [prime, 1] => prime.to_string(),
-                [prime, exponent] => format!("{prime}^{{{exponent}}}"),
+                [prime, 1] => Formula::from(prime),
+                [prime, exponent] => Formula::from(prime).power(exponent),
             });
-            let product = factors.collect::<Vec<_>>().join(r" \cdot ");
+            let product = factors.reduce(|product, factor| product + r" \cdot " + factor);
             let [first, second] = difference.d.map(formula);
-            vec![first, second, formula(product)]
+            vec![first, second, formula(product.unwrap_or_default())]
         });
         let head = ["$D$", "$j$", "$A$", "$B$", "endomorphisms"];
         let difference_head = ["$D_{1}$", "$D_{2}$", "$|j(D_{1}) - j(D_{2})|$"];
@@ -68,7 +71,7 @@ impl Pages<'_> {
             ),
             Block::Table(Table::new(false, &difference_head, differences)),
         ];
-        self.page(CURVES_ID.into(), "The CM curves".into(), blocks)
+        self.page(CURVES_ID.into(), prose("The CM curves"), blocks)
     }
 
     /// Only a page in `full` has the picture, the kernel polynomials and the basis.
@@ -77,13 +80,17 @@ impl Pages<'_> {
         let l = named.fibre.l;
         let j = named.fibre.j;
         let title = format!(r"The fibre $p = {p}$, $\ell = {l}$, $j = {j}$");
-        self.page(fibre_id(p, l, j), title, self.fibre_blocks(named, full))
+        self.page(
+            fibre_id(p, l, j),
+            prose(title),
+            self.fibre_blocks(named, full),
+        )
     }
 
     fn fibre_blocks(&self, named: &NamedFibre, full: bool) -> Vec<Block> {
         let fibre = named.fibre;
         let [t, n] = named.fibre.gamma;
-        let in_field = |x| formula(tex(&element(x)));
+        let in_field = |x: Fl2| formula(element(&x, THETA));
         let mut setting = named.setting();
         setting.extend(prose(format!(
             r" Frobenius has trace ${}$. Necklaces are taken for $\gamma$ of trace ${t}$ and norm ${n}$, so that the cross-ratio is $\xi = {}$.",
@@ -115,7 +122,7 @@ impl Pages<'_> {
             ]
         });
         let pearls = labels_by_name(&named.names).into_iter().map(|label| {
-            let kernel = polynomial(&fibre.pearls[label]);
+            let kernel = plain_polynomial(&fibre.pearls[label]);
             format!("{:<5} label {label:<3}  {kernel}\n", named.names[label])
         });
         let pair_head = ["points", "images", r"automorphism $\zeta$", "permutation"];
@@ -152,13 +159,16 @@ impl Pages<'_> {
 
     pub(super) fn forms(&self, witnesses: &[TernaryWitness]) -> Section {
         let blocks = classification::forms(witnesses);
-        self.page(FORMS_ID.into(), "The ternary forms".into(), blocks)
+        self.page(FORMS_ID.into(), prose("The ternary forms"), blocks)
     }
 
     pub(super) fn comparison(&self, p: u32, record: &Comparison) -> Section {
         let l = record.l;
-        let [first, second] = record.points.map(point);
-        let title = format!(r"The points ${first}$ and ${second}$ for $p = {p}$, $\ell = {l}$");
+        let title = [
+            prose("The points "),
+            points(&record.points),
+            prose(format!(r" for $p = {p}$, $\ell = {l}$")),
+        ];
         let [j1, j2] = record.j;
         let verdict = if record.equal { "equal" } else { "distinct" };
         let mut blocks = vec![paragraph(format!(
@@ -172,7 +182,7 @@ impl Pages<'_> {
         if let Some(fibre) = &record.fibre {
             blocks.extend(self.fibre_blocks(&NamedFibre::new(p, fibre), true));
         }
-        self.page(comparison_id(p, l, record.points), title, blocks)
+        self.page(comparison_id(p, l, record.points), title.concat(), blocks)
     }
 
     pub(super) fn count(&self, p: u32, record: &Count) -> Section {
@@ -193,7 +203,7 @@ impl Pages<'_> {
             blocks.push(self.json("Whether Frobenius is a scalar", &record.scalars));
         }
         let title = format!("The count for $p = {p}$, $q = {q}$");
-        self.page(count_id(p, q), title, blocks)
+        self.page(count_id(p, q), prose(title), blocks)
     }
 
     pub(super) fn necklace(&self, p: u32, place: usize, record: &RationalNecklace) -> Section {
@@ -215,12 +225,11 @@ impl Pages<'_> {
             ),
         ];
         let title = format!("The rational necklace for $p = {p}$, $j = {}$", record.j.0);
-        self.page(necklace_id(p, place), title, blocks)
+        self.page(necklace_id(p, place), prose(title), blocks)
     }
 
-    fn page(&self, id: String, title: String, mut blocks: Vec<Block>) -> Section {
+    fn page(&self, id: String, title: Line, mut blocks: Vec<Block>) -> Section {
         blocks.push(self.naming_file("All the witnesses are in "));
-        let title = prose(title);
         Section { id, title, blocks }
     }
 
