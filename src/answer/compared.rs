@@ -18,8 +18,59 @@ pub struct Compared {
     level: Level,
     l: u32,
     read: String,
-    points: Option<([Reduction; 2], Comparison)>,
-    common: Vec<CommonPoint>,
+    outcome: Outcome,
+}
+
+/// What was compared, and what came of it.
+#[derive(Clone, Debug)]
+enum Outcome {
+    /// Two points, which have a common one just when they are equal.
+    Points {
+        points: Box<[Reduction; 2]>,
+        comparison: Box<Comparison>,
+        common: Option<CommonPoint>,
+    },
+    /// A divisor, and a point or another divisor.
+    Divisor { common: Vec<CommonPoint> },
+}
+
+impl Outcome {
+    fn of_points(points: [Reduction; 2], comparison: Comparison) -> Self {
+        let common = comparison.is_equal().then(|| {
+            let closed = ClosedPoint {
+                point: points[0].clone(),
+                degree: points[0].field().degree(),
+                multiplicity: 1,
+            };
+            (closed, 1)
+        });
+        Self::Points {
+            points: Box::new(points),
+            comparison: Box::new(comparison),
+            common,
+        }
+    }
+
+    fn of_divisor_and_point(divisor: &CmDivisor, point: &Reduction) -> Result<Self> {
+        let common = point_of_divisor(point, divisor)?.map(|closed| (closed, 1));
+        Ok(Self::Divisor {
+            common: Vec::from_iter(common),
+        })
+    }
+
+    fn of_point_and_divisor(point: &Reduction, divisor: &CmDivisor) -> Result<Self> {
+        let common = point_of_divisor(point, divisor)?.map(|closed| {
+            let in_divisor = closed.multiplicity;
+            let in_point = ClosedPoint {
+                multiplicity: 1,
+                ..closed
+            };
+            (in_point, in_divisor)
+        });
+        Ok(Self::Divisor {
+            common: Vec::from_iter(common),
+        })
+    }
 }
 
 /// A closed point that both have, with its multiplicity in the first and then in the second.
@@ -39,46 +90,26 @@ impl Compared {
         let l = prime.l();
         let read = reading::reduced(points, prime);
         let reduced = |i: usize| reduce(level, &points[i], prime, choices[i]);
-        let with_point = |i: usize, divisor: CmDivisor| point_of_divisor(&reduced(i)?, &divisor);
-        let [first, second] = [0, 1].map(|i| points[i].as_divisor(level, choices[i]));
-        let (points, common) = match (first?, second?) {
-            (Some(first), Some(second)) => (None, common_points(&first, &second, l.into())?),
-            (Some(first), None) => (
-                None,
-                Vec::from_iter(with_point(1, first)?.map(|closed| (closed, 1))),
-            ),
-            (None, Some(second)) => {
-                let swap = |closed: ClosedPoint| {
-                    (
-                        ClosedPoint {
-                            multiplicity: 1,
-                            ..closed.clone()
-                        },
-                        closed.multiplicity,
-                    )
-                };
-                (None, Vec::from_iter(with_point(0, second)?.map(swap)))
-            }
+        let first_divisor = points[0].as_divisor(level, choices[0])?;
+        let second_divisor = points[1].as_divisor(level, choices[1])?;
+        let outcome = match (first_divisor, second_divisor) {
+            (Some(first), Some(second)) => Outcome::Divisor {
+                common: common_points(&first, &second, l.into())?,
+            },
+            (Some(first), None) => Outcome::of_divisor_and_point(&first, &reduced(1)?)?,
+            (None, Some(second)) => Outcome::of_point_and_divisor(&reduced(0)?, &second)?,
             (None, None) => {
                 let (first, second) = parallel::join(|| reduced(0), || reduced(1));
                 let points = [first?, second?];
                 let comparison = compare(&points[0], &points[1])?;
-                let point = points[0].clone();
-                let closed = ClosedPoint {
-                    degree: point.field().degree(),
-                    point,
-                    multiplicity: 1,
-                };
-                let common = Vec::from_iter(comparison.is_equal().then_some((closed, 1)));
-                (Some((points, comparison)), common)
+                Outcome::of_points(points, comparison)
             }
         };
         Ok(Self {
             level: *level,
             l,
             read,
-            points,
-            common,
+            outcome,
         })
     }
 
@@ -88,17 +119,11 @@ impl Compared {
     /// If they differ in p or l, or are conjugate over fields with no standard isomorphism.
     pub fn of_reductions(points: [Reduction; 2]) -> Result<Self> {
         let comparison = points[0].compare_in_closure(&points[1])?;
-        let closed = ClosedPoint {
-            point: points[0].clone(),
-            degree: points[0].field().degree(),
-            multiplicity: 1,
-        };
-        let common = Vec::from_iter(comparison.is_equal().then_some((closed, 1)));
-        let compared = Self::at(&points[0], common);
-        Ok(Self {
-            points: Some((points, comparison)),
-            ..compared
-        })
+        let first = points[0].clone();
+        Ok(Self::already_reduced(
+            &first,
+            Outcome::of_points(points, comparison),
+        ))
     }
 
     /// Compares a reduced point with a divisor, which comes first in the answer if `is_first`.
@@ -110,42 +135,46 @@ impl Compared {
             let cause = "the point and the divisor differ in p";
             return Err(crate::Error::BadInput(cause.into()));
         }
-        let common = point_of_divisor(point, divisor)?.map(|mut closed| {
-            if is_first {
-                return (closed, 1);
-            }
-            let multiplicity = std::mem::replace(&mut closed.multiplicity, 1);
-            (closed, multiplicity)
-        });
-        Ok(Self::at(point, Vec::from_iter(common)))
+        let outcome = if is_first {
+            Outcome::of_divisor_and_point(divisor, point)?
+        } else {
+            Outcome::of_point_and_divisor(point, divisor)?
+        };
+        Ok(Self::already_reduced(point, outcome))
     }
 
-    fn at(point: &Reduction, common: Vec<CommonPoint>) -> Self {
+    /// The answer for results that were given reduced, at the p and l of `point`.
+    fn already_reduced(point: &Reduction, outcome: Outcome) -> Self {
         let l = point.field().base().modulus();
         Self {
             level: *point.level(),
             l,
             read: format!("read: results that are already reduced mod {l}"),
-            points: None,
-            common,
+            outcome,
         }
     }
 
     /// Whether they have a point in common. Two points meet when they are equal.
     pub fn meet(&self) -> bool {
-        !self.common.is_empty()
+        !self.common().is_empty()
     }
 
     /// The closed points that they share. Two equal points share one over their residue field.
     pub fn common(&self) -> &[CommonPoint] {
-        &self.common
+        match &self.outcome {
+            Outcome::Points { common, .. } => common.as_slice(),
+            Outcome::Divisor { common } => common,
+        }
     }
 
     /// The two points with the reason for the verdict, unless a class number is above one.
     pub fn points(&self) -> Option<(&[Reduction; 2], &Comparison)> {
-        self.points
-            .as_ref()
-            .map(|(points, comparison)| (points, comparison))
+        match &self.outcome {
+            Outcome::Points {
+                points, comparison, ..
+            } => Some((points, comparison)),
+            Outcome::Divisor { .. } => None,
+        }
     }
 
     /// The answer as text or JSON, or a picture of the two points or else of the common ones.
@@ -153,18 +182,38 @@ impl Compared {
     /// # Errors
     /// For any other format.
     pub fn show(&self, format: Format) -> Result<String> {
-        let closed = Vec::from_iter(self.common.iter().map(|(closed, _)| closed.clone()));
-        Ok(match (self.points(), format) {
-            (Some((points, comparison)), Format::Text | Format::FullText) => {
-                verdict::comparison(points, comparison, &self.read)
+        match format {
+            Format::Text | Format::FullText => Ok(self.text()),
+            Format::Json => Ok(json::comparison(
+                &self.level,
+                self.l,
+                self.points(),
+                self.common(),
+            )),
+            Format::Svg => Ok(self.picture()),
+            Format::Gp | Format::Sage => format.refuse("a comparison"),
+        }
+    }
+
+    fn text(&self) -> String {
+        match &self.outcome {
+            Outcome::Points {
+                points, comparison, ..
+            } => verdict::comparison(points, comparison, &self.read),
+            Outcome::Divisor { common } => divisor::meeting(common, &self.read),
+        }
+    }
+
+    fn picture(&self) -> String {
+        match &self.outcome {
+            Outcome::Points { points, .. } => {
+                let scenes = Vec::from_iter(points.iter().filter_map(Scene::of_reduction));
+                svg(&divisor::picture(&scenes))
             }
-            (None, Format::Text | Format::FullText) => divisor::meeting(&self.common, &self.read),
-            (points, Format::Json) => json::comparison(&self.level, self.l, points, &self.common),
-            (Some((points, _)), Format::Svg) => svg(&divisor::picture(&Vec::from_iter(
-                points.iter().filter_map(Scene::of_reduction),
-            ))),
-            (None, Format::Svg) => svg(&divisor::picture(&divisor::scenes(&closed))),
-            _ => return format.refuse("a comparison"),
-        })
+            Outcome::Divisor { common } => {
+                let closed = Vec::from_iter(common.iter().map(|(closed, _)| closed.clone()));
+                svg(&divisor::picture(&divisor::scenes(&closed)))
+            }
+        }
     }
 }

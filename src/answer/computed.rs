@@ -2,7 +2,7 @@
 
 use super::Format;
 use crate::{
-    EllipticCurve, Level, NumberField, Point, RationalNecklace, RationalPoint, Result, cm,
+    EllipticCurve, Level, NumberField, Point, RationalNecklace, RationalPoint, Result,
     render::global::{self, Listings, Requests},
 };
 
@@ -23,7 +23,8 @@ impl Computed {
         let curve = point.curve(field)?;
         let points = point.points(level, field)?;
         Ok(Self {
-            discriminant: cm::discriminant_of(curve.j())?,
+            // Every point lies above the curve's j, and there is at least one.
+            discriminant: points[0].cm_discriminant(),
             curve,
             points,
         })

@@ -14,8 +14,18 @@ use crate::{
 #[derive(Clone, Debug)]
 pub struct Reduced {
     read: String,
-    point: Option<Reduction>,
-    divisor: Vec<ClosedPoint>,
+    outcome: Outcome,
+}
+
+/// What the reduction is.
+#[derive(Clone, Debug)]
+enum Outcome {
+    /// A point that is no CM divisor by itself.
+    Point(Reduction),
+    /// A CM point of class number one, which is both a point and a divisor.
+    CmPoint(ClosedPoint),
+    /// A CM divisor whose class number is above one.
+    Divisor(Vec<ClosedPoint>),
 }
 
 impl Reduced {
@@ -30,35 +40,39 @@ impl Reduced {
         choice: Option<usize>,
     ) -> Result<Self> {
         let read = reading::reduced(std::slice::from_ref(point), prime);
-        if let Some(divisor) = point.as_divisor(level, choice)? {
-            return Ok(Self {
-                read,
-                point: None,
-                divisor: reduce_divisor(&divisor, prime.l().into())?,
-            });
-        }
-        let point = reduce(level, point, prime, choice)?;
-        let is_divisor = point.cm().is_some_and(|cm| cm.degree() == 1);
-        let divisor = Vec::from_iter(is_divisor.then(|| ClosedPoint {
-            point: point.clone(),
-            degree: 1,
-            multiplicity: 1,
-        }));
-        Ok(Self {
-            read,
-            point: Some(point),
-            divisor,
-        })
+        let outcome = if let Some(divisor) = point.as_divisor(level, choice)? {
+            Outcome::Divisor(reduce_divisor(&divisor, prime.l().into())?)
+        } else {
+            let point = reduce(level, point, prime, choice)?;
+            if point.cm().is_some_and(|cm| cm.degree() == 1) {
+                Outcome::CmPoint(ClosedPoint {
+                    point,
+                    degree: 1,
+                    multiplicity: 1,
+                })
+            } else {
+                Outcome::Point(point)
+            }
+        };
+        Ok(Self { read, outcome })
     }
 
     /// The point, unless the class number of a divisor is above one.
     pub fn point(&self) -> Option<&Reduction> {
-        self.point.as_ref()
+        match &self.outcome {
+            Outcome::Point(point) => Some(point),
+            Outcome::CmPoint(closed) => Some(&closed.point),
+            Outcome::Divisor(_) => None,
+        }
     }
 
     /// The closed points of a CM divisor, of any class number. Any other point has none.
     pub fn divisor(&self) -> &[ClosedPoint] {
-        &self.divisor
+        match &self.outcome {
+            Outcome::Point(_) => &[],
+            Outcome::CmPoint(closed) => std::slice::from_ref(closed),
+            Outcome::Divisor(points) => points,
+        }
     }
 
     /// The answer, in any format.
@@ -66,28 +80,41 @@ impl Reduced {
     /// # Errors
     /// For a picture of a cusp.
     pub fn show(&self, format: Format) -> Result<String> {
-        let full = format == Format::FullText;
-        let scenes = || divisor::scenes(&self.divisor);
-        Ok(match (&self.point, format) {
-            (Some(point), Format::Text | Format::FullText) => {
-                text::reduction(point, Some(&self.read), full)
-            }
-            (Some(point), Format::Json) => json::reduction(point, &self.divisor),
-            (Some(point), _) => point.show(format)?,
-            (None, Format::Text | Format::FullText) => {
-                divisor::text(&self.divisor, &self.read, full)
-            }
-            (None, Format::Json) => json::divisor(&self.divisor),
-            (None, Format::Gp) => scenes()
+        match &self.outcome {
+            Outcome::Point(point) => self.show_point(point, format),
+            Outcome::CmPoint(closed) => self.show_point(&closed.point, format),
+            Outcome::Divisor(points) => self.show_divisor(points, format),
+        }
+    }
+
+    fn show_point(&self, point: &Reduction, format: Format) -> Result<String> {
+        match format {
+            Format::Text | Format::FullText => Ok(text::reduction(
+                point,
+                Some(&self.read),
+                format == Format::FullText,
+            )),
+            Format::Json => Ok(json::reduction(point, self.divisor())),
+            Format::Gp | Format::Sage | Format::Svg | Format::Latex => point.show(format),
+        }
+    }
+
+    fn show_divisor(&self, points: &[ClosedPoint], format: Format) -> Result<String> {
+        let scripts = |system: &script::System| {
+            divisor::scenes(points)
                 .iter()
-                .map(|scene| script::GP.scene(scene))
-                .collect(),
-            (None, Format::Sage) => scenes()
-                .iter()
-                .map(|scene| script::SAGE.scene(scene))
-                .collect(),
-            (None, Format::Latex) => return format.refuse("a divisor"),
-            (None, Format::Svg) => svg(&divisor::picture(&scenes())),
+                .map(|scene| system.scene(scene))
+                .collect()
+        };
+        Ok(match format {
+            Format::Text | Format::FullText => {
+                divisor::text(points, &self.read, format == Format::FullText)
+            }
+            Format::Json => json::divisor(points),
+            Format::Gp => scripts(&script::GP),
+            Format::Sage => scripts(&script::SAGE),
+            Format::Svg => svg(&divisor::picture(&divisor::scenes(points))),
+            Format::Latex => return format.refuse("a divisor"),
         })
     }
 }

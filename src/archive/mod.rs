@@ -37,6 +37,7 @@ mod workspace;
 mod write;
 
 pub use accepted::{Accepted, check};
+#[cfg(feature = "cli")]
 pub(crate) use lock::WAITING;
 pub use necklace_check::{Audit, format::Encoding};
 pub use replacement::Replacement;

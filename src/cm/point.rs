@@ -122,17 +122,24 @@ impl CmPoint {
     /// Whether this is a rational point of X_ns^+(p), for an odd prime p.
     ///
     /// The Cartan subgroup of the order turns a necklace if p is inert. The next shortest orbit of
-    /// Galois is made of the necklaces that sqrt D reflects, or of all if p ramifies. It is a point
-    /// just when automorphisms permute it, and it is named with an r unless p is 3.
+    /// Galois is made of the necklaces that sqrt D reflects, or of all if p ramifies. It has
+    /// (p + 1)/2 necklaces if p is inert, (p - 1)/2 if p splits, and p if p ramifies. It is a point
+    /// just when automorphisms permute it, so when it has three necklaces for D = -3, and one for
+    /// any other D. That point is named with an r unless p is 3.
     pub(crate) fn exists(self, p: u32) -> bool {
-        let symbol = legendre(self.discriminant().into(), p);
-        let orbit = if symbol == 0 {
-            p
-        } else {
-            p.wrapping_add_signed(-symbol) / 2
-        };
-        let is_point = orbit == if self.discriminant() == -3 { 3 } else { 1 };
-        symbol == -1 && !self.ramified || is_point && self.ramified == (p > 3)
+        if self.ramified {
+            // D is -3, in which 5 is inert and 7 splits: (5 + 1)/2 = (7 - 1)/2 = 3.
+            return p == 5 || p == 7;
+        }
+        let d = self.discriminant();
+        match legendre(d.into(), p) {
+            // p is inert, and this is the Heegner point.
+            -1 => true,
+            // p ramifies, and the automorphisms at j = 0 permute the three necklaces of level 3.
+            0 => p == 3 && d == -3,
+            // p splits, and sqrt D reflects a single necklace of level 3.
+            _ => p == 3,
+        }
     }
 
     /// Refuses a point that X_ns^+(p) does not have.

@@ -10,7 +10,11 @@ use super::{
     logarithms::{Code, Tables},
     mass, traces,
 };
-use crate::{Error, Result, cm::Classes};
+use crate::{
+    Error, Result,
+    algebra::{Ring, poly},
+    cm::Classes,
+};
 
 /// The numbers of points of X(F_q) above each j in F_q = F_l\[z\]/(modulus), and of cusps.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -130,10 +134,7 @@ impl<'a> Scalars<'a> {
             (Some(size), 3) if j == 0 => size % 3 == 0,
             // An element of order 3 in PGL_2(F_3) moves the cube roots of j.
             (Some(_), 3) => field.log(j).is_multiple_of(3),
-            (Some(size), _) => {
-                let coefficients = self.polynomials[&size].iter().rev();
-                coefficients.fold(0, |value, &c| field.add(field.mul(value, j), c)) == 0
-            }
+            (Some(size), _) => poly::evaluate(field, &self.polynomials[&size], &j) == 0,
         }
     }
 }

@@ -1,12 +1,13 @@
 //! A small finite field of any characteristic, as tables of logarithms.
 
 use super::FieldSize;
-use crate::finite::conway;
+use crate::{algebra::Ring, finite::conway};
 
 /// An element c_0 + c_1 z + ..., as the integer c_0 + c_1 l + ...
 pub(super) type Code = u32;
 
 /// F_l[z]/(Conway polynomial), in which z generates the multiplicative group.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Tables {
     l: u32,
     modulus: Vec<u32>,
@@ -55,8 +56,8 @@ impl Tables {
         &self.modulus
     }
 
-    /// 1, z, ..., z^(q-2).
-    pub(super) fn powers(&self) -> &[Code] {
+    /// The elements other than zero, in the order 1, z, ..., z^(q-2).
+    pub(super) fn units(&self) -> &[Code] {
         &self.powers
     }
 
@@ -70,44 +71,16 @@ impl Tables {
         self.powers[i.checked_sub(self.powers.len()).unwrap_or(i)]
     }
 
-    pub(super) fn integer(&self, n: i64) -> Code {
-        n.rem_euclid(self.l.into()) as Code
-    }
-
-    pub(super) fn mul(&self, x: Code, y: Code) -> Code {
-        if x == 0 || y == 0 {
-            0
-        } else {
-            self.exp(self.log(x) + self.log(y))
-        }
-    }
-
-    /// x/y, for y not zero.
-    pub(super) fn div(&self, x: Code, y: Code) -> Code {
-        self.mul(x, self.exp(self.powers.len() - self.log(y)))
-    }
-
-    pub(super) fn times(&self, n: i64, x: Code) -> Code {
-        self.mul(self.integer(n), x)
-    }
-
     pub(super) fn cube(&self, x: Code) -> Code {
-        self.mul(x, self.mul(x, x))
+        self.mul(&x, &self.square(&x))
     }
 
+    /// x + 1.
     pub(super) fn successor(&self, x: Code) -> Code {
         if (x + 1).is_multiple_of(self.l) {
             x + 1 - self.l
         } else {
             x + 1
-        }
-    }
-
-    pub(super) fn add(&self, x: Code, y: Code) -> Code {
-        if y == 0 {
-            x
-        } else {
-            self.mul(y, self.successor(self.div(x, y)))
         }
     }
 
@@ -118,5 +91,41 @@ impl Tables {
         } else {
             1 - 2 * (self.log(x) % 2) as i32
         }
+    }
+}
+
+impl Ring for Tables {
+    type Element = Code;
+
+    fn integer(&self, n: i64) -> Code {
+        n.rem_euclid(self.l.into()) as Code
+    }
+
+    fn is_zero(&self, x: &Code) -> bool {
+        *x == 0
+    }
+
+    /// x + y = y (x/y + 1), unless y is zero.
+    fn add(&self, x: &Code, y: &Code) -> Code {
+        match self.div(x, y) {
+            Some(ratio) => self.mul(y, &self.successor(ratio)),
+            None => *x,
+        }
+    }
+
+    fn sub(&self, x: &Code, y: &Code) -> Code {
+        self.add(x, &self.times(y, -1))
+    }
+
+    fn mul(&self, &x: &Code, &y: &Code) -> Code {
+        if x == 0 || y == 0 {
+            0
+        } else {
+            self.exp(self.log(x) + self.log(y))
+        }
+    }
+
+    fn inverse(&self, &x: &Code) -> Option<Code> {
+        (x != 0).then(|| self.exp(self.powers.len() - self.log(x)))
     }
 }

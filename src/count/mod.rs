@@ -34,8 +34,10 @@ pub(crate) use parameters::{FieldSize, OddPrime};
 pub(crate) use prime_field::Census;
 #[cfg(test)]
 pub(crate) use prime_field::points_above;
+#[cfg(feature = "cli")]
+pub(crate) use table::check_work;
+pub(crate) use table::pairs;
 pub use table::{Entry, table};
-pub(crate) use table::{check_work, pairs};
 pub(crate) use witness::Witness;
 
 use crate::Result;

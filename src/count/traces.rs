@@ -26,23 +26,25 @@ pub(super) fn by_j(field: &Tables) -> Vec<Vec<i32>> {
 /// y^2 + xy = x^3 + 1/j, whose trace is minus the Kloosterman sum of psi(u) psi(1/(ju)).
 fn characteristic_two(field: &Tables, traces: &mut [Vec<i32>]) {
     let psi = |&u: &Code| {
-        let conjugates = std::iter::successors(Some(u), |&v| Some(field.mul(v, v)));
+        let conjugates = std::iter::successors(Some(u), |v| Some(field.square(v)));
         let trace = conjugates
             .take(field.modulus().len() - 1)
             .fold(0, |sum, v| sum ^ v);
         1 - 2 * trace as i32
     };
-    let values: Vec<i32> = field.powers().iter().map(psi).collect();
-    for (&t, sum) in field.powers().iter().zip(convolution(&values, &values)) {
-        traces[field.div(1, t) as usize].push(-sum);
+    let values: Vec<i32> = field.units().iter().map(psi).collect();
+    for (&t, sum) in field.units().iter().zip(convolution(&values, &values)) {
+        let j = field.inverse(&t).expect("t is a unit");
+        traces[j as usize].push(-sum);
     }
 }
 
 /// y^2 = x^3 + x^2 - 1/j.
 fn characteristic_three(field: &Tables, traces: &mut [Vec<i32>]) {
-    let terms = (0..field.size()).map(|x| (1, field.mul(field.mul(x, x), field.successor(x))));
-    for (&t, sum) in field.powers().iter().zip(shifted_sums(field, terms)) {
-        traces[field.div(field.integer(-1), t) as usize].push(-sum);
+    let terms = (0..field.size()).map(|x| (1, field.mul(&field.square(&x), &field.successor(x))));
+    for (&t, sum) in field.units().iter().zip(shifted_sums(field, terms)) {
+        let j = field.div(&field.integer(-1), &t).expect("t is a unit");
+        traces[j as usize].push(-sum);
     }
 }
 
@@ -53,24 +55,25 @@ fn standard_curves(field: &Tables, traces: &mut [Vec<i32>]) {
     // With k = 1728 - j, the standard curve is the twist by 2k/3 of y^2 = x^3 + t(x + 1),
     // where t = 27j/4k.
     let term = |x| {
-        (
-            field.character(field.successor(x)),
-            field.div(field.cube(x), field.successor(x)),
-        )
+        let next = field.successor(x);
+        let shift = field.div(&field.cube(x), &next).expect("x is not -1");
+        (field.character(next), shift)
     };
     let sums = shifted_sums(field, (0..q).filter(|&x| x != minus_one).map(term));
     for j in (1..q).filter(|&j| j != j_1728) {
-        let k = field.add(j_1728, field.times(-1, j));
-        let t = field.div(field.times(27, j), field.times(4, k));
+        let k = field.sub(&j_1728, &j);
+        let t = field
+            .div(&field.times(&j, 27), &field.times(&k, 4))
+            .expect("j is not 1728");
         let sum = field.character(minus_one) + sums[field.log(t)];
-        traces[j as usize].push(-field.character(field.times(6, k)) * sum);
+        traces[j as usize].push(-field.character(field.times(&k, 6)) * sum);
     }
 
     let trace = |a: Code, b: Code| {
-        let cubic = |x| field.add(field.add(field.cube(x), field.mul(a, x)), b);
+        let cubic = |x| field.add(&field.add(&field.cube(x), &field.mul(&a, &x)), &b);
         -(0..q).map(|x| field.character(cubic(x))).sum::<i32>()
     };
-    let twists = |automorphisms: u32| field.powers()[..automorphisms.gcd(&(q - 1)) as usize].iter();
+    let twists = |automorphisms: u32| field.units()[..automorphisms.gcd(&(q - 1)) as usize].iter();
     traces[0] = twists(6).map(|&b| trace(0, b)).collect();
     traces[j_1728 as usize] = twists(4).map(|&a| trace(a, 0)).collect();
 }
@@ -80,7 +83,7 @@ fn shifted_sums(field: &Tables, terms: impl Iterator<Item = (i32, Code)>) -> Vec
     let mut weights = vec![0; field.size() as usize];
     terms.for_each(|(c, u)| weights[u as usize] += c);
     // chi(t + u) = chi(u) chi(1 + t/u).
-    let powers = field.powers().iter();
+    let powers = field.units().iter();
     let f: Vec<i32> = powers
         .clone()
         .map(|&u| weights[u as usize] * field.character(u))

@@ -21,33 +21,40 @@ impl<R: Ring> Curve<R> {
         Self::new(ring, [zero.clone(), zero.clone(), zero, a, b])
     }
 
-    /// A curve with this invariant. From characteristic 5 on, it is the first standard curve of
-    /// the archive format.
+    /// A curve with this invariant, over a field. From characteristic 5 on, it is the first
+    /// standard curve of the archive format.
     pub(crate) fn from_j(ring: R, j: &R::Element) -> Self {
+        let zero = || ring.zero();
+        let one = || ring.one();
         let k = ring.sub(&ring.integer(1728), j);
-        let characteristic = [2, 3].into_iter().find(|&l| ring.is_zero(&ring.integer(l)));
-        let (first, last) = match (characteristic, ring.is_zero(j), ring.is_zero(&k)) {
-            (Some(2), true, _) => ([0, 0, 1], [ring.zero(), ring.zero()]),
-            (None, true, _) => ([0; 3], [ring.zero(), ring.one()]),
-            (.., true) => ([0; 3], [ring.one(), ring.zero()]),
-            (None, ..) => (
-                [0; 3],
-                [
-                    ring.terms(&[(3, &[j, &k])]),
-                    ring.terms(&[(2, &[j, &k, &k])]),
-                ],
-            ),
-            (Some(l), ..) => (
-                [3 - l, l - 2, 0],
-                [ring.zero(), ring.inverse(&k).expect("j is not 0")],
-            ),
+        // In characteristic 2 and 3, 1728 is 0 and so k is -j.
+        let a = if ring.is_zero(&ring.integer(2)) {
+            match ring.inverse(&k) {
+                // j = 0: y^2 + y = x^3.
+                None => [zero(), zero(), one(), zero(), zero()],
+                // y^2 + xy = x^3 + 1/k.
+                Some(inverse) => [one(), zero(), zero(), zero(), inverse],
+            }
+        } else if ring.is_zero(&ring.integer(3)) {
+            match ring.inverse(&k) {
+                // j = 0: y^2 = x^3 + x.
+                None => [zero(), zero(), zero(), one(), zero()],
+                // y^2 = x^3 + x^2 + 1/k.
+                Some(inverse) => [zero(), one(), zero(), zero(), inverse],
+            }
+        } else if ring.is_zero(j) {
+            // y^2 = x^3 + 1.
+            [zero(), zero(), zero(), zero(), one()]
+        } else if ring.is_zero(&k) {
+            // j = 1728: y^2 = x^3 + x.
+            [zero(), zero(), zero(), one(), zero()]
+        } else {
+            // y^2 = x^3 + 3jk x + 2jk^2.
+            let a4 = ring.terms(&[(3, &[j, &k])]);
+            let a6 = ring.terms(&[(2, &[j, &k, &k])]);
+            [zero(), zero(), zero(), a4, a6]
         };
-        let [a1, a2, a3] = first.map(|n| ring.integer(n));
-        let [a4, a6] = last;
-        Self {
-            ring,
-            a: [a1, a2, a3, a4, a6],
-        }
+        Self { ring, a }
     }
 
     /// The same equation over a larger ring.

@@ -1,6 +1,10 @@
 //! The rational points of X above a j-invariant, which are orbits of necklaces under automorphisms.
 
-use super::find::{Tori, search};
+use super::{
+    find::{Tori, search},
+    limits::require_supported,
+    rational::{obstruction, start_search},
+};
 use crate::{EllipticCurve, Error, Level, RationalNecklace, Result, rational_necklaces};
 
 /// A point of X(K), shown on a curve over K on which its necklaces are rational.
@@ -16,6 +20,11 @@ impl RationalPoint {
     /// The necklaces of the point that are rational on that curve. There is at least one.
     pub fn necklaces(&self) -> &[RationalNecklace] {
         &self.0
+    }
+
+    /// The discriminant of the order by which its curve has complex multiplication, if it has.
+    pub(crate) fn cm_discriminant(&self) -> Option<i64> {
+        self.0[0].complex().tori.discriminant
     }
 }
 
@@ -36,18 +45,28 @@ impl RationalPoint {
 /// # Errors
 /// As for [`rational_necklaces`]: the list is never empty.
 pub fn rational_points(level: &Level, curve: &EllipticCurve) -> Result<Vec<RationalPoint>> {
-    let own = match rational_necklaces(level, curve) {
-        Err(Error::NoSuchObject(_)) if curve.model().has_extra_automorphisms() => Vec::new(),
-        own if curve.model().has_extra_automorphisms() => own?,
-        own => {
-            return Ok(own?
-                .into_iter()
-                .map(|necklace| RationalPoint(vec![necklace]))
-                .collect());
-        }
+    if curve.model().has_extra_automorphisms() {
+        return rational_orbits(level, curve);
+    }
+    let necklaces = rational_necklaces(level, curve)?;
+    Ok(necklaces
+        .into_iter()
+        .map(|necklace| RationalPoint(vec![necklace]))
+        .collect())
+}
+
+/// The points above j = 0 or 1728, where a point may have its rational necklaces on a twist.
+fn rational_orbits(level: &Level, curve: &EllipticCurve) -> Result<Vec<RationalPoint>> {
+    require_supported(level.p(), curve)?;
+    let (tori, own) = if obstruction(curve, level.p()).is_some() {
+        (Tori::new(level, curve)?, Vec::new())
+    } else {
+        let tori = start_search(level, curve)?;
+        let own = RationalNecklace::all(level, &tori, |_| true)?;
+        (tori, own)
     };
     let mut points = Vec::new();
-    for candidate in search::orbits(&Tori::new(level, curve)?, level)? {
+    for candidate in search::orbits(&tori, level)? {
         let orbits = candidate.orbits();
         let mut necklaces = Vec::from_iter(
             own.iter()
@@ -57,7 +76,8 @@ pub fn rational_points(level: &Level, curve: &EllipticCurve) -> Result<Vec<Ratio
         if necklaces.is_empty()
             && let Some(twist) = search::twist(&candidate)?
         {
-            necklaces = RationalNecklace::all(level, &twist, |x| x.orbits() == orbits)?;
+            let twisted_tori = start_search(level, &twist)?;
+            necklaces = RationalNecklace::all(level, &twisted_tori, |x| x.orbits() == orbits)?;
         }
         points.extend((!necklaces.is_empty()).then_some(RationalPoint(necklaces)));
     }

@@ -1,5 +1,7 @@
 //! Algorithm 1: the rational necklaces of a curve over a number field.
 
+use std::sync::Arc;
+
 use super::{
     confirm::{self, Confirmation, GoodPrime},
     express::{Decimals, Functions, Turn},
@@ -64,7 +66,8 @@ pub fn rational_necklaces(level: &Level, curve: &EllipticCurve) -> Result<Vec<Ra
         return Err(none(reason));
     }
 
-    let necklaces = RationalNecklace::all(level, curve, |_| true)?;
+    let tori = start_search(level, curve)?;
+    let necklaces = RationalNecklace::all(level, &tori, |_| true)?;
     if necklaces.is_empty() {
         return Err(none(format!(
             "none of its {} necklaces has its invariants in that field, although the first \
@@ -85,6 +88,12 @@ pub(crate) fn obstruction(curve: &EllipticCurve, p: u32) -> Option<(Frobenius, S
     })
 }
 
+/// Announces a search for the necklaces of a curve that is within the limits, and makes its tori.
+pub(super) fn start_search(level: &Level, curve: &EllipticCurve) -> Result<Arc<Tori>> {
+    progress::stage("searching the necklaces", None);
+    Tori::new(level, curve)
+}
+
 impl RationalNecklace {
     /// The largest level.
     pub const MAX_P: u32 = limits::MAX_P;
@@ -94,22 +103,19 @@ impl RationalNecklace {
     /// The largest product of the field's degree, p^2 and the height.
     pub const MAX_SIZE: u32 = limits::MAX_SIZE;
 
-    /// Those that are `wanted`, on a curve that is within the limits.
+    /// Those that are `wanted`, on the curve of these tori.
     pub(super) fn all(
         level: &Level,
-        curve: &EllipticCurve,
+        tori: &Arc<Tori>,
         wanted: impl Fn(&ComplexNecklace) -> bool,
     ) -> Result<Vec<Self>> {
-        progress::stage("searching the necklaces", None);
-        let tori = Tori::new(level, curve)?;
-        let candidates =
-            Vec::from_iter(search::necklaces(&tori, level)?.into_iter().filter(wanted));
+        let candidates = Vec::from_iter(search::necklaces(tori, level)?.into_iter().filter(wanted));
         if candidates.is_empty() {
             return Ok(Vec::new());
         }
-        let coordinate = match confirm::quotients_differ(curve, level.p()) {
+        let coordinate = match confirm::quotients_differ(&tori.curve, level.p()) {
             true => Coordinate::Quotient,
-            false => search::kernel_coordinate(&tori)?,
+            false => search::kernel_coordinate(tori)?,
         };
         candidates
             .iter()

@@ -1,19 +1,17 @@
 //! A CM divisor modulo l, whatever its class number and the type of its reduction.
 //!
-//! Hilbert's class polynomial gives the j-invariants. Above each, the multiplicity of a point is
-//! that of its value in the polynomial whose roots are the values of a function at the CM points.
+//! Hilbert's class polynomial gives the j-invariants. Above each, [`Candidates`] finds the
+//! multiplicity of each point.
 
-use std::sync::Arc;
+use std::{cmp::Ordering, sync::Arc};
 
-use super::{Forms, Pearls, Reduction, Route, check_l, limits::check_degree};
+use super::{Pearls, Reduction, Route, candidates::Candidates, check_l, limits::check_degree};
 use crate::{
     CmDivisor, Error, Result,
-    algebra::{Quotient, Ring, Seeded, euclid, integers::legendre, poly},
+    algebra::{euclid, integers::legendre},
     cm::Classes,
-    complex::{Ball, Complex},
-    curve::{Curve, Detail, Torus, supersingular_trace, trace},
+    curve::{Curve, supersingular_trace},
     finite::{Finite, Fp, Fq, Homomorphism, conway, factor},
-    necklace::Necklace,
     parallel, progress,
 };
 
@@ -51,8 +49,8 @@ impl ClosedPoint {
 /// If `l` is not a prime below 2^31 other than p, or past the limits on [`ClosedPoint`] and on the
 /// degree of a field.
 pub fn reduce_divisor(divisor: &CmDivisor, l: u64) -> Result<Vec<ClosedPoint>> {
-    let (field, polynomial) = class_polynomial(divisor, l)?;
-    closed_points(divisor, &polynomial, &fibres(divisor, field, &polynomial)?)
+    let reduced = DivisorModL::new(divisor, l)?;
+    reduced.closed_points(&reduced.factors(&reduced.polynomial)?)
 }
 
 /// The closed points of the first divisor that the second has too, with its multiplicities.
@@ -61,25 +59,24 @@ pub(crate) fn common_points(
     second: &CmDivisor,
     l: u64,
 ) -> Result<Vec<(ClosedPoint, usize)>> {
-    check_size(second)?;
-    let (field, f) = class_polynomial(first, l)?;
-    let (_, g) = class_polynomial(second, l)?;
-    let fibres = fibres(first, field, &euclid::gcd(&field, &f, &g))?;
-    let others = closed_points(second, &g, &fibres)?;
-    let shared = |own: ClosedPoint| {
+    // A second divisor that is past the limit is refused before any work on the first.
+    let second_classes = classes_within_limit(second)?;
+    let first = DivisorModL::new(first, l)?;
+    let second = DivisorModL::with_classes(second, second_classes, check_l(second.level(), l)?)?;
+    let shared = euclid::gcd(&first.base, &first.polynomial, &second.polynomial);
+    let factors = first.factors(&shared)?;
+    let others = second.closed_points(&factors)?;
+    let mut common = Vec::new();
+    for own in first.closed_points(&factors)? {
         let is_same = |other: &&ClosedPoint| {
             own.point.necklaces() == other.point.necklaces()
                 && own.point.pearls() == other.point.pearls()
         };
-        others
-            .iter()
-            .find(is_same)
-            .map(|other| (own, other.multiplicity))
-    };
-    Ok(closed_points(first, &f, &fibres)?
-        .into_iter()
-        .filter_map(shared)
-        .collect())
+        if let Some(other) = others.iter().find(is_same) {
+            common.push((own, other.multiplicity));
+        }
+    }
+    Ok(common)
 }
 
 /// The closed point of the divisor that holds this point, if there is one.
@@ -87,26 +84,24 @@ pub(crate) fn point_of_divisor(
     point: &Reduction,
     divisor: &CmDivisor,
 ) -> Result<Option<ClosedPoint>> {
-    let (field, polynomial) = class_polynomial(divisor, point.field().characteristic().into())?;
+    let reduced = DivisorModL::new(divisor, point.field().characteristic().into())?;
     let Some(pearls) = point.pearls() else {
         return Ok(None);
     };
     let j = pearls.j();
     let is_below = |g: &Vec<u32>| Homomorphism::evaluate(point.field(), g, &j).is_empty();
-    let below = factor::irreducible_factors(&field, &polynomial)
+    let below = factor::irreducible_factors(&reduced.base, &reduced.polynomial)
         .into_iter()
         .find(is_below);
-    let closed = closed_points(
-        divisor,
-        &polynomial,
-        &fibres(divisor, field, &below.unwrap_or(vec![1]))?,
-    )?;
+    let factors = reduced.factors(&below.unwrap_or(vec![1]))?;
+    let closed = reduced.closed_points(&factors)?;
     Ok(closed
         .into_iter()
         .find(|closed| closed.point.is_conjugate(point)))
 }
 
-fn check_size(divisor: &CmDivisor) -> Result<Classes> {
+/// The ideal classes of the divisor's order, unless there are too many for a reduction.
+fn classes_within_limit(divisor: &CmDivisor) -> Result<Classes> {
     let classes = Classes::of_order(divisor.discriminant());
     let p = divisor.level().p() as usize;
     let h = classes.number();
@@ -119,232 +114,149 @@ fn check_size(divisor: &CmDivisor) -> Result<Classes> {
     Ok(classes)
 }
 
-fn class_polynomial(divisor: &CmDivisor, l: u64) -> Result<(Fp, Vec<u32>)> {
-    let field = check_l(divisor.level(), l)?;
-    Ok((
-        field,
-        check_size(divisor)?
+/// A divisor with its class polynomial modulo l.
+struct DivisorModL {
+    divisor: CmDivisor,
+    classes: Classes,
+    /// F_l.
+    base: Fp,
+    polynomial: Vec<u32>,
+}
+
+/// An irreducible factor of a class polynomial, with the pearls above one of its roots.
+struct Factor {
+    polynomial: Vec<u32>,
+    pearls: Arc<Pearls>,
+    /// Whether the root is in F_l and is supersingular.
+    is_rational_supersingular: bool,
+}
+
+impl DivisorModL {
+    fn new(divisor: &CmDivisor, l: u64) -> Result<Self> {
+        let base = check_l(divisor.level(), l)?;
+        Self::with_classes(divisor, classes_within_limit(divisor)?, base)
+    }
+
+    fn with_classes(divisor: &CmDivisor, classes: Classes, base: Fp) -> Result<Self> {
+        let polynomial = classes
             .polynomial()?
             .iter()
-            .map(|c| field.big_residue(c))
-            .collect(),
-    ))
-}
+            .map(|c| base.big_residue(c))
+            .collect();
+        Ok(Self {
+            divisor: *divisor,
+            classes,
+            base,
+            polynomial,
+        })
+    }
 
-/// An irreducible polynomial, with the pearls above one of its roots.
-type Factor = (Vec<u32>, Arc<Pearls>);
+    /// The irreducible factors of `part`, which divides the class polynomial.
+    fn factors(&self, part: &[u32]) -> Result<Vec<Factor>> {
+        let factors = factor::irreducible_factors(&self.base, part);
+        for g in &factors {
+            check_degree(self.divisor.level(), g.len() - 1)?;
+        }
+        progress::stage("finding the pearls", None);
+        parallel::map(factors, |g| self.factor(g))
+    }
 
-fn fibres(divisor: &CmDivisor, base: Fp, polynomial: &[u32]) -> Result<Vec<Factor>> {
-    let level = divisor.level();
-    let factors = factor::irreducible_factors(&base, polynomial);
-    factors
-        .iter()
-        .try_for_each(|g| check_degree(level, g.len() - 1))?;
-    progress::stage("finding the pearls", None);
-    parallel::map(factors, |g| {
-        let field = match g.len() - 1 {
-            n @ ..=2 => conway::field(base.modulus(), n as u32),
-            _ => Fq::new(base, g.clone()),
-        };
-        let j = if field.modulus() == g {
-            field.generator()
-        } else {
-            factor::root_in(&field, &g)
-        };
-        let curve = Curve::from_j(field, &j);
+    /// Finds the pearls above a root of an irreducible factor.
+    fn factor(&self, polynomial: Vec<u32>) -> Result<Factor> {
+        let level = self.divisor.level();
+        let l = self.base.modulus();
+        let degree = polynomial.len() - 1;
+        let curve = curve_at_root(self.base, &polynomial);
         // Where l is inert, the curve is supersingular (Deuring).
-        let pearls = match legendre(divisor.discriminant(), base.modulus()) {
-            -1 if g.len() == 3 => {
-                Pearls::over_extension(level, &curve, Some(supersingular_trace(&curve)))
-            }
-            _ => Pearls::new(level, &curve)?,
+        let is_inert = legendre(self.divisor.discriminant(), l) == -1;
+        let (pearls, trace) = if is_inert && degree == 2 {
+            let trace = Some(supersingular_trace(&curve));
+            (Pearls::over_extension(level, &curve, trace), trace)
+        } else {
+            Pearls::with_trace(level, &curve)?
         };
-        Ok((g, Arc::new(pearls)))
-    })
-}
+        let is_supersingular = |trace: i64| trace % i64::from(l) == 0;
+        Ok(Factor {
+            polynomial,
+            pearls: Arc::new(pearls),
+            is_rational_supersingular: degree == 1 && trace.is_some_and(is_supersingular),
+        })
+    }
 
-/// Those above the given factors of the class `polynomial`.
-fn closed_points(
-    divisor: &CmDivisor,
-    polynomial: &[u32],
-    fibres: &[Factor],
-) -> Result<Vec<ClosedPoint>> {
-    let level = divisor.level();
-    let candidates = Vec::from_iter(fibres.iter().map(|(g, pearls)| {
-        let multiplicity = factor::multiplicity(pearls.field().base(), polynomial, g);
+    /// The closed points of the divisor above these factors, by increasing degree.
+    fn closed_points(&self, factors: &[Factor]) -> Result<Vec<ClosedPoint>> {
+        let fibres = Vec::from_iter(factors.iter().map(|factor| self.candidates(factor)));
+        let forms = Candidates::forms(&fibres)?;
+        let multiplicities =
+            Candidates::multiplicities(&fibres, &forms, &self.divisor, &self.classes)?;
+        let mut closed = Vec::new();
+        for (fibre, multiplicities) in fibres.iter().zip(multiplicities) {
+            closed.extend(self.closed_points_in(fibre, &multiplicities));
+        }
+        closed.sort_by_key(|closed| closed.degree);
+        Ok(closed)
+    }
+
+    /// The points above the factor's root that the divisor can have.
+    fn candidates(&self, factor: &Factor) -> Candidates {
+        let level = self.divisor.level();
+        let multiplicity = factor::multiplicity(&self.base, &self.polynomial, &factor.polynomial);
         // An ordinary curve has one necklace that its endomorphisms turn, which is so rational.
         // Points above a supersingular j in F_l may come in conjugate pairs.
-        let mut necklaces = pearls.points(level, true);
-        if g.len() == 2 && multiplicity > 1 && trace(pearls.curve()) % i64::from(pearls.l()) == 0 {
-            necklaces.extend(pearls.points(level, false));
+        let mut necklaces = factor.pearls.points(level, true);
+        if factor.is_rational_supersingular && multiplicity > 1 {
+            necklaces.extend(factor.pearls.points(level, false));
         }
         Candidates {
-            pearls: pearls.clone(),
+            pearls: factor.pearls.clone(),
             necklaces,
             multiplicity,
         }
-    }));
-    let mut closed = Vec::new();
-    for (fibre, multiplicities) in candidates.iter().zip(Candidates::multiplicities(
-        &candidates,
-        &Candidates::forms(&candidates)?,
-        divisor,
-    )?) {
+    }
+
+    /// The closed points made of the candidates whose multiplicity is not zero.
+    fn closed_points_in(&self, fibre: &Candidates, multiplicities: &[usize]) -> Vec<ClosedPoint> {
+        let level = *self.divisor.level();
         let mut quadratic = None;
-        for (necklace, multiplicity) in fibre
-            .necklaces
-            .iter()
-            .zip(multiplicities)
-            .filter(|(_, m)| *m > 0)
-        {
-            let pearls = match necklace.cmp(
-                &fibre
-                    .pearls
-                    .least(&necklace.image(fibre.pearls.frobenius())),
-            ) {
-                std::cmp::Ordering::Equal => &fibre.pearls,
-                std::cmp::Ordering::Less => {
+        let mut closed = Vec::new();
+        for (necklace, &multiplicity) in fibre.necklaces.iter().zip(multiplicities) {
+            if multiplicity == 0 {
+                continue;
+            }
+            let conjugate = fibre
+                .pearls
+                .least(&necklace.image(fibre.pearls.frobenius()));
+            let pearls = match necklace.cmp(&conjugate) {
+                // The point is defined over the curve's field.
+                Ordering::Equal => &fibre.pearls,
+                // The lesser of two conjugate points stands for both.
+                Ordering::Less => {
                     quadratic.get_or_insert_with(|| Arc::new(fibre.pearls.over_isogeny_field()))
                 }
-                std::cmp::Ordering::Greater => continue,
+                Ordering::Greater => continue,
             };
-            let point = Reduction::new(*level, pearls.clone(), necklace.clone(), Route::Divisor)
-                .with_cm_divisor(Some(*divisor));
+            let point = Reduction::new(level, pearls.clone(), necklace.clone(), Route::Divisor)
+                .with_cm_divisor(Some(self.divisor));
             closed.push(ClosedPoint {
                 degree: point.field().degree(),
                 point,
                 multiplicity,
             });
         }
-    }
-    closed.sort_by_key(|closed| closed.degree);
-    Ok(closed)
-}
-
-/// Points above one curve, among which are all that the divisor has there.
-pub(super) struct Candidates {
-    pub(super) pearls: Arc<Pearls>,
-    pub(super) necklaces: Vec<Necklace>,
-    /// That of j in the class polynomial.
-    pub(super) multiplicity: usize,
-}
-
-impl Candidates {
-    pub(super) fn forms(fibres: &[Self]) -> Result<Forms> {
-        Forms::separating(
-            &Vec::from_iter(fibres.iter().map(|x| (&*x.pearls, &x.necklaces[..]))),
-            0,
-        )
-    }
-
-    /// The multiplicity of each point in the divisor, given [`Self::forms`].
-    ///
-    /// A point's value under a function is a root at least that often, and more often only if
-    /// another point shares it. So the counts are right once they add up.
-    pub(super) fn multiplicities(
-        fibres: &[Self],
-        forms: &Forms,
-        divisor: &CmDivisor,
-    ) -> Result<Vec<Vec<usize>>> {
-        if fibres.iter().all(|fibre| fibre.necklaces.len() == 1) {
-            return Ok(fibres
-                .iter()
-                .map(|fibre| vec![fibre.multiplicity])
-                .collect());
-        }
-
-        let base = fibres[0].pearls.field().prime_field();
-        let classes = Classes::of_order(divisor.discriminant());
-        // The function is j plus a random combination of the forms, over a field that is large
-        // enough for few pairs of points to share a value.
-        let points: usize = fibres.iter().map(|fibre| fibre.necklaces.len()).sum();
-        let near: usize = fibres
-            .iter()
-            .map(|fibre| fibre.necklaces.len() * fibre.multiplicity.min(fibre.necklaces.len()))
-            .sum();
-        let least = (4 * near.max((points * classes.number()).isqrt()))
-            .ilog(base.modulus() as usize) as usize
-            + 1;
-        let mut seeded = Seeded::default();
-        for degree in least..least + 32 {
-            let field = factor::extension(&base, degree);
-            let weights = Vec::from_iter(forms.powers().map(|_| field.random(&mut seeded)));
-            let norm = classes.norm(field.modulus(), |q, angle| {
-                let p = divisor.level().p();
-                let torus =
-                    Torus::new(q, angle / f64::from(p), &Ball::exact(1), p, Detail::Kernels)?;
-                let values = forms.on_torus(&torus, divisor.necklace_on(&torus).labels())?;
-                let unit = torus.discriminant().inverse()?;
-                let values = values
-                    .into_iter()
-                    .zip(forms.powers())
-                    .map(|(value, m)| value * unit.pow(m));
-                Ok(combination(&Complex, torus.own.j()?, values, &weights))
-            })?;
-            let norm = Vec::from_iter(
-                norm.iter()
-                    .map(|c| Vec::from_iter(c.iter().map(|c| base.big_residue(c)))),
-            );
-            progress::stage("locating the CM points", Some(points as u64));
-            let counts: Vec<_> = parallel::map(fibres, |fibre| {
-                fibre.roots(forms, &weights, field.modulus(), &norm)
-            });
-            if fibres
-                .iter()
-                .zip(&counts)
-                .all(|(fibre, counts)| counts.iter().sum::<usize>() == fibre.multiplicity)
-            {
-                return Ok(counts);
-            }
-        }
-        Err(Error::Internal(format!(
-            "the points of the divisor {divisor} do not add up mod {}",
-            base.modulus()
-        )))
-    }
-
-    /// How often the function's value at each point is a root of `norm`, over `F_l[y]/(modulus)`.
-    fn roots(
-        &self,
-        forms: &Forms,
-        weights: &[Vec<u32>],
-        modulus: &[u32],
-        norm: &[Vec<u32>],
-    ) -> Vec<usize> {
-        let field = self.pearls.field();
-        let j = self.pearls.extended().j();
-        let lift = |f: &[u32]| poly::trim(field, f.iter().map(|c| field.constant(c)).collect());
-        let ring = Quotient::new(field.clone(), lift(modulus));
-        let norm = Vec::from_iter(norm.iter().map(|c| lift(c)));
-        let functions = Vec::from_iter(forms.on_pearls(&self.pearls));
-        let count = |necklace| {
-            progress::step();
-            let value = combination(
-                field,
-                j.clone(),
-                functions.iter().map(|f| f(necklace)),
-                weights,
-            );
-            factor::multiplicity(&ring, &norm, &[ring.neg(&value), ring.one()])
-        };
-        self.necklaces.iter().map(count).collect()
+        closed
     }
 }
 
-/// j plus the values times their weights, which are polynomials in y.
-fn combination<R: Ring>(
-    ring: &R,
-    j: R::Element,
-    values: impl Iterator<Item = R::Element>,
-    weights: &[Vec<u32>],
-) -> Vec<R::Element> {
-    values
-        .zip(weights)
-        .fold(poly::trim(ring, vec![j]), |sum, (value, weight)| {
-            poly::add(
-                ring,
-                &sum,
-                &Vec::from_iter(weight.iter().map(|&c| ring.times(&value, c.into()))),
-            )
-        })
+/// A curve whose j is a root of the irreducible `g`, over the least field that has one.
+fn curve_at_root(base: Fp, g: &[u32]) -> Curve<Fq> {
+    let field = match g.len() - 1 {
+        n @ ..=2 => conway::field(base.modulus(), n as u32),
+        _ => Fq::new(base, g.to_vec()),
+    };
+    let j = if field.modulus() == g {
+        field.generator()
+    } else {
+        factor::root_in(&field, g)
+    };
+    Curve::from_j(field, &j)
 }

@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use super::{Pearls, Reduction, Route, check_l, divisor::Candidates};
+use super::{Pearls, Reduction, Route, candidates::Candidates, check_l};
 use crate::{
     CmDivisor, CmPoint, Error, Level, Result,
     algebra::{Ring, integers::prime_power},
-    curve::{Curve, trace},
+    cm::Classes,
+    curve::Curve,
     finite::{Finite, Fp, Fq, conway},
 };
 
@@ -84,7 +85,8 @@ impl Fibre {
     }
 
     pub(crate) fn of_model(level: &Level, curve: &Curve<Fq>) -> Result<Self> {
-        let pearls = Arc::new(Pearls::new(level, curve)?);
+        let (pearls, trace) = Pearls::with_trace(level, curve)?;
+        let pearls = Arc::new(pearls);
         let candidates = [Candidates {
             necklaces: pearls.points(level, true),
             pearls: pearls.clone(),
@@ -100,9 +102,10 @@ impl Fibre {
         above.retain(|cm| curve.ring().integer(cm.j()) == j);
         let forms = Candidates::forms(&candidates[..above.len().min(1)])?;
         for cm in above {
+            let divisor = CmDivisor::of_point(level, cm)?;
+            let classes = Classes::of_order(divisor.discriminant());
             let found =
-                Candidates::multiplicities(&candidates, &forms, &CmDivisor::of_point(level, cm)?)?
-                    .concat();
+                Candidates::multiplicities(&candidates, &forms, &divisor, &classes)?.concat();
             let point = points
                 .iter_mut()
                 .zip(found)
@@ -112,7 +115,7 @@ impl Fibre {
         points.sort_by_key(|point| (point.cm.is_empty(), point.cm.first().copied()));
         Ok(Self {
             level: *level,
-            trace: trace(curve),
+            trace: trace.expect("q is below 2^31"),
             is_our_model: false,
             pearls,
             points,

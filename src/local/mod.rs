@@ -1,5 +1,6 @@
 //! X over finite fields: pearls, fibres, the reduction of CM points and divisors, and comparison.
 
+mod candidates;
 mod closure;
 pub(crate) mod cm;
 mod compare;

@@ -32,19 +32,22 @@ pub struct Pearls {
 
 impl Pearls {
     pub(crate) fn new(level: &Level, curve: &Curve<Fq>) -> Result<Self> {
+        let (pearls, _) = Self::with_trace(level, curve)?;
+        Ok(pearls)
+    }
+
+    /// The pearls, and the trace of Frobenius if the field has fewer than 2^31 elements.
+    pub(super) fn with_trace(level: &Level, curve: &Curve<Fq>) -> Result<(Self, Option<i64>)> {
         let base = curve.ring();
         check_degree(level, base.degree())?;
-        Ok(match base.degree() {
-            1 => Self::of_curve(
-                level,
-                &curve.extend(*base.base(), |c| base.base().element(c)),
-            ),
-            _ => Self::over_extension(
-                level,
-                curve,
-                (base.size() <= Fp::MAX_L.into()).then(|| trace(curve)),
-            ),
-        })
+        if base.degree() == 1 {
+            let curve = curve.extend(*base.base(), |c| base.base().element(c));
+            let trace = trace(&curve);
+            let torsion = Torsion::over_prime_field(&curve, level.prime_field(), trace);
+            return Ok((Self::over_prime_field(&curve, &torsion), Some(trace)));
+        }
+        let trace = (base.size() <= Fp::MAX_L.into()).then(|| trace(curve));
+        Ok((Self::over_extension(level, curve, trace), trace))
     }
 
     /// The field is within the limits, and not prime.

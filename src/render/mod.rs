@@ -8,4 +8,5 @@ pub(crate) mod picture;
 pub(crate) mod reading;
 pub mod report;
 pub(crate) mod svg;
+mod template;
 mod tikz;

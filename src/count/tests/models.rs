@@ -1,10 +1,13 @@
 //! Counts against models of X (Zywina, arXiv:1508.07660), with no necklace involved.
 
 use super::fields;
-use crate::count::{
-    FieldSize, fibres,
-    logarithms::{Code, Tables},
-    points,
+use crate::{
+    algebra::Ring,
+    count::{
+        FieldSize, fibres,
+        logarithms::{Code, Tables},
+        points,
+    },
 };
 
 /// Polynomials, constant term first, with their exponents.
@@ -37,10 +40,10 @@ const J_MAPS: [(u64, [Factors; 2]); 3] = [
 /// The value at t, or the leading coefficient at infinity.
 fn value(k: &Tables, factors: Factors, t: Option<Code>) -> Code {
     factors.iter().fold(1, |product, &(polynomial, exponent)| {
-        let step = |value, &c| k.add(k.mul(value, t.unwrap_or(0)), k.integer(c));
+        let step = |value, &c| k.add(&k.mul(&value, &t.unwrap_or(0)), &k.integer(c));
         let terms = if t.is_some() { polynomial.len() } else { 1 };
         let factor = polynomial.iter().rev().take(terms).fold(0, step);
-        (0..exponent).fold(product, |product, _| k.mul(product, factor))
+        k.mul(&product, &k.pow(&factor, exponent as u64))
     })
 }
 
@@ -59,9 +62,9 @@ fn fibres_are_those_of_the_j_maps() {
             let mut expected = vec![0; q as usize];
             let mut cusps = 0;
             for t in (0..k.size()).map(Some).chain([None]) {
-                match value(&k, bottom, t) {
-                    0 => cusps += 1,
-                    bottom => expected[k.div(value(&k, top, t), bottom) as usize] += 1,
+                match k.div(&value(&k, top, t), &value(&k, bottom, t)) {
+                    None => cusps += 1,
+                    Some(j) => expected[j as usize] += 1,
                 }
             }
             let fibres = fibres(p, q).unwrap();

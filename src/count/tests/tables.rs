@@ -8,6 +8,7 @@ use proptest::{
 
 use super::fields;
 use crate::{
+    algebra::Ring,
     count::{FieldSize, hurwitz::ClassNumbers, logarithms::Tables, traces},
     finite::conway,
 };
@@ -84,13 +85,13 @@ fn plain_trace(k: &Tables, [a1, a2, a4, a6]: [u32; 4]) -> i32 {
     let cubic = |x| {
         [a2, a4, a6]
             .into_iter()
-            .fold(1, |value, c| k.add(k.mul(value, x), c))
+            .fold(1, |value, c| k.add(&k.mul(&value, &x), &c))
     };
     let above = |x| {
         let right = cubic(x);
-        let slope = k.mul(a1, x);
+        let slope = k.mul(&a1, &x);
         (0..k.size())
-            .filter(|&y| k.mul(y, k.add(y, slope)) == right)
+            .filter(|y| k.mul(y, &k.add(y, &slope)) == right)
             .count() as i32
     };
     k.size() as i32 - (0..k.size()).map(above).sum::<i32>()
@@ -102,15 +103,15 @@ fn traces_by_convolution() {
         let k = Tables::new(size);
         let traces = traces::by_j(&k);
         for j in (1..k.size()).filter(|&j| j != k.integer(1728)) {
-            let rest = k.add(k.integer(1728), k.times(-1, j));
+            let rest = k.sub(&k.integer(1728), &j);
             let model = match k.characteristic() {
-                2 => [1, 0, 0, k.div(1, j)],
-                3 => [0, 1, 0, k.div(2, j)],
+                2 => [1, 0, 0, k.inverse(&j).unwrap()],
+                3 => [0, 1, 0, k.div(&2, &j).unwrap()],
                 _ => [
                     0,
                     0,
-                    k.times(3, k.mul(j, rest)),
-                    k.times(2, k.mul(j, k.mul(rest, rest))),
+                    k.terms(&[(3, &[&j, &rest])]),
+                    k.terms(&[(2, &[&j, &rest, &rest])]),
                 ],
             };
             assert_eq!(

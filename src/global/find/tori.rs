@@ -24,6 +24,8 @@ pub(crate) struct Tori {
     pub(crate) p: u32,
     /// How the automorphisms permute the labels. That is the same at every place.
     pub(crate) automorphisms: Vec<Vec<usize>>,
+    /// The discriminant of the order by which the curve has complex multiplication, if it has.
+    pub(crate) discriminant: Option<i64>,
     /// Each CM divisor that has a point on this curve, with its necklace at the first place.
     cm: Vec<(CmDivisor, Necklace)>,
     branches: Vec<Branches>,
@@ -57,6 +59,7 @@ impl Tori {
             model,
             p,
             automorphisms,
+            discriminant: None,
             cm: Vec::new(),
             branches,
             bits,
@@ -66,7 +69,8 @@ impl Tori {
         (tori.coarse, tori.bits) = refine(bits + 64.0 + 2.0 * f64::from(p), |bits| {
             Ok((tori.at(bits, Detail::Kernels)?, bits))
         })?;
-        if let Some(d) = cm::discriminant_of(curve.j())? {
+        tori.discriminant = cm::discriminant_of(curve.j())?;
+        if let Some(d) = tori.discriminant {
             let torus = &tori.coarse[0].1;
             tori.cm = CmDivisor::all(level, d)
                 .into_iter()

@@ -3,7 +3,7 @@
 //! The scripts name their own variables, so numbers go in as lists of rational coefficients.
 
 use super::{Listing, Listings, strings};
-use crate::{Algebraic, Coordinate};
+use crate::{Algebraic, Coordinate, render::template::fill};
 
 /// How one system writes what the scripts need.
 struct Language {
@@ -112,10 +112,6 @@ impl Language {
                     .collect(),
             ),
         ];
-        values
-            .iter()
-            .fold(self.template.to_owned(), |script, (name, value)| {
-                script.replace(name, value)
-            })
+        fill(self.template, &values)
     }
 }

@@ -2,7 +2,7 @@
 //! them there. Both systems read the lists that `Debug` prints.
 
 use super::Scene;
-use crate::{Reduction, finite::Finite};
+use crate::{Reduction, finite::Finite, render::template::fill};
 
 /// The templates of one system.
 pub(crate) struct System {
@@ -32,21 +32,21 @@ impl System {
         };
         let names = Vec::from_iter(scene.names.iter().map(ToString::to_string));
         let maps = Vec::from_iter(pearls.maps().iter().map(|map| [&map.scale, &map.shift]));
-        let values: [(&str, &dyn std::fmt::Debug); 14] = [
-            ("@P@", &scene.level.p()),
-            ("@L@", &pearls.l()),
-            ("@DEGREE@", &pearls.curve().ring().degree()),
-            ("@GAMMA@", &scene.level.gamma()),
-            ("@MODULUS@", &pearls.modulus()),
-            ("@MODEL@", &pearls.a_invariants()),
-            ("@NAMES@", &names),
-            ("@PEARLS@", &pearls.kernels()),
-            ("@QUOTIENTS@", &pearls.quotients()),
-            ("@FROBENIUS@", &pearls.frobenius()),
-            ("@MAPS@", &maps),
-            ("@AUTOMORPHISMS@", &pearls.automorphisms()),
-            ("@POINTS@", &points(true)),
-            ("@OTHERS@", &points(false)),
+        let values = [
+            ("@P@", literal(&scene.level.p())),
+            ("@L@", literal(&pearls.l())),
+            ("@DEGREE@", literal(&pearls.curve().ring().degree())),
+            ("@GAMMA@", literal(&scene.level.gamma())),
+            ("@MODULUS@", literal(&pearls.modulus())),
+            ("@MODEL@", literal(&pearls.a_invariants())),
+            ("@NAMES@", literal(&names)),
+            ("@PEARLS@", literal(&pearls.kernels())),
+            ("@QUOTIENTS@", literal(&pearls.quotients())),
+            ("@FROBENIUS@", literal(&pearls.frobenius())),
+            ("@MAPS@", literal(&maps)),
+            ("@AUTOMORPHISMS@", literal(&pearls.automorphisms())),
+            ("@POINTS@", literal(&points(true))),
+            ("@OTHERS@", literal(&points(false))),
         ];
         fill(self.pearls, &values)
     }
@@ -55,18 +55,20 @@ impl System {
         if let Some(scene) = Scene::of_reduction(reduction) {
             return self.scene(&scene);
         }
-        let values: [(&str, &dyn std::fmt::Debug); 4] = [
-            ("@P@", &reduction.level().p()),
-            ("@L@", &reduction.field().prime_field().modulus()),
-            ("@MODULUS@", &reduction.field().modulus()),
-            ("@VALUE@", &reduction.cusp_value().unwrap_or_default()),
+        let values = [
+            ("@P@", literal(&reduction.level().p())),
+            ("@L@", literal(&reduction.field().prime_field().modulus())),
+            ("@MODULUS@", literal(&reduction.field().modulus())),
+            (
+                "@VALUE@",
+                literal(&reduction.cusp_value().unwrap_or_default()),
+            ),
         ];
         fill(self.cusp, &values)
     }
 }
 
-fn fill(template: &str, values: &[(&str, &dyn std::fmt::Debug)]) -> String {
-    let replace =
-        |script: String, (name, value): &(&str, _)| script.replace(name, &format!("{value:?}"));
-    values.iter().fold(template.to_owned(), replace)
+/// A number or a nested list, as both systems read it.
+fn literal(value: &impl std::fmt::Debug) -> String {
+    format!("{value:?}")
 }
