@@ -71,6 +71,12 @@ impl Absence {
         Self::new(level, reason, read, points.iter().find_map(witness))
     }
 
+    /// For an object whose absence needs no witness.
+    #[cfg(feature = "cli")]
+    pub(crate) fn of_picture(level: &Level, reason: &str) -> Self {
+        Self::new(level, reason, String::new(), None)
+    }
+
     fn new(level: &Level, reason: &str, read: String, witness: Option<Witness>) -> Self {
         Self {
             p: level.p(),

@@ -191,7 +191,7 @@ impl Compared {
                 self.common(),
             )),
             Format::Svg => Ok(self.picture()),
-            Format::Gp | Format::Sage => format.refuse("a comparison"),
+            Format::Gp | Format::Sage | Format::Latex => format.refuse("a comparison"),
         }
     }
 

@@ -2,11 +2,12 @@
 
 use super::{
     args::{EllArg, FieldArg, FormatArgs, LevelArgs},
-    respond::ask,
+    respond::{ask, print},
     svg::SvgArg,
 };
 use crate::{
-    Result,
+    Error, Result,
+    answer::{Absence, Format},
     question::{Place, Reduce},
 };
 
@@ -71,6 +72,10 @@ pub(super) fn run(args: &Args) -> Result<String> {
     };
     let format = args.format.format();
     let reduced = ask(&question, format, None)?;
-    args.svg.draw(&reduced)?;
+    let drawn = args.svg.draw(&reduced);
+    if let (Err(Error::NoSuchObject(reason)), Format::Json) = (&drawn, format) {
+        print(&Absence::of_picture(&question.level.read()?, reason).json())?;
+    }
+    drawn?;
     reduced.show(format)
 }

@@ -29,7 +29,8 @@ impl Question for Compute {
     fn ask(&self, caller: Caller, cert: Option<&Path>) -> Result<Outcome<Computed>> {
         let level = self.level.read()?;
         let (field, points) = self.points.read::<1>(caller)?;
-        if cert.is_some() {
+        // A program first learns whether there is a necklace at all.
+        if cert.is_some() && caller == Caller::CommandLine {
             require_certifiable(&level, &points[0].curve(&field)?)?;
         }
         let outcome = Outcome::of(Computed::new(&level, &points[0], &field), |reason| {

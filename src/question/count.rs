@@ -80,10 +80,10 @@ impl Question for CountFibres {
 
     fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<FibreCounts>> {
         let Self { p, q } = *self;
-        let fibres = count::fibres(p, q)?;
         if let Some(dir) = cert {
             archive::add_counts(dir, &[p], &[q], true)?;
         }
+        let fibres = count::fibres(p, q)?;
         let total = Entry {
             p,
             q,

@@ -24,9 +24,9 @@ mod reduce;
 
 pub use compare::Compare;
 pub use compute::Compute;
-pub use count::{Count, CountFibres};
-pub use fibre::Fibre;
-pub use intersect::{Intersect, IntersectAll};
+pub use count::{Count, CountFibres, Counts, FibreCounts};
+pub use fibre::{Fibre, ListedFibre};
+pub use intersect::{Intersect, IntersectAll, Intersected};
 pub use outcome::{Answer, Caller, Outcome, Question, View};
 pub use parts::{Home, LevelName, Place, Points};
 pub use reduce::Reduce;

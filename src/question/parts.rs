@@ -163,7 +163,7 @@ impl Place {
         points: &Points,
         caller: Caller,
     ) -> Result<(PrimeIdeal, [Point; N])> {
-        if let Some(l) = self.l {
+        if let (Some(l), Caller::CommandLine) = (self.l, caller) {
             check_l(level, l)?;
         }
         let (field, points) = points.read(caller)?;
