@@ -78,6 +78,16 @@ pub enum Step {
     Form,
     /// The comparison of what necklaces prove with what ternary forms do.
     Agreement,
+    /// The automorphisms of a curve over a finite field.
+    Automorphisms,
+    /// The list of the rational points of a fibre.
+    Points,
+    /// That a number field's polynomial is irreducible.
+    Irreducible,
+    /// A bound on the number of points over a number field.
+    Bound,
+    /// The primes at which two divisors meet.
+    Meeting,
 }
 
 /// A refusal, with the place at which it arose.

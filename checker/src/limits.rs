@@ -18,6 +18,26 @@ pub const MAX_ENDOMORPHISM_DEGREE: u32 = 64;
 pub const MAX_KERNEL_DENOMINATOR_BITS: u64 = 64;
 /// The most bits in the common denominator of a rational necklace's polynomial and turn.
 pub const MAX_TURN_DENOMINATOR_BITS: u64 = 1 << 15;
+/// The largest characteristic of a curve in `fibres`.
+pub const MAX_FIBRE_L: u32 = (1 << 20) - 1;
+/// The largest degree over F_l of a field in `fibres`.
+pub const MAX_FIELD_DEGREE: usize = (1 << 10) - 1;
+/// The largest product of p and that degree.
+pub const MAX_FIBRE_WORK: usize = 10_000;
+/// The most characters in a coefficient of a number field's polynomial.
+pub const MAX_FIELD_DIGITS: usize = 100;
+/// The most bits in the prime power that shows that this polynomial is irreducible.
+pub const MAX_FACTOR_BITS: u64 = 1 << 14;
+/// The largest level at which a function on necklaces may show rational points.
+pub const MAX_LOWER_BOUND_P: u32 = 47;
+/// The largest exponent in that function.
+pub const MAX_TERM_EXPONENT: u32 = 24;
+/// The most bits in the prime power to which it is evaluated.
+pub const MAX_PRECISION_BITS: u64 = 1 << 19;
+/// The largest product of those bits and p^2.
+pub const MAX_PRECISION_WORK: u64 = 1 << 26;
+/// The largest |D| of a divisor in `meetings`.
+pub const MAX_MEETING_D: u32 = 5_000;
 /// The most characters in any number of the `curves` certificate.
 pub const MAX_CURVE_DIGITS: usize = 1_000;
 /// The most characters that the string of an integer or a rational may have.
@@ -39,6 +59,8 @@ pub const MAX_OTHER_BYTES: u64 = 64 << 20;
 // The bounds on words in `arith` and `proof` are derived from these, so none is raised unawares.
 const _: () = assert!(MAX_P <= 1 << 9 && MAX_COUNT_Q < 1 << 15 && MAX_AUXILIARY_Q < 1 << 20);
 
+const _: () = assert!(MAX_FIBRE_L < 1 << 20 && MAX_MEETING_D < 1 << 13);
+
 pub(crate) fn holds_fibres(name: &str) -> bool {
     name.starts_with("injectivity-") || name.starts_with("comparisons-")
 }
@@ -47,11 +69,17 @@ pub(crate) fn holds_fibres(name: &str) -> bool {
 ///
 /// The binary encoding is denser, so less of it may unfold in memory.
 pub fn max_file_size(name: &str) -> u64 {
-    let mebibytes = match (holds_fibres(name), name.ends_with(".bin")) {
-        (true, false) => 128,
-        (true, true) => 48,
-        (false, false) => 8,
-        (false, true) => 3,
+    let (as_json, in_binary) = if holds_fibres(name) {
+        (128, 48)
+    } else if name.starts_with("fibres-") {
+        (16, 6)
+    } else {
+        (8, 3)
+    };
+    let mebibytes = if name.ends_with(".bin") {
+        in_binary
+    } else {
+        as_json
     };
     mebibytes << 20
 }

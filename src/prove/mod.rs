@@ -5,6 +5,8 @@ pub(crate) mod comparison;
 pub(crate) mod count;
 mod curves;
 mod fibre;
+pub(crate) mod fibres;
+pub(crate) mod rational_points;
 pub(crate) mod necklace;
 mod plan;
 mod renew;

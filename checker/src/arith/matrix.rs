@@ -26,6 +26,36 @@ impl Matrix {
         is_reduced.then(|| Self::new(p, rows.map(|row| row.map(i64::from))))
     }
 
+    /// A matrix that takes the labels p, 0 and 1 to these three different labels.
+    pub(crate) fn through(p: u32, images: [u32; 3]) -> Self {
+        let [first, second, sum] = images.map(|label| column(label, p));
+        // By Cramer's rule, s * first + t * second is a multiple of the sum.
+        let s = determinant(sum, second);
+        let t = determinant(first, sum);
+        Self::new(
+            p,
+            [[s * first[0], t * second[0]], [s * first[1], t * second[1]]],
+        )
+    }
+
+    pub(crate) fn scalar(p: u32, c: i64) -> Self {
+        Self::new(p, [[c, 0], [0, c]])
+    }
+
+    pub(crate) fn plus(self, other: Self) -> Self {
+        let [[a, b], [c, d]] = self.rows;
+        let [[w, x], [y, z]] = other.rows;
+        Self::new(self.p, [[a + w, b + x], [c + y, d + z]])
+    }
+
+    pub(crate) fn has_two_eigenvalues(self) -> bool {
+        self.trace_free().determinant() != 0
+    }
+
+    pub(crate) fn commutes(self, other: Self) -> bool {
+        self.times(other) == other.times(self)
+    }
+
     pub(crate) fn times(self, other: Self) -> Self {
         let [[a, b], [c, d]] = other.rows;
         Self::new(

@@ -16,6 +16,7 @@ macro_rules! operators {
     )+};
 }
 
+mod counting;
 mod elliptic;
 mod field;
 mod integers;
@@ -24,4 +25,6 @@ mod polynomial;
 mod tower;
 mod words;
 
-pub(crate) use {elliptic::*, field::*, integers::*, matrix::*, polynomial::*, tower::*};
+pub(crate) use {
+    counting::*, elliptic::*, field::*, integers::*, matrix::*, polynomial::*, tower::*,
+};

@@ -98,3 +98,18 @@ pub(crate) fn scale_roots<'a>(f: &[Element<'a>], c: &Element<'a>) -> Vec<Element
 pub(crate) fn derivative<'a>(f: &[Element<'a>]) -> Vec<Element<'a>> {
     (0_u32..).zip(f).skip(1).map(|(i, c)| c.times(i)).collect()
 }
+
+/// f(x - r), whose roots are those of f plus r.
+pub(crate) fn shift_roots<'a>(f: &[Element<'a>], r: &Element<'a>) -> Vec<Element<'a>> {
+    let mut shifted = f.to_vec();
+    if r.is_zero() {
+        return shifted;
+    }
+    // Each pass divides what is left by x + r, and leaves the remainder as the next coefficient.
+    for done in 1..f.len() {
+        for i in (done..f.len()).rev() {
+            shifted[i - 1] = &shifted[i - 1] - r * &shifted[i];
+        }
+    }
+    shifted
+}

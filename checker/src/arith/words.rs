@@ -37,7 +37,10 @@ pub(super) fn add_multiple(sums: &mut [u64], c: u32, polynomial: &[u32]) {
 pub(super) fn plus_product(a: &[u32], b: &[u32], c: &[u32]) -> Vec<u64> {
     let mut sums = to_sums(a, b.len() + c.len() - 1);
     for (i, &term) in b.iter().enumerate() {
-        add_multiple(&mut sums[i..], term, c);
+        // Many coefficients of a curve are zero, or lie in F_l.
+        if term != 0 {
+            add_multiple(&mut sums[i..], term, c);
+        }
     }
     sums
 }

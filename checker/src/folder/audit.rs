@@ -45,6 +45,12 @@ pub struct Checked {
     pub necklaces: usize,
     /// Ternary forms, one for each sporadic collision of the classification.
     pub forms: usize,
+    /// Fibres with all their rational points.
+    pub whole_fibres: usize,
+    /// Pairs of bounds on the points above a j-invariant in a number field.
+    pub rational_points: usize,
+    /// Pairs of CM divisors.
+    pub meetings: usize,
 }
 
 /// The record that an audit is about to check.
@@ -141,6 +147,9 @@ impl Checked {
         self.certificates += 1;
         match certificate {
             Certificate::Curves(_) => {}
+            Certificate::Fibres(file) => self.whole_fibres += file.records.len(),
+            Certificate::RationalPoints(file) => self.rational_points += file.records.len(),
+            Certificate::Meetings(file) => self.meetings += file.records.len(),
             Certificate::Classification(records) => self.forms += records.len(),
             Certificate::Counts(file) => self.counts += file.records.len(),
             Certificate::Comparisons(file) => self.comparisons += file.records.len(),

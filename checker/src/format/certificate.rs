@@ -3,11 +3,14 @@
 use serde::{Deserialize, Serialize};
 
 use super::bounded::at_most;
-use super::{Comparison, Count, Curves, Encoding, Fibre, RationalNecklace, TernaryWitness};
+use super::{
+    Comparison, Count, CurveFibre, Curves, Encoding, Fibre, Meeting, PointBounds, RationalNecklace,
+    TernaryWitness,
+};
 use crate::limits::MAX_RECORDS;
 
 /// The latest version of the format.
-pub(super) const VERSION: u32 = 2;
+pub(super) const VERSION: u32 = 3;
 
 /// The content of one certificate file.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,6 +28,12 @@ pub enum Certificate {
     Necklaces(Records<RationalNecklace>),
     /// `classification`: a witness for each sporadic collision, at any p and l.
     Classification(Vec<TernaryWitness>),
+    /// `fibres-p<p>`: the fibres of curves over any finite fields.
+    Fibres(Records<CurveFibre>),
+    /// `rational_points-p<p>`: bounds on the points above j-invariants in number fields.
+    RationalPoints(Records<PointBounds>),
+    /// `meetings-p<p>`: where CM divisors meet.
+    Meetings(Records<Meeting>),
 }
 
 /// The records of one kind for one level.
@@ -46,12 +55,16 @@ impl Certificate {
             Self::Comparisons(file) => ("comparisons", Some(file.p)),
             Self::Necklaces(file) => ("necklaces", Some(file.p)),
             Self::Classification(_) => ("classification", None),
+            Self::Fibres(file) => ("fibres", Some(file.p)),
+            Self::RationalPoints(file) => ("rational_points", Some(file.p)),
+            Self::Meetings(file) => ("meetings", Some(file.p)),
         }
     }
 
     /// The first version of the format that can hold this, which is the one that its file names.
     pub(super) fn version(&self) -> u32 {
         match self {
+            Self::Fibres(_) | Self::RationalPoints(_) | Self::Meetings(_) => 3,
             Self::Classification(_) => 2,
             Self::Comparisons(file) if file.records.iter().any(|row| matches!(row.l, 2 | 3)) => 2,
             _ => 1,

@@ -60,6 +60,9 @@ impl Certificate {
             "counts" => Self::Counts(records(bytes, encoding)?),
             "comparisons" => Self::Comparisons(records(bytes, encoding)?),
             "necklaces" => Self::Necklaces(records(bytes, encoding)?),
+            "fibres" => Self::Fibres(records(bytes, encoding)?),
+            "rational_points" => Self::RationalPoints(records(bytes, encoding)?),
+            "meetings" => Self::Meetings(records(bytes, encoding)?),
             _ => {
                 return Err(refuse!(
                     Malformed,

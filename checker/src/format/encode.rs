@@ -35,6 +35,9 @@ impl Certificate {
             Self::Counts(file) => encode(&file.headed(format, version), encoding),
             Self::Comparisons(file) => encode(&file.headed(format, version), encoding),
             Self::Necklaces(file) => encode(&file.headed(format, version), encoding),
+            Self::Fibres(file) => encode(&file.headed(format, version), encoding),
+            Self::RationalPoints(file) => encode(&file.headed(format, version), encoding),
+            Self::Meetings(file) => encode(&file.headed(format, version), encoding),
         }
     }
 }
@@ -67,7 +70,8 @@ pub(super) fn encode(value: &impl Serialize, encoding: Encoding) -> Vec<u8> {
 
 /// The keys of the lists whose objects each fit on one line.
 const TABLES: &str = "differences pairs collisions ramified_collisions counts fibre_counts \
-    comparisons necklaces witnesses families sporadic";
+    comparisons necklaces witnesses families sporadic fibres rational_points meetings automorphisms \
+    cm function";
 
 /// Breaks compact JSON into lines. No string of the format holds a bracket, comma or colon.
 fn layout(json: &str) -> Vec<u8> {

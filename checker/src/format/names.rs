@@ -5,6 +5,16 @@ pub const MANIFEST: &str = "SHA256SUMS";
 /// The file that holds the claims.
 pub const STATEMENT: &str = "statement.json";
 
+const KINDS_WITH_A_LEVEL: [&str; 7] = [
+    "injectivity",
+    "counts",
+    "comparisons",
+    "necklaces",
+    "fibres",
+    "rational_points",
+    "meetings",
+];
+
 /// How a certificate is written. Both encodings hold the same content.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Encoding {
@@ -19,7 +29,7 @@ impl Encoding {
     pub fn of_certificate(name: &str) -> Option<Self> {
         let (stem, extension) = name.split_once('.')?;
         let has_level = stem.split_once("-p").is_some_and(|(kind, p)| {
-            ["injectivity", "counts", "comparisons", "necklaces"].contains(&kind)
+            KINDS_WITH_A_LEVEL.contains(&kind)
                 && p.parse::<u32>().is_ok_and(|number| number.to_string() == p)
         });
         let encoding = [Self::Json, Self::Bincode]

@@ -36,6 +36,22 @@ impl fmt::Display for PointName {
     }
 }
 
+/// The name of a CM divisor of any class number: `-23`, or `-3r`. Names are ordered as points are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(try_from = "String", into = "String")]
+pub struct DivisorName {
+    /// The absolute value of the discriminant.
+    pub abs_d: u32,
+    /// Whether the name ends in `r`.
+    pub ramified: bool,
+}
+
+impl fmt::Display for DivisorName {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "-{}{}", self.abs_d, if self.ramified { "r" } else { "" })
+    }
+}
+
 /// Converts a type to and from strings, and refuses every spelling but the one that is written.
 macro_rules! spelling {
     ($type:ty, $what:literal, $read:expr, $write:expr) => {
@@ -80,6 +96,21 @@ spelling!(
 fn point_name(text: &str) -> Option<PointName> {
     let abs_d = text.trim_matches(['-', 'r']).parse().ok()?;
     Some(PointName {
+        abs_d,
+        ramified: text.ends_with('r'),
+    })
+}
+
+spelling!(
+    DivisorName,
+    "the name of a CM divisor",
+    divisor_name,
+    DivisorName::to_string
+);
+
+fn divisor_name(text: &str) -> Option<DivisorName> {
+    let abs_d = text.trim_matches(['-', 'r']).parse().ok()?;
+    Some(DivisorName {
         abs_d,
         ramified: text.ends_with('r'),
     })

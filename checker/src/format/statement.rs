@@ -3,7 +3,8 @@
 use serde::{Deserialize, Deserializer, Serialize};
 
 use super::{
-    ClassificationClaim, ComparisonClaim, CountClaim, FibreCountClaim, NecklaceClaim, PointName,
+    ClassificationClaim, ComparisonClaim, CountClaim, FibreClaim, FibreCountClaim, MeetingClaim,
+    NecklaceClaim, PointName, RationalPointsClaim,
 };
 
 /// The claims of an archive. A claim that it does not make is left out.
@@ -29,6 +30,18 @@ pub struct Statement {
     /// Rational necklaces of curves over Q.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub necklaces: Vec<NecklaceClaim>,
+    /// The classification again, as it follows from `injectivity` and `fibres` with no form.
+    #[serde(deserialize_with = "present", skip_serializing_if = "Option::is_none")]
+    pub classification_by_necklaces: Option<ClassificationClaim>,
+    /// The rational points above single curves over finite fields.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub fibres: Vec<FibreClaim>,
+    /// Bounds on the number of points above single j-invariants in number fields.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub rational_points: Vec<RationalPointsClaim>,
+    /// The primes at which two CM divisors meet.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub meetings: Vec<MeetingClaim>,
 }
 
 /// For these p and every prime l >= 5 other than p, the listed CM points meet and no others.
@@ -66,4 +79,13 @@ pub struct CollisionClaim {
 /// Reads a value that may be left out, but may not be `null`.
 fn present<'a, T: Deserialize<'a>, D: Deserializer<'a>>(from: D) -> Result<Option<T>, D::Error> {
     T::deserialize(from).map(Some)
+}
+
+impl Statement {
+    /// The classification, by whichever route it is claimed.
+    pub(crate) fn any_classification(&self) -> Option<&ClassificationClaim> {
+        self.classification
+            .as_ref()
+            .or(self.classification_by_necklaces.as_ref())
+    }
 }

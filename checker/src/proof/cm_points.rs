@@ -31,6 +31,20 @@ pub(crate) fn rational(p: u32) -> Result<Vec<PointName>> {
     Ok(points)
 }
 
+/// The same, with the other CM points that X has for p = 3. There X is the line of a cube root of
+/// j, and three j-invariants are cubes although 3 is not inert in their orders.
+pub(crate) fn all_rational(p: u32) -> Result<Vec<PointName>> {
+    let mut points = rational(p)?;
+    if p == 3 {
+        points.extend([3, 8, 11].map(|abs_d| PointName {
+            abs_d,
+            ramified: false,
+        }));
+        points.sort();
+    }
+    Ok(points)
+}
+
 /// The rational points above j(D), found by trying every necklace. No number from an archive but p
 /// enters here.
 pub(crate) fn above(p: u32, abs_d: u8) -> Result<Vec<PointName>> {

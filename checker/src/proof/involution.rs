@@ -47,6 +47,21 @@ impl Involution {
         self.matrix
     }
 
+    /// The labels of its pearls in order, for gamma of trace t and norm n. The turn is t/2 + bS.
+    pub(crate) fn labels(self, [t, n]: [u32; 2]) -> Vec<u32> {
+        let p = self.p;
+        let half_trace = Matrix::scalar(p, divide(t, 2, p).into());
+        let mut turns = (1..p).map(|b| half_trace.plus(self.matrix.scaled(b.into())));
+        let turn = turns
+            .find(|turn| turn.determinant() == n)
+            .expect("F_p[S] is F_(p^2)");
+        let mut labels = vec![0];
+        for i in 0..p as usize {
+            labels.push(turn.apply(labels[i]));
+        }
+        labels
+    }
+
     /// The image of the necklace under an invertible matrix.
     pub(crate) fn image(self, g: Matrix) -> Self {
         Self::turned_by(self.p, g.times(self.matrix).times(g.adjugate()))

@@ -9,12 +9,17 @@ mod comparisons;
 mod counts;
 pub(crate) mod curves;
 pub(crate) mod fibre;
+mod fibres;
 pub(crate) mod gamma;
 pub(crate) mod injectivity;
 mod involution;
+mod meetings;
 pub(crate) mod necklaces;
 pub(crate) mod own_statement;
+pub(crate) mod pearls;
+mod rational_points;
 pub(crate) mod sieve;
+mod small_primes;
 pub(crate) mod standard;
 mod ternary;
 pub(crate) mod torsion;
@@ -64,6 +69,13 @@ impl Proof {
                 proved.comparisons = comparisons::check(self.curves()?, forms, &file, schedule)?;
             }
             Certificate::Necklaces(file) => proved.necklaces = necklaces::check(&file, schedule)?,
+            Certificate::Fibres(file) => {
+                proved.fibres = fibres::check(self.curves()?, &file, schedule)?
+            }
+            Certificate::RationalPoints(file) => {
+                proved.rational_points = rational_points::check(self.curves(), &file, schedule)?;
+            }
+            Certificate::Meetings(file) => proved.meetings = meetings::check(&file, schedule)?,
         }
         Ok(part)
     }
@@ -94,11 +106,14 @@ impl Proof {
         all.fibre_counts.extend(part.fibre_counts);
         all.comparisons.extend(part.comparisons);
         all.necklaces.extend(part.necklaces);
+        all.fibres.extend(part.fibres);
+        all.rational_points.extend(part.rational_points);
+        all.meetings.extend(part.meetings);
     }
 
     /// Gives what is proved, if `claimed` is exactly that.
-    pub(crate) fn conclude(self, claimed: &Statement) -> Result<Statement> {
-        let mut proved = self.statement;
+    pub(crate) fn conclude(mut self, claimed: &Statement) -> Result<Statement> {
+        let mut proved = std::mem::take(&mut self.statement);
         let wants_all_primes = claimed
             .injectivity
             .as_ref()
@@ -109,6 +124,19 @@ impl Proof {
         }
         if let (Some(forms), Some(necklaces)) = (&proved.classification, &proved.injectivity) {
             classification::check_agreement(forms, necklaces)?;
+        }
+        if claimed.classification_by_necklaces.is_some() {
+            let by_necklaces = small_primes::classify(self.curves()?, &proved)?;
+            let agree = proved
+                .classification
+                .as_ref()
+                .is_none_or(|forms| *forms == by_necklaces);
+            ensure!(
+                agree,
+                Agreement,
+                "necklaces and forms give different classifications"
+            );
+            proved.classification_by_necklaces = Some(by_necklaces);
         }
         ensure!(
             *claimed != Statement::default(),
@@ -121,7 +149,10 @@ impl Proof {
             "{}",
             claimed.difference(&proved)
         );
-        let needs_curves = proved.injectivity.is_some() || !proved.comparisons.is_empty();
+        let needs_curves = proved.injectivity.is_some()
+            || !proved.comparisons.is_empty()
+            || !proved.fibres.is_empty()
+            || proved.rational_points.iter().any(|row| row.by_cm);
         ensure!(
             needs_curves || self.curves.is_none(),
             Statement,

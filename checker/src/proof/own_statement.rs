@@ -9,7 +9,10 @@ use serde::Serialize;
 
 use crate::arith::is_prime;
 use crate::error::Result;
-use crate::format::{CollisionClaim, ComparisonClaim, InjectivityClaim, PointName, Statement};
+use crate::format::{
+    ClassificationClaim, CollisionClaim, ComparisonClaim, FibreClaim, InjectivityClaim,
+    MeetingClaim, PointName, RationalPointsClaim, Statement,
+};
 use crate::limits::MAX_RECORDS;
 use crate::proof::{classification, cm_points};
 
@@ -18,13 +21,11 @@ const UNPROVED: &str = "not proved here: the archive does not prove";
 
 pub(crate) fn check(own: &Statement, proved: &Statement) -> Result<()> {
     ensure!(*own != Statement::default(), Statement, "it claims nothing");
-    if let Some(mut own) = own.classification.clone() {
-        let missing = || refuse!(Rejected, Statement, "{UNPROVED} the classification");
-        let proved = proved.classification.as_ref().ok_or_else(missing)?;
-        own.families.iter_mut().for_each(|row| row.points.sort());
-        own.sporadic.iter_mut().for_each(|row| row.points.sort());
-        same_collisions(&own.families, &proved.families)?;
-        same_collisions(&own.sporadic, &proved.sporadic)?;
+    if let Some(claim) = &own.classification {
+        classified(claim, proved.any_classification())?;
+    }
+    if let Some(claim) = &own.classification_by_necklaces {
+        classified(claim, proved.classification_by_necklaces.as_ref())?;
     }
     if let Some(claim) = &own.injectivity {
         let missing = || refuse!(Rejected, Statement, "{UNPROVED} injectivity");
@@ -35,8 +36,75 @@ pub(crate) fn check(own: &Statement, proved: &Statement) -> Result<()> {
         (row.p, row.q, row.j)
     })?;
     comparisons(&own.comparisons, proved)?;
+    fibres(&own.fibres, &proved.fibres)?;
+    bounds(&own.rational_points, &proved.rational_points)?;
+    meetings(&own.meetings, &proved.meetings)?;
     // Another d can name the same field, so a row that differs need not be false.
     values(&own.necklaces, &proved.necklaces, Clone::clone)
+}
+
+fn classified(own: &ClassificationClaim, proved: Option<&ClassificationClaim>) -> Result<()> {
+    let Some(proved) = proved else {
+        return Err(refuse!(
+            Rejected,
+            Statement,
+            "{UNPROVED} the classification"
+        ));
+    };
+    let mut own = own.clone();
+    own.families.iter_mut().for_each(|row| row.points.sort());
+    own.sporadic.iter_mut().for_each(|row| row.points.sort());
+    same_collisions(&own.families, &proved.families)?;
+    same_collisions(&own.sporadic, &proved.sporadic)
+}
+
+fn fibres(rows: &[FibreClaim], proved: &[FibreClaim]) -> Result<()> {
+    let mut rows = rows.to_vec();
+    for row in &mut rows {
+        row.cm.iter_mut().for_each(|group| group.sort());
+        row.cm.sort();
+    }
+    values(&rows, proved, |row| {
+        (row.p, row.q, row.modulus.clone(), row.curve.clone())
+    })
+}
+
+fn meetings(rows: &[MeetingClaim], proved: &[MeetingClaim]) -> Result<()> {
+    let mut rows = rows.to_vec();
+    for row in &mut rows {
+        row.points.sort();
+        row.primes.sort_unstable();
+    }
+    values(&rows, proved, |row| (row.p, row.points))
+}
+
+/// Wider bounds follow. Narrower ones are false only if they leave out every possible number.
+fn bounds(rows: &[RationalPointsClaim], proved: &[RationalPointsClaim]) -> Result<()> {
+    let answers: BTreeMap<_, _> = proved
+        .iter()
+        .map(|row| ((row.p, &row.field, &row.j), row))
+        .collect();
+    for row in rows {
+        let Some(&answer) = answers.get(&(row.p, &row.field, &row.j)) else {
+            return Err(refuse!(Rejected, Statement, "{UNPROVED} {}", text(row)));
+        };
+        let overlap = row.least.max(answer.least) <= row.most.min(answer.most);
+        ensure!(
+            overlap,
+            Statement,
+            "{FALSE} the archive proves {}",
+            text(answer)
+        );
+        let are_wider = row.least <= answer.least && answer.most <= row.most;
+        let has_its_reason = !row.by_cm || (answer.by_cm && row.least == answer.least);
+        ensure!(
+            are_wider && has_its_reason,
+            Statement,
+            "{UNPROVED} {}",
+            text(row)
+        );
+    }
+    Ok(())
 }
 
 /// Each row must be the proved one with its `question`, which has only one answer.
@@ -210,7 +278,7 @@ fn by_theorem(proved: &Statement, p: u32, l: u32, points: [PointName; 2]) -> Opt
     if p < 5 || l == p || !is_prime(p) || !is_prime(l) {
         return None;
     }
-    if let Some(claim) = &proved.classification {
+    if let Some(claim) = proved.any_classification() {
         return Some(classification::meet(claim, p, l, points));
     }
     let claim = proved

@@ -1,38 +1,57 @@
-//! Torsion points on a curve over F_l, in a field whose degree the caller derives.
+//! Torsion points on a quadratic twist of a curve, in a field that the caller has checked.
 
-use crate::arith::{Curve, Field, Point};
+use crate::arith::{Curve, Element, Field, Point, Twist, divide};
 use crate::error::Result;
 use crate::format::Torsion;
 
-/// The twist w y^2 = x^3 + ax + b that the witness names, and its N points, which are checked to
-/// lie on it. The caller has checked that the model is non-singular. The conditions on y add
-/// nothing to the proof: they fix w and the sign of the second point.
+/// The twist of a non-singular curve by delta, and N points of it.
 pub(crate) fn points<'a, const N: usize>(
-    field: &'a Field,
-    [a, b]: [u32; 2],
-    witness: &Torsion,
-) -> Result<(Curve<'a>, [Point<'a>; N])> {
-    let w = field.element(&witness.twist)?;
-    ensure!(!w.is_zero(), Torsion, "the twist is zero");
-    let curve = Curve {
-        a: field.integer(a),
-        b: field.integer(b),
-        w,
+    curve: &Curve<'a>,
+    delta: &Element<'a>,
+    coordinates: Vec<[Element<'a>; 2]>,
+) -> Result<(Twist<'a>, [Point<'a>; N])> {
+    let Some(twist) = Twist::new(curve, delta) else {
+        return Err(refuse!(Rejected, Torsion, "the twist is zero"));
     };
+    let Ok(points) = <[_; N]>::try_from(coordinates) else {
+        return Err(refuse!(
+            Rejected,
+            Torsion,
+            "the number of points is not {N}"
+        ));
+    };
+    for [x, y] in &points {
+        ensure!(twist.contains(x, y), Torsion, "a point is not on the curve");
+    }
+    Ok((twist, points.map(Some)))
+}
 
-    ensure!(
-        witness.points.len() == N,
-        Torsion,
-        "the number of points is not {N}"
-    );
-    let mut points = [const { None }; N];
-    for (i, [x, y]) in witness.points.iter().enumerate() {
-        let x = field.element(x)?;
-        let y = field.element(y)?;
-        let is_on_curve = &curve.w * &y * &y == curve.cubic(&x);
-        ensure!(is_on_curve, Torsion, "a point is not on the curve");
+/// The points of a witness, as elements of the field.
+pub(crate) fn coordinates<'a>(
+    field: &'a Field,
+    witness: &Torsion,
+) -> Result<Vec<[Element<'a>; 2]>> {
+    let point = |[x, y]: &[Vec<u32>; 2]| Ok([field.element(x)?, field.element(y)?]);
+    witness.points.iter().map(point).collect()
+}
+
+/// The same for a witness on w y^2 = x^3 + Ax + B, with l >= 5. That curve is the twist by
+/// delta = (w - 1)/4, on which the ordinate is wy.
+pub(crate) fn short_points<'a, const N: usize>(
+    field: &'a Field,
+    model: [u32; 2],
+    witness: &Torsion,
+) -> Result<(Twist<'a>, [Point<'a>; N])> {
+    let w = field.element(&witness.twist)?;
+    let delta = (&w - field.integer(1)).times(divide(1, 4, field.characteristic()));
+    let written = coordinates(field, witness)?;
+    let scaled = written.iter().map(|[x, y]| [x.clone(), y * &w]).collect();
+    let checked = points(&Curve::short(field, model), &delta, scaled)?;
+
+    // This adds nothing to the proof. It fixes w and the sign of the second point.
+    for (i, [_, y]) in written.iter().enumerate() {
         let has_form = match i {
-            0 => y == field.integer(1),
+            0 => *y == field.integer(1),
             _ => y.residues() < y.times(-1).residues(),
         };
         ensure!(
@@ -40,14 +59,13 @@ pub(crate) fn points<'a, const N: usize>(
             Torsion,
             "the first point must have y = 1, and a second y < -y"
         );
-        points[i] = Some([x, y]);
     }
-    Ok((curve, points))
+    Ok(checked)
 }
 
 /// Two independent points P and Q of prime order p.
 pub(crate) struct Basis<'a> {
-    pub(crate) curve: Curve<'a>,
+    pub(crate) twist: Twist<'a>,
     /// 0, P, ..., (p - 1)P.
     multiples_of_p: Vec<Point<'a>>,
     /// 0, Q, ..., (p - 1)Q.
@@ -55,42 +73,54 @@ pub(crate) struct Basis<'a> {
 }
 
 impl<'a> Basis<'a> {
-    pub(crate) fn check(
-        p: u32,
-        field: &'a Field,
-        model: [u32; 2],
-        witness: &Torsion,
-    ) -> Result<Self> {
-        let (curve, [first, second]) = points(field, model, witness)?;
-        let multiples_of_p = multiples(p, &curve, &first)?;
-        let multiples_of_q = multiples(p, &curve, &second)?;
+    /// Checks two points that lie on the twist.
+    pub(crate) fn new(p: u32, twist: Twist<'a>, [first, second]: [Point<'a>; 2]) -> Result<Self> {
+        let multiples_of_p = multiples(p, &twist, &first)?;
+        let multiples_of_q = multiples(p, &twist, &second)?;
         ensure!(
             !multiples_of_p.contains(&second),
             Torsion,
             "Q is a multiple of P"
         );
         Ok(Self {
-            curve,
+            twist,
             multiples_of_p,
             multiples_of_q,
         })
     }
 
+    /// Checks a witness on y^2 = x^3 + Ax + B, as [`short_points`] reads it.
+    pub(crate) fn check(
+        p: u32,
+        field: &'a Field,
+        model: [u32; 2],
+        witness: &Torsion,
+    ) -> Result<Self> {
+        let (twist, points) = short_points(field, model, witness)?;
+        Self::new(p, twist, points)
+    }
+
     /// aP + cQ, for the column (a, c) of residues mod p.
     pub(crate) fn point(&self, [a, c]: [u32; 2]) -> Point<'a> {
-        self.curve.add(
+        self.twist.add(
             &self.multiples_of_p[a as usize],
             &self.multiples_of_q[c as usize],
         )
     }
+
+    /// Its x-coordinate, for a column that is not zero.
+    pub(crate) fn abscissa(&self, column: [u32; 2]) -> Element<'a> {
+        let [x, _] = self.point(column).expect("P and Q are independent");
+        x
+    }
 }
 
 /// 0, R, ..., (p - 1)R, if pR is the origin.
-fn multiples<'a>(p: u32, curve: &Curve<'a>, point: &Point<'a>) -> Result<Vec<Point<'a>>> {
+fn multiples<'a>(p: u32, twist: &Twist<'a>, point: &Point<'a>) -> Result<Vec<Point<'a>>> {
     let mut multiples = Vec::new();
     let mut multiple = None;
     for _ in 0..p {
-        let next = curve.add(&multiple, point);
+        let next = twist.add(&multiple, point);
         multiples.push(multiple);
         multiple = next;
     }

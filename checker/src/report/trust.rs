@@ -89,15 +89,17 @@ const ELLIPTIC_CURVES: Trusted = Trusted {
 impl Statement {
     /// The theorems that the proof of this statement takes on trust.
     pub fn trusted(&self) -> Vec<Trusted> {
-        let forms = self.classification.is_some();
-        let collisions = forms || self.injectivity.is_some();
-        let cm = collisions || !self.comparisons.is_empty();
+        let forms = self.classification.is_some() || !self.meetings.is_empty();
+        let fibres = !self.fibres.is_empty();
+        let reduces_orders = forms || fibres || self.injectivity.is_some();
+        let has_cm_bound = self.rational_points.iter().any(|row| row.by_cm);
+        let cm = reduces_orders || has_cm_bound || !self.comparisons.is_empty();
         let uses = [
             (MODULI, true),
             (ORDERS, cm),
             (CM_IMAGE, cm),
-            (DEURING, collisions),
-            (SUPERSINGULAR, forms),
+            (DEURING, reduces_orders),
+            (SUPERSINGULAR, forms || fibres),
             (TERNARY_FORMS, forms),
             (CUSPS, !self.counts.is_empty()),
             (MODULAR_POLYNOMIAL, !self.necklaces.is_empty()),

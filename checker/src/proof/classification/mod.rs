@@ -14,6 +14,7 @@ use crate::format::{
     TernaryWitness,
 };
 use crate::schedule::Schedule;
+pub(crate) use search::families;
 
 pub(crate) fn check(records: &[TernaryWitness], schedule: Schedule) -> Result<ClassificationClaim> {
     let sporadic = search::sporadic()?;

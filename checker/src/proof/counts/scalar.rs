@@ -37,7 +37,7 @@ pub(super) fn check(
     // If one point has as its order the whole power of p in the product of the two group orders,
     // the p-primary points form a cyclic group, which cannot contain `E[p]`.
     let mut orders = product_of_orders(q, a, r);
-    let (curve, [mut point]) = torsion::points(&field, model, torsion)?;
+    let (curve, [mut point]) = torsion::short_points(&field, model, torsion)?;
     while (&orders % p).is_zero() {
         ensure!(
             point.is_some(),

@@ -1,12 +1,12 @@
 //! The automorphisms of a fibre's curve, and how they permute the pearls.
 
-use super::pearls::Pearl;
-use crate::arith::{Element, Field, scale_roots};
+use crate::arith::{Element, Field, Matrix};
+use crate::proof::pearls::{Map, Pearls};
 
-/// An automorphism x -> zeta x, and the label to which it takes each label.
+/// An automorphism x -> zeta x, with its matrix.
 pub(super) struct Automorphism<'a> {
     pub(super) zeta: Element<'a>,
-    pub(super) labels: Vec<u32>,
+    pub(super) matrix: Matrix,
 }
 
 /// The u in F_{l^2} for which (x, y) -> (u^2 x, u^3 y) maps y^2 = x^3 + Ax + B to itself. For
@@ -33,23 +33,20 @@ pub(crate) fn units(small: &Field, [a, b]: [u32; 2]) -> Vec<Element<'_>> {
     units
 }
 
-/// The automorphisms up to sign. Each multiplies the roots of a kernel polynomial by zeta = u^2.
-pub(super) fn on_pearls<'a>(units: &[Element<'a>], pearls: &[Pearl<'a>]) -> Vec<Automorphism<'a>> {
+/// The automorphisms up to sign. Each multiplies x by zeta = u^2.
+pub(super) fn on_pearls<'a>(units: &[Element<'a>], pearls: &Pearls<'a>) -> Vec<Automorphism<'a>> {
     let mut automorphisms: Vec<Automorphism> = Vec::new();
     for unit in units {
         let zeta = unit * unit;
-        if automorphisms.iter().any(|known| known.zeta == zeta) {
-            continue;
+        if automorphisms.iter().all(|known| known.zeta != zeta) {
+            let map = Map {
+                scale: zeta.clone(),
+                shift: zeta.field.integer(0),
+                k: 0,
+            };
+            let matrix = pearls.matrix(&map).expect("a unit gives an automorphism");
+            automorphisms.push(Automorphism { zeta, matrix });
         }
-        let image = |pearl: &Pearl<'a>| position(pearls, &scale_roots(pearl, &zeta));
-        let labels = pearls.iter().map(image).collect();
-        automorphisms.push(Automorphism { zeta, labels });
     }
     automorphisms
-}
-
-/// Where a pearl, or a label, stands in a checked list of them all.
-pub(super) fn position<T: PartialEq>(list: &[T], entry: &T) -> u32 {
-    let index = list.iter().position(|known| known == entry);
-    u32::try_from(index.expect("the list has them all")).expect("it has p + 1 entries")
 }

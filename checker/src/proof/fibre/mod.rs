@@ -3,18 +3,13 @@
 //! These are steps 4 to 6 of `trust.md`.
 
 pub(crate) mod automorphisms;
-mod necklace;
 mod pairs;
-mod pearls;
-mod reduction;
-mod setting;
-mod velu;
 
-use crate::arith::{Field, PointCounter, Tower, divide, j_invariant, modulo, order_up_to_sign};
+use crate::arith::{Curve, Element, Field, PointCounter, Tower, j_invariant, order_up_to_sign};
 use crate::error::Result;
-use crate::format::{Fibre, PointName, ReducedPoint};
+use crate::format::{CmCurve, Fibre, PointName, ReducedPoint};
+use crate::proof::pearls::{Pearls, necklace, reduction};
 use crate::proof::{curves::CmCurves, gamma, torsion::Basis};
-use setting::Setting;
 
 /// Checks a fibre, so that two of its points meet exactly when their pair has a `collision`.
 ///
@@ -44,23 +39,24 @@ pub(crate) fn check(curves: &CmCurves, p: u32, names: &[PointName], fibre: &Fibr
     let large = Field::new(fibre.l, &fibre.torsion.modulus, degree)?;
     let tower = Tower::new(&small, &large, &fibre.embedding)?;
     let basis = Basis::check(p, &large, fibre.model, &fibre.torsion)?;
-    let units = automorphisms::units(&small, fibre.model);
-    let setting = Setting {
-        p,
-        fibre,
-        tower,
-        basis,
-        units,
-    };
+    let curve = Curve::short(&small, fibre.model);
+    let pearls = Pearls::check(p, tower, curve, basis, &fibre.pearls)?;
 
-    let pearls = pearls::check(&setting)?;
+    let units = automorphisms::units(&small, fibre.model);
     for point in &fibre.points {
-        check_point(&setting, curves, point).map_err(|e| e.at_d(&[point.name]))?;
+        check_point(
+            &pearls,
+            &units,
+            curves.under(point.name),
+            fibre.gamma,
+            point,
+        )
+        .map_err(|e| e.at_d(&[point.name]))?;
     }
-    pairs::check(fibre, &automorphisms::on_pearls(&setting.units, &pearls))
+    pairs::check(fibre, &automorphisms::on_pearls(&units, &pearls))
 }
 
-/// The curve has invariant j and trace 0. The check of the pearls rests on that trace.
+/// The curve has invariant j and trace 0.
 fn check_model(fibre: &Fibre) -> Result<()> {
     let Fibre { l, j, model, .. } = *fibre;
     ensure!(
@@ -87,14 +83,48 @@ fn check_model(fibre: &Fibre) -> Result<()> {
 /// is the cross-ratio of any four consecutive pearls of a necklace.
 fn check_gamma(p: u32, fibre: &Fibre) -> Result<()> {
     gamma::check(p, fibre.gamma)?;
-    let [t, n] = fibre.gamma.map(i64::from);
-    let xi = divide(modulo(t * t, p), modulo(t * t - n, p), p);
+    let xi = necklace::xi(p, fibre.gamma);
     ensure!(fibre.xi == xi, Gamma, "xi is not t^2/(t^2 - n) = {xi}");
     Ok(())
 }
 
 /// The listed necklace is that of the CM point.
-fn check_point(setting: &Setting, curves: &CmCurves, point: &ReducedPoint) -> Result<()> {
-    let psi = reduction::check(setting, curves.under(point.name), point)?;
-    necklace::check(setting, psi, point)
+fn check_point<'a>(
+    pearls: &Pearls<'a>,
+    units: &[Element<'a>],
+    curve: &CmCurve,
+    gamma: [u32; 2],
+    point: &ReducedPoint,
+) -> Result<()> {
+    let small = pearls.tower.small;
+    let u = small.element(&point.isomorphism)?;
+    let sqrt_d = small.element(&point.sqrt_d)?;
+    let psi = reduction::check(pearls, curve, sqrt_d, &(&u * &u), point.matrix)?;
+    let has_degree = reduction::endomorphism(curve, small.characteristic()).degree == point.degree;
+    ensure!(
+        has_degree,
+        Reduction,
+        "the degree is not the curve's first that is prime to l"
+    );
+    for unit in units {
+        let other = &u * unit;
+        ensure!(
+            u.residues() <= other.residues(),
+            Reduction,
+            "u is not the least isomorphism"
+        );
+    }
+
+    let turn = necklace::check(pearls.p, gamma, point.turn, &point.necklace)?;
+    if point.name.ramified {
+        ensure!(
+            turn.anticommutes(psi),
+            Necklace,
+            "sqrt(-3) is not a reflection of the necklace"
+        );
+    } else {
+        // Only the matrices a + b psi commute with psi, since it is not a scalar.
+        ensure!(turn.commutes(psi), Necklace, "the turn is not a + b psi");
+    }
+    Ok(())
 }

@@ -2,10 +2,11 @@
 //!
 //! By the moduli interpretation, that is exactly when the two are one point of X.
 
-use super::automorphisms::{Automorphism, position};
+use super::automorphisms::Automorphism;
 use crate::arith::pairs;
 use crate::error::Result;
 use crate::format::{Collision, Fibre, ReducedPoint};
+use crate::proof::pearls::position;
 
 /// The necklaces of the fibre's points have been checked.
 pub(super) fn check(fibre: &Fibre, automorphisms: &[Automorphism]) -> Result<()> {
@@ -70,7 +71,7 @@ fn check_collision(
 fn permutation(automorphism: &Automorphism, [first, second]: [&ReducedPoint; 2]) -> Vec<u32> {
     let mut places = Vec::new();
     for &label in &first.necklace {
-        let image = automorphism.labels[label as usize];
+        let image = automorphism.matrix.apply(label);
         places.push(position(&second.necklace, &image));
     }
     places

@@ -1,86 +1,78 @@
-//! The reduction of a CM curve and its endomorphism psi, and the matrix of psi on the basis.
+//! The reduction of a CM curve and its endomorphism psi at l >= 5, and the matrix of psi.
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::setting::Setting;
+use super::Pearls;
 use super::velu::Velu;
-use crate::arith::{Element, Matrix, reduce_rational, scale_roots};
+use crate::arith::{Element, Matrix, Point, divide, reduce_rational, scale_roots};
 use crate::error::Result;
-use crate::format::{CmCurve, Endomorphism, Quadratic, Rational, ReducedPoint};
-
-/// Checks how the point reduces, and gives the matrix of psi, which is not a scalar.
-pub(super) fn check(setting: &Setting, curve: &CmCurve, point: &ReducedPoint) -> Result<Matrix> {
-    let small = setting.tower.small;
-    let prime = Prime::new(curve.d, small.element(&point.sqrt_d)?)?;
-    let psi = endomorphism(curve, setting.fibre.l);
-    let has_degree = psi.degree == point.degree;
-    ensure!(
-        has_degree,
-        Reduction,
-        "the degree is not the curve's first that is prime to l"
-    );
-
-    let u = small.element(&point.isomorphism)?;
-    let Some(pullback) = (&u * &u).inverse() else {
-        return Err(refuse!(Rejected, Reduction, "u is zero"));
-    };
-    check_isomorphism(setting, &prime, curve, &u)?;
-    let reduced = prime.endomorphism(psi, &pullback)?;
-    check_matrix(setting, &reduced, point.matrix)
-}
+use crate::format::{CmCurve, Endomorphism, Quadratic, Rational};
 
 /// The curve's first endomorphism whose degree is prime to l >= 5.
-fn endomorphism(curve: &CmCurve, l: u32) -> &Endomorphism {
+pub(crate) fn endomorphism(curve: &CmCurve, l: u32) -> &Endomorphism {
     let mut endomorphisms = curve.endomorphisms.iter();
     endomorphisms
         .find(|psi| psi.degree % l != 0)
         .expect("the degrees are small or coprime")
 }
 
-/// (x, y) -> (u^2 x, u^3 y) takes the fibre's curve to the reduced CM curve. As u is not zero, this
-/// also shows that the reduced curve is non-singular.
-fn check_isomorphism(setting: &Setting, prime: &Prime, curve: &CmCurve, u: &Element) -> Result<()> {
-    let [a, b] = setting.fibre.model;
-    let carried = [u.pow(4_u32).times(a), u.pow(6_u32).times(b)];
+/// Checks that x -> `scale` x takes the short model of the pearls' curve to the CM curve, reduced
+/// at the prime where sqrt D is `sqrt_d`. Then checks that `rows` is the matrix of psi, and gives it.
+pub(crate) fn check<'a>(
+    pearls: &Pearls<'a>,
+    curve: &CmCurve,
+    sqrt_d: Element<'a>,
+    scale: &Element<'a>,
+    rows: [[u32; 2]; 2],
+) -> Result<Matrix> {
+    let l = pearls.tower.small.characteristic();
+    let prime = Prime::new(curve.d, sqrt_d)?;
+    let Some(pullback) = scale.inverse() else {
+        return Err(refuse!(Rejected, Reduction, "u is zero"));
+    };
+    // A = -c4/48 and B = -c6/864. An isomorphism also shows that the reduced curve is non-singular.
+    let [c4, c6] = pearls.curve.c();
+    let model = [
+        c4.times(divide(l - 1, 48, l)),
+        c6.times(divide(l - 1, 864, l)),
+    ];
+    let carried = [scale.pow(2_u32) * &model[0], scale.pow(3_u32) * &model[1]];
     let is_isomorphism = carried == prime.model(curve)?;
     ensure!(
         is_isomorphism,
         Reduction,
         "u is not an isomorphism to the reduced CM curve"
     );
-    for unit in &setting.units {
-        let other = u * unit;
-        ensure!(
-            u.residues() <= other.residues(),
-            Reduction,
-            "u is not the least isomorphism"
-        );
-    }
-    Ok(())
+
+    let psi = endomorphism(curve, l);
+    let reduced = Velu {
+        model,
+        degree: psi.degree,
+        alpha: prime.reduce(&psi.alpha, 0)?,
+        kernel: scale_roots(&prime.kernel(psi)?, &pullback),
+    };
+    check_matrix(pearls, &reduced, rows)
 }
 
 /// The columns of the matrix are psi(P) and psi(Q), in terms of P and Q.
-fn check_matrix<'a>(setting: &Setting<'a>, psi: &Velu<'a>, rows: [[u32; 2]; 2]) -> Result<Matrix> {
-    let Some(matrix) = Matrix::read(setting.p, rows) else {
+fn check_matrix<'a>(pearls: &Pearls<'a>, psi: &Velu<'a>, rows: [[u32; 2]; 2]) -> Result<Matrix> {
+    let Some(matrix) = Matrix::read(pearls.p, rows) else {
         return Err(refuse!(
             Rejected,
             Reduction,
             "the matrix is not reduced mod p"
         ));
     };
-    let has_two_eigenvalues = matrix.trace_free().determinant() != 0;
     ensure!(
-        has_two_eigenvalues,
+        matrix.has_two_eigenvalues(),
         Reduction,
         "the matrix is a scalar or has a double eigenvalue"
     );
-
-    let basis = &setting.basis;
     let [[a, b], [c, d]] = rows;
     for (generator, column) in [([1, 0], [a, c]), ([0, 1], [b, d])] {
-        let image = psi.apply(&setting.tower, &basis.curve, basis.point(generator));
-        let agrees = image.is_some() && image == basis.point(column);
+        let image = psi.apply(&pearls.tower, on_short_model(pearls, generator));
+        let agrees = image == on_short_model(pearls, column);
         ensure!(
             agrees,
             Reduction,
@@ -88,6 +80,16 @@ fn check_matrix<'a>(setting: &Setting<'a>, psi: &Velu<'a>, rows: [[u32; 2]; 2]) 
         );
     }
     Ok(matrix)
+}
+
+/// The point with this column as (x + b2/12, 2y + h(x)). That lies on a twist of the short model,
+/// and psi has the same formula on every twist.
+fn on_short_model<'a>(pearls: &Pearls<'a>, column: [u32; 2]) -> Point<'a> {
+    let [x, y] = pearls.basis.point(column)?;
+    let [b2, ..] = pearls.curve.b();
+    let shift = b2.times(divide(1, 12, b2.field.characteristic()));
+    let ordinate = y.times(2) + pearls.basis.twist.h(&x);
+    Some([x + pearls.tower.embed(&shift), ordinate])
 }
 
 /// A prime of Q(sqrt D) above l, given by the residue of sqrt D.
@@ -112,19 +114,13 @@ impl<'a> Prime<'a> {
         Ok([self.reduce(&a, 2)?, self.reduce(&b, 3)?])
     }
 
-    /// The reduced psi, on the curve whose x is `pullback` times that of the reduced curve.
-    fn endomorphism(&self, psi: &Endomorphism, pullback: &Element<'a>) -> Result<Velu<'a>> {
-        // The coefficient of x^(deg h - i) has weight i.
+    /// The reduced kernel polynomial. Its coefficient of x^(deg h - i) has weight i.
+    fn kernel(&self, psi: &Endomorphism) -> Result<Vec<Element<'a>>> {
         let top = psi.kernel.len() - 1;
-        let mut kernel = Vec::new();
-        for (power, coefficient) in psi.kernel.iter().enumerate() {
-            kernel.push(self.reduce(coefficient, top - power)?);
-        }
-        Ok(Velu {
-            degree: psi.degree,
-            alpha: self.reduce(&psi.alpha, 0)?,
-            kernel: scale_roots(&kernel, pullback),
-        })
+        let terms = psi.kernel.iter().enumerate();
+        terms
+            .map(|(power, coefficient)| self.reduce(coefficient, top - power))
+            .collect()
     }
 
     /// The residue of a number on the CM curve. It has *weight* k if multiplying x by c multiplies

@@ -1,42 +1,32 @@
-//! That the listed order of the pearls is the necklace of a CM point.
-//!
-//! Every label and residue here is at most p <= 2^9.
+//! That a list of labels is a necklace. Every number here is at most p <= 2^9.
 
-use super::setting::Setting;
-use crate::arith::{Matrix, column, determinant, modulo};
+use crate::arith::{Matrix, column, determinant, divide, modulo};
 use crate::error::Result;
-use crate::format::ReducedPoint;
 
-/// Checks that the record's *turn*, a matrix with the characteristic polynomial of gamma, takes
-/// each pearl to the next. Here `psi` is the checked matrix of an endomorphism that generates the
-/// order. The turn must commute with it for a Heegner point, and their trace-free parts must
-/// anticommute for `-3r`.
-pub(super) fn check(setting: &Setting, psi: Matrix, point: &ReducedPoint) -> Result<()> {
-    let Setting { p, fibre, .. } = *setting;
-    let labels = &point.necklace;
+/// xi = t^2/(t^2 - n), for a checked gamma of trace t and norm n.
+pub(crate) fn xi(p: u32, gamma: [u32; 2]) -> u32 {
+    let [t, n] = gamma.map(i64::from);
+    divide(modulo(t * t, p), modulo(t * t - n, p), p)
+}
+
+/// Checks that the turn is a conjugate of gamma and takes each pearl to the next, and gives it.
+pub(crate) fn check(
+    p: u32,
+    gamma: [u32; 2],
+    turn: [[u32; 2]; 2],
+    labels: &[u32],
+) -> Result<Matrix> {
     check_labels(p, labels)?;
-    check_cross_ratios(p, fibre.xi, labels)?;
-
-    let Some(turn) = Matrix::read(p, point.turn) else {
+    check_cross_ratios(p, xi(p, gamma), labels)?;
+    let Some(turn) = Matrix::read(p, turn) else {
         return Err(refuse!(Rejected, Necklace, "the turn is not reduced mod p"));
     };
-    let is_gamma = [turn.trace(), turn.determinant()] == fibre.gamma;
+    let is_gamma = [turn.trace(), turn.determinant()] == gamma;
     ensure!(
         is_gamma,
         Necklace,
         "the turn does not have the characteristic polynomial of gamma"
     );
-    if point.name.ramified {
-        ensure!(
-            turn.anticommutes(psi),
-            Necklace,
-            "sqrt(-3) is not a reflection of the necklace"
-        );
-    } else {
-        // Only the matrices a + b psi commute with psi, since it is not a scalar.
-        let commutes = turn.times(psi) == psi.times(turn);
-        ensure!(commutes, Necklace, "the turn is not a + b psi");
-    }
     for (i, &label) in labels.iter().enumerate() {
         let next = labels[(i + 1) % labels.len()];
         ensure!(
@@ -45,7 +35,7 @@ pub(super) fn check(setting: &Setting, psi: Matrix, point: &ReducedPoint) -> Res
             "the turn does not take each pearl to the next"
         );
     }
-    Ok(())
+    Ok(turn)
 }
 
 fn check_labels(p: u32, labels: &[u32]) -> Result<()> {

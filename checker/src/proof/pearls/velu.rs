@@ -1,10 +1,12 @@
 //! An endomorphism over a finite field, applied to a point by Velu's formula.
 
-use crate::arith::{Curve, Element, Point, Tower, derivative};
+use crate::arith::{Element, Point, Tower, derivative};
 
 /// The endomorphism psi of y^2 = F(x) with this degree n, multiplier alpha and kernel polynomial h.
 /// Its numbers lie in the small field of a tower, and alpha is not zero.
 pub(super) struct Velu<'a> {
+    /// `[A, B]` of F = x^3 + Ax + B.
+    pub(super) model: [Element<'a>; 2],
     pub(super) degree: u32,
     pub(super) alpha: Element<'a>,
     pub(super) kernel: Vec<Element<'a>>,
@@ -19,16 +21,12 @@ impl<'a> Velu<'a> {
     /// ```
     ///
     /// Here L = h'/h, s is the sum of the roots of h, and e is 1 for n = 2 and 2 otherwise.
-    pub(super) fn apply(
-        &self,
-        tower: &Tower<'a>,
-        curve: &Curve<'a>,
-        point: Point<'a>,
-    ) -> Point<'a> {
+    pub(super) fn apply(&self, tower: &Tower<'a>, point: Point<'a>) -> Point<'a> {
         let [x, y] = point?;
         let [l0, l1, l2] = self.logarithmic_derivatives(tower, &x)?;
-        let f0 = curve.cubic(&x);
-        let f1 = (&x * &x).times(3) + &curve.a;
+        let [a, b] = self.model.each_ref().map(|c| tower.embed(c));
+        let f0 = (&x * &x + &a) * &x + b;
+        let f1 = (&x * &x).times(3) + a;
         let f2 = x.times(6);
 
         let n = self.degree;

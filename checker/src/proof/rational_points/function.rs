@@ -1,0 +1,104 @@
+//! The function W on necklaces: its q-adic values, and a bound on its complex ones.
+//!
+//! For a pearl C, t_a(C) is the sum of (px)^a over its x-coordinates, and is an algebraic integer.
+//! W adds up terms c t_a(C) t_b(C') t_c(C'') over all runs of three pearls, in both directions.
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigInt;
+use num_traits::One;
+
+use super::adic::Ring;
+use crate::arith::increases;
+use crate::error::Result;
+use crate::format::Term;
+use crate::limits::MAX_TERM_EXPONENT;
+
+/// A function that is constant on each orbit of necklaces under the automorphisms.
+pub(super) struct Function<'a> {
+    p: u32,
+    terms: &'a [Term],
+}
+
+/// For each exponent a of a function, t_a by label.
+pub(super) type PowerSums = BTreeMap<u32, Vec<BigInt>>;
+
+impl<'a> Function<'a> {
+    /// The automorphisms multiply x by the roots of unity of this order.
+    pub(super) fn new(p: u32, order: u32, terms: &'a [Term]) -> Result<Self> {
+        let are_ordered = !terms.is_empty() && increases(terms.iter().map(|term| term.exponents));
+        ensure!(
+            are_ordered,
+            Bound,
+            "the function has no term, or its exponents do not increase"
+        );
+        for term in terms {
+            let are_small = term.exponents.iter().all(|&a| a <= MAX_TERM_EXPONENT);
+            ensure!(
+                are_small,
+                PastLimit: Bound,
+                "an exponent is past the limit of {MAX_TERM_EXPONENT}"
+            );
+            ensure!(
+                term.coefficient != 0,
+                Bound,
+                "a term of the function is zero"
+            );
+            ensure!(
+                weight(term).is_multiple_of(order),
+                Bound,
+                "automorphisms change a term of the function"
+            );
+        }
+        Ok(Self { p, terms })
+    }
+
+    /// A bound on |W| at any necklace of a complex curve with |A| and |B| at most these.
+    ///
+    /// If |A| <= s^2 and |B| <= s^3, a point of order p has |x| <= (p^2 + 1) s: see `trust.md`.
+    pub(super) fn bound(&self, [a, b]: [BigInt; 2]) -> BigInt {
+        let p = BigInt::from(self.p);
+        // A number is at most 2^m when its predecessor has at most m bits.
+        let exponent =
+            |size: BigInt, weight: u64| (size.max(BigInt::one()) - 1_u32).bits().div_ceil(weight);
+        let s = BigInt::one() << exponent(a, 2).max(exponent(b, 3));
+        let coordinate = &p * (&p * &p + 1_u32) * s;
+        let mut run = BigInt::ZERO;
+        for term in self.terms {
+            run += coordinate.pow(weight(term)) * term.coefficient.unsigned_abs();
+        }
+        2 * (&p + 1_u32) * BigInt::from(self.p / 2).pow(3) * run
+    }
+
+    /// The power sums that the terms need, from the x-coordinates of each pearl.
+    pub(super) fn power_sums(&self, ring: &Ring, pearls: &[Vec<BigInt>]) -> PowerSums {
+        let mut sums = PowerSums::new();
+        for a in self.terms.iter().flat_map(|term| term.exponents) {
+            let power = |x: &BigInt| {
+                let px = x * self.p;
+                (0..a).fold(BigInt::one(), |power, _| ring.reduce(power * &px))
+            };
+            let sum = |pearl: &Vec<BigInt>| pearl.iter().map(power).sum();
+            sums.entry(a)
+                .or_insert_with(|| pearls.iter().map(sum).collect());
+        }
+        sums
+    }
+
+    /// W at the necklace with these labels.
+    pub(super) fn value(&self, ring: &Ring, sums: &PowerSums, labels: &[u32]) -> BigInt {
+        let mut value = BigInt::ZERO;
+        for term in self.terms {
+            let [ta, tb, tc] = term.exponents.map(|a| &sums[&a]);
+            for i in 0..labels.len() {
+                let [x, y, z] = [0, 1, 2].map(|k| labels[(i + k) % labels.len()] as usize);
+                value += (&ta[x] * &tc[z] + &ta[z] * &tc[x]) * &tb[y] * term.coefficient;
+            }
+        }
+        ring.reduce(value)
+    }
+}
+
+fn weight(term: &Term) -> u32 {
+    term.exponents.iter().sum()
+}
