@@ -80,7 +80,7 @@ impl<R: Finite> Curve<R> {
 }
 
 impl<R: Ring> Curve<R> {
-    fn h(&self, x: &R::Element) -> R::Element {
+    pub(crate) fn h(&self, x: &R::Element) -> R::Element {
         self.ring
             .terms(&[(1, &[&self.a[0], x]), (1, &[&self.a[2]])])
     }
@@ -165,6 +165,11 @@ impl<R: Finite> Twist<R> {
 
     pub(crate) fn w(&self) -> &R::Element {
         &self.w
+    }
+
+    /// It is zero in odd characteristic.
+    pub(crate) fn delta(&self) -> &R::Element {
+        &self.delta
     }
 
     /// Over a field: the point above x with the lesser ordinate, if there is one.

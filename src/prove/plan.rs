@@ -7,7 +7,7 @@ use necklace_check::{
     limits::MAX_P,
 };
 
-use super::{classification, count, curves, fibre::Meeting, necklace::necklace};
+use super::{classification, count, curves, fibre::Meeting, fibres, necklace::necklace};
 use crate::{
     EllipticCurve, Error, Level, NumberField, Result, algebra::integers::is_prime, parallel,
     progress,
@@ -22,13 +22,13 @@ pub struct Plan {
     /// By increasing p.
     levels: Vec<Level>,
     /// Whether to claim every p, and to certify the classification, the paper's counts and its
-    /// first example too.
+    /// examples too.
     pub(crate) whole_paper: bool,
 }
 
 impl Plan {
     /// Everything that is archived with the paper: where the rational CM points meet, for every
-    /// p and l; the table of counts; and the first example.
+    /// p and l; the table of counts; and the examples.
     pub fn paper() -> Self {
         let level = |p: u32| Level::new(p.into()).expect("p is a small odd prime");
         Self {
@@ -79,6 +79,10 @@ impl Plan {
             let p = level.p();
             if self.whole_paper {
                 write(&counts(p, &records)?)?;
+                let records = fibres::of_paper(level)?;
+                if !records.is_empty() {
+                    write(&Certificate::Fibres(Records { p, records }))?;
+                }
             }
             write(&Certificate::Injectivity(Records { p, records }))
         };
