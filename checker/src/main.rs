@@ -9,15 +9,16 @@ use necklace_check::format::Statement;
 use necklace_check::{Archive, Audit, Error, Trusted};
 use serde::Serialize;
 
-const USAGE: &str = "Usage: necklace-check DIR [--json] [--threads N] [--statement FILE]";
+const USAGE: &str = "Usage: necklace-check DIR [--full] [--json] [--threads N] [--statement FILE]";
 
 const VERSION: &str = concat!("necklace-check ", env!("CARGO_PKG_VERSION"), "\n");
 
 const HELP: &str = "
-Checks the archive of certificates in DIR. Prints the theorem that it has verified, the
-theorems that it takes on trust, and the digest of the archive.
+Checks the archive of certificates in DIR. Prints a summary of what it has verified, the
+names of the theorems that it takes on trust, and the digest of the archive.
 
 Options:
+      --full            Print the claims at length, and state the trusted theorems
       --json            Print the outcome as JSON
       --threads N       Use N threads (default: one for each core)
       --statement FILE  Also check that your own statement follows from the archive's
@@ -40,6 +41,7 @@ enum Request {
         dir: PathBuf,
         threads: usize,
         own: Option<PathBuf>,
+        full: bool,
     },
 }
 
@@ -64,23 +66,33 @@ pub(crate) fn run(arguments: Vec<OsString>) -> u8 {
         .iter()
         .take_while(|a| *a != "--")
         .any(|a| a == "--json");
-    let (dir, threads, own) = match parse(arguments) {
-        Ok(Request::Check { dir, threads, own }) => (dir, threads, own),
+    let (dir, threads, own, full) = match parse(arguments) {
+        Ok(Request::Check {
+            dir,
+            threads,
+            own,
+            full,
+        }) => (dir, threads, own, full),
         Ok(Request::Print(text)) => return finish(&text, 0),
         Err(cause) => return refuse(json, format!("{cause}\n{USAGE}"), None),
     };
-    match (check(&dir, threads, own.as_deref()), own) {
-        (Err(error), _) => refuse(json, error.to_string(), Some(error)),
-        (Ok(outcome), _) if json => finish(&to_json(&outcome), 0),
-        (Ok(Accepted { audit, .. }), None) => finish(&audit.to_string(), 0),
-        (Ok(Accepted { audit, .. }), Some(path)) => finish(
-            &format!(
-                "{audit}\nThe statement in {} follows from this.\n",
-                path.display()
-            ),
-            0,
-        ),
+    let outcome = match check(&dir, threads, own.as_deref()) {
+        Ok(outcome) => outcome,
+        Err(error) => return refuse(json, error.to_string(), Some(error)),
+    };
+    if json {
+        return finish(&to_json(&outcome), 0);
     }
+    let audit = outcome.audit;
+    let mut text = if full {
+        format!("{audit:#}")
+    } else {
+        audit.to_string()
+    };
+    if let Some(path) = own {
+        text += &format!("\nThe statement in {} follows from this.\n", path.display());
+    }
+    finish(&text, 0)
 }
 
 fn check(dir: &Path, threads: usize, own: Option<&Path>) -> Result<Accepted, Error> {
@@ -102,6 +114,7 @@ fn parse(arguments: Vec<OsString>) -> Result<Request, String> {
     let mut dir = None;
     let mut threads = None;
     let mut own = None;
+    let mut full = false;
     let mut arguments = arguments.into_iter();
     let mut options_ended = false;
     while let Some(argument) = arguments.next() {
@@ -122,6 +135,7 @@ fn parse(arguments: Vec<OsString>) -> Result<Request, String> {
         let mut value = || next.next().ok_or(format!("{name} needs a value"));
         match (name, attached) {
             ("--", None) => options_ended = true,
+            ("--full", None) => full = true,
             ("--json", None) => {}
             ("--statement", _) => once(&mut own, value()?, name)?,
             ("--threads", _) => {
@@ -144,6 +158,7 @@ fn parse(arguments: Vec<OsString>) -> Result<Request, String> {
         dir,
         threads: threads.unwrap_or(0),
         own: own.map(PathBuf::from),
+        full,
     })
 }
 

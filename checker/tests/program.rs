@@ -58,13 +58,34 @@ fn it_prints_the_theorem_and_the_digest() {
     let manifest = fs::read(root().join(FROZEN).join("SHA256SUMS")).unwrap();
     assert!(theorem.contains(&format!("{:x}", Sha256::digest(manifest))));
     for options in [&["--threads", "1"][..], &["--threads=3", "--"]] {
-        let (status, verdict, stderr) = run(&[options, &[FROZEN]].concat());
+        let (status, verdict, stderr) = run(&[&["--full"], options, &[FROZEN]].concat());
         assert_eq!((status, stderr.as_str()), (Some(0), ""));
         assert_eq!(
             wording::without_sources(&verdict),
             wording::without_sources(&theorem)
         );
     }
+}
+
+#[test]
+fn the_summary_fits_on_a_screen() {
+    let (status, summary, _) = run(&["certs"]);
+    assert!(status == Some(0) && summary.starts_with("Accepted"));
+    assert!(summary.lines().count() <= 40, "{summary}");
+    let manifest = fs::read(root().join("certs/SHA256SUMS")).unwrap();
+    let words = Vec::from_iter(summary.split_whitespace()).join(" ");
+    for expected in [
+        "exactly 4 families and 50 sporadic collisions",
+        "p inert: -3 = -12, -4 = -16, -7 = -28 mod 2; -3 = -27 mod 3",
+        "p = 5: -3 = -12 = -67 = -163, -3r = -8 = -27 = -43 mod 2;",
+        "p = 23: -27 = -163 mod 2",
+        "Taken on trust: Moduli interpretation; Class number one;",
+        &format!("{:x}", Sha256::digest(manifest)),
+    ] {
+        assert!(words.contains(expected), "{expected}: {summary}");
+    }
+    // This archive has the forms alone.
+    assert!(!run(&["tests/frozen/v2/json"]).1.contains("twice"));
 }
 
 /// A referee of the paper cannot take the paper on trust.

@@ -75,7 +75,7 @@ fn the_frozen_archive_proves_what_pari_computes() {
     );
     let theorem = fs::read_to_string(frozen("theorem.txt")).unwrap();
     assert_eq!(
-        wording::without_sources(&outcome.to_string()),
+        wording::without_sources(&format!("{outcome:#}")),
         wording::without_sources(&theorem)
     );
 }

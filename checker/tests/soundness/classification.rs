@@ -64,7 +64,7 @@ fn the_frozen_classification_is_that_of_pari() {
     assert_eq!([claim.families.len(), outcome.checked.forms], [4, 50]);
     let theorem = fs::read_to_string(frozen("../v2/theorem.txt")).unwrap();
     assert_eq!(
-        wording::without_sources(&outcome.to_string()),
+        wording::without_sources(&format!("{outcome:#}")),
         wording::without_sources(&theorem)
     );
 }
