@@ -159,6 +159,56 @@ fn a_theorem_with_no_collision_shows_one_pair() {
 }
 
 #[test]
+fn the_tables_count_the_heegner_points_as_the_paper_does() {
+    let desk = Desk::new();
+    desk.run("count --p 5 --q 13 --fibres --cert certs");
+    let fragment = desk.run("report certs --format latex");
+    assert!(fragment.contains(r"$r$ & $9$ \\"));
+    assert!(fragment.contains(r"$5$ & $13$ & $5$ & $4$ & $5$ \\"));
+}
+
+#[test]
+fn a_fibre_is_shown_on_its_own_model() {
+    let desk = Desk::new();
+    desk.run("fibre --p 5 --l 13 --curve [1,4] --cert certs");
+    desk.run("fibre --p 5 --l 2 --curve [0,0,1,0,0] --cert certs");
+    desk.run("fibre --p 3 --q 49 --curve [1,z] --cert certs");
+    let fragment = desk.run("report certs --format latex --only fibres");
+    for expected in [
+        "$y^{2} = x^{3} + x + 4$ & $5$ & $4$ & $-7$; $-8$ = $-163$; $-28$ = $-67$",
+        "$y^{2} + y = x^{3}$",
+        "$y^{2} = x^{3} + x + z$ with ",
+        "kernel polynomial",
+    ] {
+        assert!(fragment.contains(expected), "{expected}");
+    }
+    assert_eq!(fragment.matches(r"\begin{tikzpicture}").count(), 3);
+    let page = desk.run("report certs --format html");
+    assert!(page.matches("<svg").count() == 3 && !page.contains(['\\', '$']));
+}
+
+#[test]
+fn bounds_and_meetings_claim_only_what_is_proved() {
+    let desk = Desk::new();
+    desk.run("compute --p 3 [-3,6] --cert certs");
+    desk.run("intersect --p 5 cm:-23 cm:-103 --cert certs");
+    let bounds = desk.run("report certs --format latex --only rational-points");
+    assert!(bounds.contains(r"exactly 1 point over $\mathbb{Q}$ above $j = -216$"));
+    let meetings = desk.run("report certs --format latex --only meetings");
+    assert!(meetings.contains("$-23$ and $-103$") && meetings.contains("are not certified"));
+}
+
+#[test]
+fn the_classification_is_said_to_be_proved_twice_only_when_it_is() {
+    for (folder, twice) in [("certs", true), ("tests/frozen/v2/json", false)] {
+        let folder = format!("{}/{folder}", env!("CARGO_MANIFEST_DIR"));
+        let flags = "report --format latex --only classification";
+        let fragment = succeeds(Desk::new().command(flags).arg(folder));
+        assert_eq!(fragment.contains("proved twice"), twice);
+    }
+}
+
+#[test]
 fn a_title_stays_text() {
     let desk = Desk::new();
     desk.run("count --p 5 --q 7 --cert certs");

@@ -12,6 +12,7 @@ use super::{
     document::{Block, Line, Span, Table, counted, formula, link, prose, series},
     notation::{points, typeset},
 };
+use crate::{algebra::integers::legendre, cm::CmPoint};
 
 const CURVE: &str = r"$X = X_{\mathrm{ns}}^{+}(p)$";
 
@@ -106,22 +107,58 @@ pub(super) fn counts(statement: &Statement) -> Vec<Block> {
     let mut blocks = vec![Block::Theorem(prose(format!(
         r"The number of points of {CURVE} over $\mathbb{{F}}_{{q}}$, cusps included, is as follows."
     )))];
-    blocks.extend(grid(&["$q$"], entries.collect(), columns));
+    let levels = Vec::from_iter(BTreeSet::from_iter(rows.iter().map(|row| row.p)));
+    let mut tables = grid(&["$q$"], entries.collect(), columns);
+    for (block, levels) in tables.iter_mut().zip(levels.chunks(columns)) {
+        if let Block::Table(table) = block {
+            let numbers = levels.iter().map(|&p| formula(heegner_invariants(p).len()));
+            table
+                .rows
+                .push([prose("$r$")].into_iter().chain(numbers).collect());
+        }
+    }
+    blocks.extend(tables);
+    blocks.push(Block::Paragraph(prose(
+        r"The last row has the number $r$ of Heegner points of $X(\mathbb{Q})$, which is that of the discriminants of class number one in which $p$ is inert.",
+    )));
     blocks
 }
 
+/// The j-invariants of the Heegner points of X(Q).
+fn heegner_invariants(p: u32) -> Vec<i64> {
+    let is_heegner =
+        |point: &CmPoint| !point.is_ramified() && legendre(point.discriminant().into(), p) == -1;
+    let points = CmPoint::on_level(p).into_iter().filter(is_heegner);
+    points.map(CmPoint::j).collect()
+}
+
 pub(super) fn fibre_counts(statement: &Statement) -> Vec<Block> {
-    let rows = &statement.fibre_counts;
-    let entries = rows.iter().map(|row| {
-        let cell = link(count_id(row.p, row.q), formula(row.count));
-        (vec![row.q, row.j], row.p, cell)
-    });
-    let columns = columns_for(rows.iter().map(|row| row.count).max());
-    let mut blocks = vec![Block::Theorem(prose(format!(
-        r"The number of points of {CURVE} over $\mathbb{{F}}_{{q}}$ above $j$ is as follows."
-    )))];
-    blocks.extend(grid(&["$q$", "$j$"], entries.collect(), columns));
-    blocks
+    let mut rows = Vec::new();
+    for level in statement.fibre_counts.chunk_by(|a, b| a.p == b.p) {
+        let invariants = heegner_invariants(level[0].p);
+        for row in level {
+            let is_above = |j: &&i64| j.rem_euclid(row.q.into()) == i64::from(row.j);
+            let above = invariants.iter().filter(is_above).count();
+            let count = link(count_id(row.p, row.q), formula(row.count));
+            rows.push(vec![
+                formula(row.p),
+                formula(row.q),
+                formula(row.j),
+                count,
+                formula(above),
+            ]);
+        }
+    }
+    let head = ["$p$", "$q$", "$j$", "points", "$r_{j}$"];
+    vec![
+        Block::Theorem(prose(format!(
+            r"The number of points of {CURVE} over $\mathbb{{F}}_{{q}}$ above $j$ is as follows."
+        ))),
+        Block::Table(Table::new(true, &head, rows.into_iter())),
+        Block::Paragraph(prose(
+            r"Here $r_{j}$ is the number of Heegner points of $X(\mathbb{Q})$ whose $j$-invariant reduces to $j$.",
+        )),
+    ]
 }
 
 pub(super) fn comparisons(statement: &Statement) -> Vec<Block> {
@@ -172,6 +209,9 @@ pub(super) fn audit(audit: &Audit) -> Vec<Block> {
         (checked.counts, "count", ""),
         (checked.comparisons, "comparison", ""),
         (checked.necklaces, "rational necklace", ""),
+        (checked.whole_fibres, "whole fibre", ""),
+        (checked.rational_points, "pair", " of bounds"),
+        (checked.meetings, "pair", " of CM divisors"),
     ];
     let tally = tally.into_iter().filter(|row| row.0 > 0);
     let tally = series(tally.map(|(n, noun, rest)| counted(n, noun) + rest));

@@ -12,7 +12,9 @@ use super::{
 const IN_A_ROW: usize = 3;
 
 pub(super) fn theorem(statement: &Statement) -> Vec<Block> {
-    let Some(ClassificationClaim { families, sporadic }) = &statement.classification else {
+    let by_necklaces = statement.classification_by_necklaces.as_ref();
+    let claim = statement.classification.as_ref().or(by_necklaces);
+    let Some(ClassificationClaim { families, sporadic }) = claim else {
         return Vec::new();
     };
     let theorem = prose(format!(
@@ -31,17 +33,30 @@ pub(super) fn theorem(statement: &Statement) -> Vec<Block> {
         rows.push(vec![formula(group[0].p), formula(group[0].l), pairs]);
     }
     let head = ["$p$", r"$\ell$", "points that meet"];
-    let mut proof = prose("The proof is by ");
-    proof.extend(link(FORMS_ID.into(), prose("ternary quadratic forms")));
-    proof.extend(prose(match statement.injectivity {
-        Some(_) => ". It agrees with the proof by necklaces wherever both speak.",
-        None => ".",
-    }));
     vec![
         Block::Theorem(theorem),
         Block::Table(Table::new(false, &head, rows.into_iter())),
-        Block::Paragraph(proof),
+        Block::Paragraph(proof(statement)),
     ]
+}
+
+/// Which routes prove the classification.
+fn proof(statement: &Statement) -> Line {
+    if statement.classification.is_none() {
+        return prose("The proof is by necklaces.");
+    }
+    let (before, after) = if statement.classification_by_necklaces.is_some() {
+        ("The theorem is proved twice: by ", ", and by necklaces.")
+    } else if statement.injectivity.is_some() {
+        (
+            "The proof is by ",
+            ". It agrees with the proof by necklaces wherever both speak.",
+        )
+    } else {
+        ("The proof is by ", ".")
+    };
+    let forms = link(FORMS_ID.into(), prose("ternary quadratic forms"));
+    [prose(before), forms, prose(after)].concat()
 }
 
 fn equalities(pairs: impl Iterator<Item = [PointName; 2]>) -> Line {

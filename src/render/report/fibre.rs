@@ -23,6 +23,17 @@ pub(super) fn has_collision(fibre: &Fibre) -> bool {
     fibre.pairs.iter().any(|pair| pair.collision.is_some())
 }
 
+/// The kernel polynomials in the order of their names. Both lists are indexed by label.
+pub(super) fn kernel_table(names: &[PearlName], pearls: &[Vec<impl AsRef<[u32]>>]) -> Table {
+    let rows = labels_by_name(names).into_iter().map(|label| {
+        let PearlName { index, bar } = names[label];
+        let letter = Formula::parse(if bar { r"\bar{C}" } else { "C" });
+        let name = letter + Atom::Subscript(index.into());
+        vec![formula(name), formula(polynomial(&pearls[label], THETA))]
+    });
+    Table::new(false, &["pearl", "kernel polynomial"], rows)
+}
+
 pub(super) struct NamedFibre<'a> {
     pub(super) p: u32,
     pub(super) fibre: &'a Fibre,
@@ -112,15 +123,8 @@ impl<'a> NamedFibre<'a> {
 
     /// The picture with, if they are short, the kernel polynomials that its names stand for.
     pub(super) fn figure(&self, caption: Line, picture: Picture) -> Block {
-        let rows = labels_by_name(&self.names).into_iter().map(|label| {
-            let PearlName { index, bar } = self.names[label];
-            let letter = Formula::parse(if bar { r"\bar{C}" } else { "C" });
-            let name = letter + Atom::Subscript(index.into());
-            let kernel = polynomial(&self.fibre.pearls[label], THETA);
-            vec![formula(name), formula(kernel)]
-        });
-        let head = ["pearl", "kernel polynomial"];
-        let table = (self.p <= MOST_PRINTED_P).then(|| Table::new(false, &head, rows));
+        let are_short = self.p <= MOST_PRINTED_P;
+        let table = are_short.then(|| kernel_table(&self.names, &self.fibre.pearls));
         Block::Figure(caption, picture, table)
     }
 }

@@ -10,9 +10,9 @@ use super::{
 use crate::{Result, archive::Accepted};
 
 /// Beyond this level, names shrink past reading on a printed page.
-const MOST_DRAWN_P: u32 = 101;
+pub(super) const MOST_DRAWN_P: u32 = 101;
 
-const LEGEND: &str = "Each picture shows a point of $X$ as its necklaces, one orbit under the \
+pub(super) const LEGEND: &str = "Each picture shows a point of $X$ as its necklaces, one orbit under the \
     automorphisms of the curve, above the CM points that reduce to it. A bar marks the conjugate \
     of a pearl, and rational pearls are shaded. Frobenius acts as the note says; its mirror is \
     the dashed line.";

@@ -30,7 +30,7 @@ pub(super) fn section(entries: Vec<Entry>) -> Section {
     let mut blocks = vec![Block::Paragraph(lead.concat())];
     blocks.extend(grid(&[r"$\ell$", "$j$"], entries, 16));
     Section {
-        id: "fibres".to_owned(),
+        id: "every-fibre".to_owned(),
         title: prose("Every fibre"),
         blocks,
     }

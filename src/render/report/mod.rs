@@ -18,10 +18,12 @@ mod document;
 mod fibre;
 mod figures;
 mod formula;
+mod global;
 mod html;
 mod index;
 mod latex;
 mod notation;
+mod whole_fibres;
 mod witnesses;
 
 use std::str::FromStr;
@@ -72,6 +74,12 @@ pub enum Part {
     Necklaces,
     /// The digest of the archive, and the theorems taken on trust
     Audit,
+    /// Curves over finite fields, with their pearls and pictures of their points
+    Fibres,
+    /// Bounds on the number of points above j over a number field
+    RationalPoints,
+    /// The primes at which two CM divisors meet
+    Meetings,
 }
 
 impl Part {
@@ -84,6 +92,9 @@ impl Part {
         Self::FibreCounts,
         Self::Comparisons,
         Self::Necklaces,
+        Self::Fibres,
+        Self::RationalPoints,
+        Self::Meetings,
         Self::Audit,
     ];
 
@@ -97,6 +108,9 @@ impl Part {
             Self::FibreCounts => "fibre-counts",
             Self::Comparisons => "comparisons",
             Self::Necklaces => "necklaces",
+            Self::Fibres => "fibres",
+            Self::RationalPoints => "rational-points",
+            Self::Meetings => "meetings",
             Self::Audit => "audit",
         }
     }
@@ -216,6 +230,12 @@ fn section(archive: &Accepted, part: Part) -> Result<Option<Section>> {
             ("Comparisons", claims::comparisons(statement))
         }
         Part::Necklaces => ("Rational necklaces", claims::necklaces(statement)),
+        Part::Fibres => ("Curves over finite fields", whole_fibres::section(archive)?),
+        Part::RationalPoints => (
+            "Points over number fields",
+            global::rational_points(statement),
+        ),
+        Part::Meetings => ("Where CM divisors meet", global::meetings(statement)),
         Part::Audit => ("The check", claims::audit(audit)),
         Part::Counts | Part::FibreCounts | Part::Comparisons => return Ok(None),
     };

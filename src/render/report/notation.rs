@@ -1,6 +1,6 @@
 //! Numbers of a certificate, and words of the checker, as formulas.
 
-use necklace_check::format::{Fl2, PointName, Quadratic};
+use necklace_check::format::{Fl2, PointName, Quadratic, Rational};
 use num_integer::Integer;
 use num_traits::One;
 
@@ -57,10 +57,20 @@ pub(super) fn plain_polynomial(coefficients: &[Fl2]) -> String {
 }
 
 /// a + b sqrt(D), over one denominator.
-pub(super) fn quadratic([a, b]: &Quadratic) -> Formula {
-    let denominator = a.0.denom().lcm(b.0.denom());
-    let numerators = [a, b].map(|c| Formula::from(&c.0 * &denominator));
-    let sum = Formula::polynomial(numerators, &Formula::parse(r"\sqrt{D}"));
+pub(super) fn quadratic(number: &Quadratic) -> Formula {
+    over_one_denominator(number, r"\sqrt{D}")
+}
+
+/// The number with these coordinates on the powers of the literal `generator`.
+pub(super) fn over_one_denominator(coordinates: &[Rational], generator: &str) -> Formula {
+    let denominators = coordinates.iter().map(|c| c.0.denom().clone());
+    let denominator = denominators
+        .reduce(|a, b| a.lcm(&b))
+        .unwrap_or_else(One::one);
+    let numerators = coordinates
+        .iter()
+        .map(|c| Formula::from(&c.0 * &denominator));
+    let sum = Formula::polynomial(numerators, &Formula::parse(generator));
     if denominator.is_one() {
         sum
     } else {
