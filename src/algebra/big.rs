@@ -99,7 +99,7 @@ pub(crate) fn without_powers(n: IBig, k: usize, hint: IBig) -> IBig {
 }
 
 /// Pairwise coprime integers above 1, of whose powers each given one is a product.
-fn coprime_base(mut pending: Vec<IBig>) -> Vec<IBig> {
+pub(crate) fn coprime_base(mut pending: Vec<IBig>) -> Vec<IBig> {
     let mut base: Vec<IBig> = Vec::new();
     while let Some(n) = pending.pop() {
         if let Some(i) = base.iter().position(|b| !gcd(b, &n).is_one()) {

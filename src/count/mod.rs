@@ -31,7 +31,7 @@ mod witness;
 pub use fibres::Fibres;
 use mass::totals;
 pub(crate) use parameters::{FieldSize, OddPrime};
-pub(crate) use prime_field::Census;
+pub(crate) use prime_field::{Census, SingleFibre};
 #[cfg(test)]
 pub(crate) use prime_field::points_above;
 #[cfg(feature = "cli")]

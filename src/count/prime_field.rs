@@ -95,21 +95,44 @@ fn standard_curves(base: Fp, j: u32) -> Vec<Curve<Fp>> {
         .collect()
 }
 
+/// One fibre over F_l, with the evidence that a [`Census`] has for it.
+pub(crate) struct SingleFibre {
+    pub(crate) traces: Vec<i32>,
+    pub(crate) witnesses: Vec<(u32, usize, Witness)>,
+    pub(crate) size: u64,
+}
+
+impl SingleFibre {
+    /// The field is F_l for a prime l >= 5 other than p.
+    pub(crate) fn new(p: OddPrime, base: Fp, j: u32) -> Self {
+        let mut traces = Vec::new();
+        let mut witnesses = Vec::new();
+        let mut fixed = 0;
+        for (index, curve) in standard_curves(base, j).iter().enumerate() {
+            let a = crate::curve::trace(curve);
+            let frobenius = Frobenius {
+                q: base.modulus().into(),
+                trace: a,
+            };
+            let mut is_scalar = false;
+            if frobenius.scalar_abs_d(p).is_some() {
+                let witness = Witness::find(p.word(), curve, a, &witness::field(p.word(), base, a));
+                is_scalar = witness.is_scalar();
+                witnesses.push((j, index, witness));
+            }
+            fixed += frobenius.fixed_necklaces(p, is_scalar);
+            traces.push(a as i32);
+        }
+        Self {
+            size: fixed / traces.len() as u64,
+            traces,
+            witnesses,
+        }
+    }
+}
+
 /// #X_j for one j in F_l, where 5 <= l < 2^31 is a prime other than p.
 #[cfg(test)]
 pub(crate) fn points_above(p: u32, l: u32, j: u32) -> u64 {
-    let level = OddPrime::new(p.into()).unwrap();
-    let base = Fp::new(l);
-    let fixed = |curve: &Curve<Fp>| {
-        let a = crate::curve::trace(curve);
-        let frobenius = Frobenius {
-            q: l.into(),
-            trace: a,
-        };
-        let is_scalar = frobenius.scalar_abs_d(level).is_some()
-            && Witness::find(p, curve, a, &witness::field(p, base, a)).is_scalar();
-        frobenius.fixed_necklaces(level, is_scalar)
-    };
-    let curves = standard_curves(base, j);
-    curves.iter().map(fixed).sum::<u64>() / curves.len() as u64
+    SingleFibre::new(OddPrime::new(p.into()).unwrap(), Fp::new(l), j).size
 }

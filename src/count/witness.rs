@@ -27,7 +27,7 @@ pub(super) fn field(p: u32, base: Fp, a: i64) -> Fq {
 }
 
 impl Witness {
-    pub(super) fn find(p: u32, curve: &Curve<Fp>, a: i64, field: &Fq) -> Self {
+    pub(crate) fn find(p: u32, curve: &Curve<Fp>, a: i64, field: &Fq) -> Self {
         let group = Primary::new(p, curve.extend(field.clone(), |c| field.constant(c)), a);
         let mut seeded = Seeded::default();
         let mut largest: Option<Tower> = None;

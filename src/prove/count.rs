@@ -46,17 +46,21 @@ pub(crate) fn certify(p: u32, q: u32, fibres: &[u32]) -> Result<format::Count> {
     })
 }
 
-fn record((j, index, witness): &(u32, usize, Witness)) -> format::ScalarWitness {
-    let field = witness.curve.ring();
-    let point = |point: &[Vec<u32>; 2]| point.each_ref().map(|c| field.coordinates(c));
+pub(super) fn record((j, index, witness): &(u32, usize, Witness)) -> format::ScalarWitness {
     format::ScalarWitness {
         j: *j,
         index: *index as u32,
         scalar: witness.is_scalar(),
-        torsion: format::Torsion {
-            modulus: field.modulus().to_vec(),
-            twist: field.coordinates(witness.curve.w()),
-            points: witness.points.iter().map(point).collect(),
-        },
+        torsion: torsion(witness),
+    }
+}
+
+pub(super) fn torsion(witness: &Witness) -> format::Torsion {
+    let field = witness.curve.ring();
+    let point = |point: &[Vec<u32>; 2]| point.each_ref().map(|c| field.coordinates(c));
+    format::Torsion {
+        modulus: field.modulus().to_vec(),
+        twist: field.coordinates(witness.curve.w()),
+        points: witness.points.iter().map(point).collect(),
     }
 }
