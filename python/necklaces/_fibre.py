@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import SupportsIndex
 
 from . import _input
-from ._input import Curve, Gamma, Number, Sage
+from ._input import Curve, Folder, Gamma, Number, Sage
 from ._point import OnCurve, Point
 from ._result import ask, cached, counted, read
 from ._sage import OwnField
@@ -51,12 +51,14 @@ def fibre(
     curve: Curve | None = None,
     all: bool = False,
     gamma: Gamma | None = None,
+    cert: Folder | None = None,
 ) -> Fibre:
     """List the pearls and the rational points above one j-invariant in F_q.
 
     Give either `j` or a `curve`, whose model is kept. Both may bring their field, and then `q` can
     be left out. Otherwise they are polynomials in Conway's generator z, as texts or as tuples
     of coefficients. With `all`, the points that are not rational are listed too.
+    `cert` names an archive in which the pearls and the rational points are also proved.
 
     >>> fibre(5, 13, j=5)
     <fibre of X_ns^+(5) above j = 5 in F_13: 4 rational points>
@@ -74,7 +76,7 @@ def fibre(
     question = {
         "fibre": {"level": _input.level(p, gamma), "field": field, "all": bool(all), **texts}
     }
-    answer = ask(question)
+    answer = ask(question, cert=cert)
     if reader.sage_field is not None and not reader.sage_field.is_prime_field():
         generator = {"field": field, "text": reader.sage_field.variable_name()}
         own = OwnField(reader.sage_field, read(ask({"element": generator})))

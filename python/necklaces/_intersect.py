@@ -6,7 +6,7 @@ import math
 from typing import SupportsIndex
 
 from . import _input
-from ._input import Curve, Sage
+from ._input import Curve, Folder, Sage
 from ._rational import rational_point
 from ._result import Data, Result, ask, cached
 
@@ -63,23 +63,29 @@ class IntersectionTable(Result):
 
 
 def intersect(
-    p: SupportsIndex, first: Curve, second: Curve, *, field: str | Sage = None
+    p: SupportsIndex,
+    first: Curve,
+    second: Curve,
+    *,
+    field: str | Sage = None,
+    cert: Folder | None = None,
 ) -> Intersection:
     """Compute the intersection number of two CM divisors, each `cm:D` or a curve with that CM.
 
-    A point or a necklace of `compute` stands for the divisor that holds it.
+    A point or a necklace of `compute` stands for the divisor that holds it. `cert` names an
+    archive in which the primes other than p are also proved, but not their exponents.
 
     >>> intersect(3, "cm:-4", "cm:-43").factors
     [(2, 2), (3, 2)]
     """
     question = _question(p, [_divisor(p, first), _divisor(p, second)], field)
-    return Intersection(question, ask(question))
+    return Intersection(question, ask(question, cert=cert))
 
 
-def intersection_table(p: SupportsIndex) -> IntersectionTable:
+def intersection_table(p: SupportsIndex, *, cert: Folder | None = None) -> IntersectionTable:
     """Compute the intersection numbers of all rational CM points of X_ns^+(p)."""
     question = {"intersection_table": {"level": _input.level(p)}}
-    return IntersectionTable(question, ask(question))
+    return IntersectionTable(question, ask(question, cert=cert))
 
 
 def _divisor(p: SupportsIndex, given: Curve) -> Curve:

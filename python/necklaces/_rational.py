@@ -208,9 +208,9 @@ def compute(
 ) -> Computed:
     """Find the rational necklaces and points of a curve over a number field (Algorithm 1).
 
-    If there is none, the lists of the result are empty and it has the `reason`. For a curve over
-    Q with full image, `cert` names an archive in which the answer is also proved; then a curve
-    with no necklace raises `NoSuchObject`.
+    If there is none, the lists of the result are empty and it has the `reason`. `cert` names an
+    archive in which the number of points is also proved; then a curve with no point raises
+    `NoSuchObject`, once that is proved.
 
     >>> compute(3, [-3, 6]).necklaces
     [<rational necklace of 4 pearls, which lie in a field of degree 8>]

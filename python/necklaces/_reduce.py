@@ -92,6 +92,7 @@ def reduce(
     field: str | Sage = None,
     necklace: SupportsIndex | None = None,
     gamma: Gamma | None = None,
+    cert: Folder | None = None,
 ) -> Point | Divisor:
     """Reduce a point or a CM divisor modulo a prime (Algorithms 2 and 3).
 
@@ -100,18 +101,21 @@ def reduce(
     `Divisor` for `cm:D` of class number above one. `NoSuchObject` says that X has no such point.
 
     The point can be a point or a necklace of `compute`. One that is already reduced at this prime
-    is returned as it is.
+    is returned as it is. For a rational CM point, `cert` names an archive in which its fibre is
+    also proved.
 
     >>> reduce(5, 13, "cm:-67").j
     5
     """
     choice = _input.choice(necklace)
     if isinstance(point, Point | Necklace):
+        if cert is not None:
+            raise ValueError("a certificate needs a rational CM point, not its reduction")
         reduced = _already_reduced(p, prime, point, field, choice)
         _require_own_gamma(reduced, gamma)
         return reduced
     question = _reduction(p, prime, point, field, choice, gamma)
-    answer = ask(question)
+    answer = ask(question, cert=cert)
     return (Point if answer.is_point() else Divisor)(question, answer)
 
 
@@ -144,7 +148,7 @@ def compare(
 ) -> Comparison:
     """Say whether two points are equal modulo a prime, or two CM divisors meet (Algorithm 4).
 
-    The arguments are as for `reduce`, with a pair for `necklace`. For two rational CM points,
+    The arguments are as for `reduce`, with a pair for `necklace`. For two CM points or divisors,
     `cert` names an archive in which the answer is also proved. Two results that are already
     reduced need no level and no prime: `compare(first, second)`.
 

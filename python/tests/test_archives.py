@@ -115,3 +115,16 @@ def test_an_archive_with_other_claims_is_kept(tmp_path, capsys):
     nk.prove(tmp_path / "certs", [5])
     assert "certs.old" in capsys.readouterr().err
     assert nk.check(tmp_path / "certs.old").statement["counts"][0]["q"] == 101
+
+
+def test_every_kind_of_answer_is_certified(tmp_path):
+    nk.fibre(5, 13, curve=[1, 1, 1, 3, 4], cert=tmp_path)
+    nk.reduce(5, 2, "cm:-67", cert=tmp_path)
+    nk.compute(5, [0, -1, 1, -10, -20], field="a^2 - 5", cert=tmp_path)
+    with pytest.raises(nk.NoSuchObject):
+        nk.compute(7, [0, 0, 1, -1, 0], cert=tmp_path)
+    nk.intersect(5, "cm:-23", "cm:-103", cert=tmp_path)
+    statement = nk.check(tmp_path).statement
+    assert [row["q"] for row in statement["fibres"]] == [2, 13]
+    assert [(row["least"], row["most"]) for row in statement["rational_points"]] == [(2, 2), (0, 0)]
+    assert statement["meetings"] == [{"p": 5, "points": ["-23", "-103"], "primes": [11]}]

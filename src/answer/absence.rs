@@ -12,6 +12,9 @@ pub struct Absence {
     witness: Witness,
     #[serde(skip)]
     read: String,
+    /// What its certificate falls short of.
+    #[serde(skip)]
+    pub(crate) note: Option<String>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -83,6 +86,7 @@ impl Absence {
             reason: reason.to_owned(),
             witness: witness.unwrap_or(Witness::Computation),
             read,
+            note: None,
         }
     }
 

@@ -12,6 +12,8 @@ pub struct Computed {
     curve: EllipticCurve,
     discriminant: Option<i64>,
     points: Vec<RationalPoint>,
+    /// What its certificate falls short of.
+    pub(crate) note: Option<String>,
 }
 
 impl Computed {
@@ -27,6 +29,7 @@ impl Computed {
             discriminant: points[0].cm_discriminant(),
             curve,
             points,
+            note: None,
         })
     }
 

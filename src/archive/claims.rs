@@ -51,6 +51,18 @@ impl Claims {
                 });
                 statement.necklaces.extend(rows);
             }
+            Certificate::Fibres(file) => {
+                let rows = file.records.iter().map(|record| record.claim(file.p));
+                statement.fibres.extend(rows);
+            }
+            Certificate::RationalPoints(file) => {
+                let rows = file.records.iter().map(|record| record.claim(file.p));
+                statement.rational_points.extend(rows);
+            }
+            Certificate::Meetings(file) => {
+                let rows = file.records.iter().map(|record| record.claim(file.p));
+                statement.meetings.extend(rows);
+            }
             _ => {}
         }
     }
@@ -84,6 +96,12 @@ impl Claims {
         statement.fibre_counts.sort();
         statement.comparisons.sort();
         statement.necklaces.sort();
+        statement.fibres.sort();
+        statement.rational_points.sort();
+        statement.meetings.sort();
+        if all_primes && classification::has_small_fibres(&statement.fibres) {
+            statement.classification_by_necklaces = statement.classification.clone();
+        }
         statement
     }
 }

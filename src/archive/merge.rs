@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use necklace_check::format::{Certificate, Count, Encoding, Records};
+use necklace_check::format::{Certificate, Count, Encoding, PointBounds, Records};
 use serde::Serialize;
 
 use super::{accepted::Accepted, draft::Draft};
@@ -75,7 +75,10 @@ fn with_foreign_curves(parts: &[Part]) -> Result<Vec<String>> {
 
 /// The union of two certificates of the same kind and level.
 fn unite(first: Certificate, second: Certificate) -> Certificate {
-    use Certificate::{Classification, Comparisons, Counts, Injectivity, Necklaces};
+    use Certificate::{
+        Classification, Comparisons, Counts, Fibres, Injectivity, Meetings, Necklaces,
+        RationalPoints,
+    };
     match (first, second) {
         (first, second) if first == second => first,
         (Classification(a), Classification(b)) => Classification(either(a, b)),
@@ -83,6 +86,11 @@ fn unite(first: Certificate, second: Certificate) -> Certificate {
         (Counts(a), Counts(b)) => Counts(union(a, b, |r| r.q, both_counts)),
         (Comparisons(a), Comparisons(b)) => Comparisons(union(a, b, |r| (r.l, r.points), either)),
         (Necklaces(a), Necklaces(b)) => Necklaces(union(a, b, |r| (r.j.clone(), r.gamma), either)),
+        (Fibres(a), Fibres(b)) => Fibres(union(a, b, |r| r.claim(0), either)),
+        (RationalPoints(a), RationalPoints(b)) => {
+            RationalPoints(union(a, b, |r| (r.field.clone(), r.j.clone()), both_bounds))
+        }
+        (Meetings(a), Meetings(b)) => Meetings(union(a, b, |r| r.points, either)),
         _ => unreachable!("a file has one kind, and the curves were made equal"),
     }
 }
@@ -121,5 +129,24 @@ fn both_counts(mut first: Count, mut second: Count) -> Count {
     Count {
         fibres,
         ..either(first, second)
+    }
+}
+
+/// The better lower bound of two proofs, with the better upper bound.
+fn both_bounds(first: PointBounds, second: PointBounds) -> PointBounds {
+    let mut proofs = [first, second];
+    proofs.sort_by_key(|record| serde_json::to_vec(record).ok());
+    // A bound by CM points is kept where it ties, since the archive keeps the curves for it.
+    let from_below = proofs
+        .iter()
+        .max_by_key(|record| (record.least, record.by_cm));
+    let from_above = proofs.iter().min_by_key(|record| record.most);
+    let (Some(from_below), Some(from_above)) = (from_below, from_above) else {
+        unreachable!("there are two proofs");
+    };
+    PointBounds {
+        most: from_above.most,
+        upper: from_above.upper.clone(),
+        ..from_below.clone()
     }
 }

@@ -116,7 +116,7 @@ pub fn add_necklace(dir: impl AsRef<Path>, necklace: &RationalNecklace) -> Resul
 
 /// Makes `dir` an archive of `certificates` and of all that it proved before. It keeps its
 /// encoding, and a bundle stays one.
-fn add(dir: &Path, certificates: Vec<Certificate>) -> Result<Audit> {
+pub(crate) fn add(dir: &Path, certificates: Vec<Certificate>) -> Result<Audit> {
     let workspace = Workspace::claim(dir)?;
     let target = workspace.target();
     // Even the remains of an archive are audited, so that no claim is dropped in silence.

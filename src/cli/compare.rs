@@ -28,7 +28,7 @@ pub(super) struct Args {
     /// Print JSON
     #[arg(long)]
     json: bool,
-    /// Also prove the answer in this archive, for two CM points
+    /// Also prove the answer in this archive, for two CM points or divisors
     #[arg(long, value_name = "DIR")]
     cert: Option<PathBuf>,
     #[command(flatten)]

@@ -33,7 +33,7 @@ pub(super) struct Args {
     /// Print the kernel polynomial of the pearls
     #[arg(long)]
     kernels: bool,
-    /// Also write an archive that proves the answer, for a curve over Q with full image
+    /// Also prove in this archive how many rational points lie above the curve's j
     #[arg(long, value_name = "DIR")]
     cert: Option<PathBuf>,
     #[command(flatten)]

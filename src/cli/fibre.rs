@@ -1,5 +1,7 @@
 //! `necklace fibre`: the pearls and points above one j.
 
+use std::path::PathBuf;
+
 use super::{
     args::{EllArg, FormatArgs, LevelArgs},
     respond::ask,
@@ -47,6 +49,9 @@ pub(super) struct Args {
     #[arg(long)]
     all: bool,
 
+    /// Also prove the pearls and the points in this archive
+    #[arg(long, value_name = "DIR")]
+    cert: Option<PathBuf>,
     #[command(flatten)]
     svg: SvgArg,
     #[command(flatten)]
@@ -63,7 +68,7 @@ pub(super) fn run(args: &Args) -> Result<String> {
         all: args.all,
     };
     let format = args.format.format();
-    let fibre = ask(&question, format, None)?;
+    let fibre = ask(&question, format, args.cert.as_deref())?;
     args.svg.draw(&fibre)?;
     fibre.write(format.into())
 }

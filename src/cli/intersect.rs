@@ -1,5 +1,7 @@
 //! `necklace intersect`: how deeply two CM divisors meet, at every prime at once.
 
+use std::path::PathBuf;
+
 use super::{
     args::{FieldArg, natural},
     respond::ask,
@@ -33,6 +35,9 @@ pub(super) struct Args {
     second: Option<String>,
     #[command(flatten)]
     field: FieldArg,
+    /// Also prove in this archive at which primes they meet, for -D up to 5000. The exponents stay uncertified
+    #[arg(long, value_name = "DIR")]
+    cert: Option<PathBuf>,
     /// How to print the answer
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
@@ -64,8 +69,9 @@ pub(super) fn run(args: &Args) -> Result<String> {
     };
     if let (Some(first), Some(second)) = (&args.first, &args.second) {
         let points = args.field.points(&[first, second]);
-        return ask(&Intersect { level, points }, format, None)?.write(format.into());
+        return ask(&Intersect { level, points }, format, args.cert.as_deref())?
+            .write(format.into());
     }
     let field = args.field.field.clone();
-    ask(&IntersectAll { level, field }, format, None)?.write(format.into())
+    ask(&IntersectAll { level, field }, format, args.cert.as_deref())?.write(format.into())
 }

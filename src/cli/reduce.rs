@@ -1,5 +1,7 @@
 //! `necklace reduce`: one point mod l.
 
+use std::path::PathBuf;
+
 use super::{
     args::{EllArg, FieldArg, FormatArgs, LevelArgs},
     respond::{ask, print},
@@ -29,6 +31,9 @@ pub(super) struct Args {
     #[arg(long, value_name = "K")]
     necklace: Option<usize>,
 
+    /// Also prove the answer in this archive, for a rational CM point
+    #[arg(long, value_name = "DIR")]
+    cert: Option<PathBuf>,
     #[command(flatten)]
     svg: SvgArg,
     #[command(flatten)]
@@ -71,7 +76,7 @@ pub(super) fn run(args: &Args) -> Result<String> {
         choice: args.necklace,
     };
     let format = args.format.format();
-    let reduced = ask(&question, format, None)?;
+    let reduced = ask(&question, format, args.cert.as_deref())?;
     let drawn = args.svg.draw(&reduced);
     if let (Err(Error::NoSuchObject(reason)), Format::Json) = (&drawn, format) {
         print(&Absence::of_picture(&question.level.read()?, reason).json())?;

@@ -5,10 +5,11 @@ use std::{
     path::Path,
 };
 
+use super::bar;
 use crate::{
     Error, Result,
     answer::Format,
-    question::{Caller, Outcome, Question},
+    question::{Answer, Caller, Outcome, Question},
 };
 
 /// The answer. That there is no such object is an answer too, so in JSON it is printed before it
@@ -19,8 +20,12 @@ pub(super) fn ask<Q: Question>(
     cert: Option<&Path>,
 ) -> Result<Q::Answer> {
     match question.ask(Caller::CommandLine, cert)? {
-        Outcome::Found(answer) => Ok(answer),
+        Outcome::Found(answer) => {
+            answer.note().into_iter().for_each(bar::note);
+            Ok(answer)
+        }
         Outcome::Absent(absence) => {
+            absence.note.as_deref().into_iter().for_each(bar::note);
             if format == Format::Json {
                 print(&absence.json())?;
             }

@@ -1,6 +1,8 @@
 //! The certificate of every collision of rational CM points, for all primes p >= 5 and l.
 
-use necklace_check::format::{Certificate, ClassificationClaim, FamilyClaim, TernaryWitness};
+use necklace_check::format::{
+    Certificate, ClassificationClaim, FamilyClaim, FibreClaim, TernaryWitness,
+};
 
 use super::fibre::name;
 use crate::{
@@ -59,4 +61,27 @@ fn primes(first: u32, last: u32) -> impl Iterator<Item = u32> {
 fn pairs(points: &[CmPoint]) -> Vec<[CmPoint; 2]> {
     let with_later = |i: usize| points[i + 1..].iter().map(move |&later| [points[i], later]);
     (0..points.len()).flat_map(with_later).collect()
+}
+
+/// Whether these rows have every fibre mod 2 and 3 that the classification by necklaces needs: those
+/// with two CM points that are in no family, for each p that the commutator bound leaves open.
+pub(crate) fn has_small_fibres(rows: &[FibreClaim]) -> bool {
+    let [.., next, last] = &CURVES;
+    let bound = (next.d * last.d / 4).unsigned_abs();
+    for p in primes(5, (bound / 2).isqrt()) {
+        for pair in pairs(&CmPoint::on_level(p)) {
+            for l in [2, 3] {
+                let [j, other] = pair.map(|point| point.j().rem_euclid(l.into()) as u32);
+                let is_needed = j == other && !ternary::is_family(l, pair);
+                if is_needed
+                    && !rows
+                        .iter()
+                        .any(|row| row.p == p && row.q == l && row.j == [j])
+                {
+                    return false;
+                }
+            }
+        }
+    }
+    true
 }

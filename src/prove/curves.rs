@@ -10,7 +10,7 @@ use crate::{
     },
 };
 
-pub(super) fn certify() -> Certificate {
+pub(crate) fn certify() -> Certificate {
     let mut differences = Vec::new();
     for (i, first) in CURVES.iter().enumerate() {
         differences.extend(CURVES[i + 1..].iter().map(|second| format::Difference {

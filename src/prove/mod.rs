@@ -3,10 +3,11 @@
 pub(crate) mod classification;
 pub(crate) mod comparison;
 pub(crate) mod count;
-mod curves;
+pub(crate) mod curves;
 mod fibre;
 pub(crate) mod fibres;
 pub(crate) mod rational_points;
+pub(crate) mod meetings;
 pub(crate) mod necklace;
 mod plan;
 mod renew;

@@ -3,10 +3,15 @@
 //! A fibre's witnesses refer to the models and endomorphisms in `curves`, and an archive has one
 //! such file. So archives that chose differently can be merged only with new witnesses.
 
-use necklace_check::format::{Certificate, Fibre};
+use necklace_check::format::{Certificate, CurveFibre, Fibre};
 
-use super::{curves, fibre::Meeting};
-use crate::{CmPoint, Level, Result, finite::Fp, parallel};
+use super::{curves, fibre::Meeting, fibres};
+use crate::{
+    CmPoint, Level, Pearls, Result,
+    curve::Curve,
+    finite::{Finite, Fp, Fq},
+    parallel,
+};
 
 /// A certificate of the same claims as an accepted one, on this prover's curves.
 pub(crate) fn renew(mut certificate: Certificate) -> Result<Certificate> {
@@ -16,6 +21,12 @@ pub(crate) fn renew(mut certificate: Certificate) -> Result<Certificate> {
         Certificate::Comparisons(file) => {
             let fibres = file.records.iter_mut().flat_map(|row| &mut row.fibre);
             (file.p, fibres.collect())
+        }
+        Certificate::Fibres(file) => {
+            let renewed: Result<_> =
+                parallel::map(&file.records, |record| renew_curve_fibre(file.p, record));
+            file.records = renewed?;
+            return Ok(certificate);
         }
         _ => return Ok(certificate),
     };
@@ -31,4 +42,13 @@ fn renew_fibre(p: u32, fibre: &mut Fibre) -> Result<()> {
     let meeting = Meeting::new(Fp::new(fibre.l), fibre.j, &points);
     *fibre = meeting.expect("the fibre was accepted").certify(&level);
     Ok(())
+}
+
+fn renew_curve_fibre(p: u32, record: &CurveFibre) -> Result<CurveFibre> {
+    let [t, n] = record.gamma.map(i64::from);
+    let level = Level::new(p.into())?.with_gamma(t, n)?;
+    let field = Fq::new(Fp::new(record.l), record.modulus.clone());
+    let a_invariants = record.curve.each_ref().map(|a| field.element(a));
+    let curve = Curve::new(field, a_invariants).expect("the fibre was accepted");
+    fibres::certify(&level, &Pearls::new(&level, &curve)?)
 }

@@ -4,11 +4,12 @@ use std::path::Path;
 
 use serde::Deserialize;
 
-use super::{Answer, Caller, LevelName, Outcome, Place, Points, Question, View};
+use super::{Answer, Caller, LevelName, Outcome, Place, Points, Question, View, certify};
 use crate::{
-    CmPoint, Error, Level, Point, PrimeIdeal, Result,
+    CmDivisor, CmPoint, Error, Level, Point, PrimeIdeal, Result,
     answer::{Absence, Compared, Format},
-    archive,
+    archive, intersect,
+    prove::meetings::require_certifiable,
     render::reading,
 };
 
@@ -55,6 +56,18 @@ impl Compare {
         let Some(dir) = cert else {
             return compare();
         };
+        if let Some(divisors) = self.divisors(level, prime, points)? {
+            divisors.iter().try_for_each(require_certifiable)?;
+            let intersection = intersect(&divisors[0], &divisors[1])?;
+            let compared = compare()?;
+            if compared.meet() != (intersection.exponent(prime.l().into()) > 0) {
+                return Err(Error::Internal(
+                    "the reduced divisors and their intersection number disagree".into(),
+                ));
+            }
+            certify::meetings(dir, &[intersection])?;
+            return Ok(compared);
+        }
         let names = match (self.rational_cm_points(level, points), caller) {
             (Some(names), _) => names,
             // Over a number field, only the computation tells which CM point a choice means.
@@ -64,6 +77,28 @@ impl Compare {
         let compared = compare()?;
         archive::add_comparison(dir, level, prime.l().into(), names, compared.meet())?;
         Ok(compared)
+    }
+
+    /// The two divisors, if it is their meetings that prove the answer: when a class number is above
+    /// one, and for p = 3 and l = 2, where no comparison of points is certified.
+    fn divisors(
+        &self,
+        level: &Level,
+        prime: &PrimeIdeal,
+        points: &[Point; 2],
+    ) -> Result<Option<[CmDivisor; 2]>> {
+        let has_divisor = points
+            .iter()
+            .any(|point| matches!(point, Point::Divisor(_)));
+        let has_no_comparison = level.p() == 3 && prime.l() == 2;
+        if !has_divisor && !has_no_comparison {
+            return Ok(None);
+        }
+        let divisor = |i: usize| match points[i].cm(level, self.choices[i])? {
+            Some(point) => CmDivisor::of_point(level, point).map(Some),
+            None => points[i].as_divisor(level, self.choices[i]),
+        };
+        Ok(divisor(0)?.zip(divisor(1)?).map(Into::into))
     }
 
     fn rational_cm_points(&self, level: &Level, points: &[Point; 2]) -> Option<[CmPoint; 2]> {
@@ -90,7 +125,9 @@ fn uncertifiable(level: &Level, points: &[Point; 2]) -> Error {
             return absent;
         }
     }
-    Error::BadInput("--cert is for two rational CM points, such as cm:-7 cm:-163".into())
+    Error::BadInput(
+        "--cert is for two rational CM points or CM divisors, such as cm:-7 cm:-163".into(),
+    )
 }
 
 impl Answer for Compared {

@@ -2,14 +2,14 @@
 
 use std::path::Path;
 
+use necklace_check::format::{Certificate, Records};
 use serde::Deserialize;
 
 use super::{Answer, Caller, LevelName, Outcome, Points, Question, View};
 use crate::{
-    RationalNecklace, Result,
+    EllipticCurve, Error, Level, Point, RationalNecklace, RationalPoint, Result,
     answer::{Absence, Computed},
-    archive,
-    prove::necklace::require_certifiable,
+    archive, progress, prove, rational_points,
     render::reading,
 };
 
@@ -29,23 +29,74 @@ impl Question for Compute {
     fn ask(&self, caller: Caller, cert: Option<&Path>) -> Result<Outcome<Computed>> {
         let level = self.level.read()?;
         let (field, points) = self.points.read::<1>(caller)?;
-        // A program first learns whether there is a necklace at all.
-        if cert.is_some() && caller == Caller::CommandLine {
-            require_certifiable(&level, &points[0].curve(&field)?)?;
-        }
-        let outcome = Outcome::of(Computed::new(&level, &points[0], &field), |reason| {
+        let mut outcome = Outcome::of(Computed::new(&level, &points[0], &field), |reason| {
             Absence::of_points(&level, &points, reason, reading::points(&points, &field))
         })?;
-        if let (Some(dir), Outcome::Found(computed)) = (cert, &outcome) {
-            archive::add_necklace(dir, &computed.points()[0].necklaces()[0])?;
+        let Some(dir) = cert else {
+            return Ok(outcome);
+        };
+        match &mut outcome {
+            Outcome::Found(computed) => {
+                computed.note = certify(dir, &level, computed.curve(), computed.points())?
+            }
+            Outcome::Absent(absence) => {
+                let curve = points[0].curve(&field)?;
+                // That `cm:-3r` does not exist leaves the other points above its j.
+                let others = match &points[0] {
+                    Point::Cm(_) => points_or_none(&level, &curve)?,
+                    _ => Vec::new(),
+                };
+                absence.note = certify(dir, &level, &curve, &others)?;
+            }
         }
         Ok(outcome)
     }
 }
 
+fn points_or_none(level: &Level, curve: &EllipticCurve) -> Result<Vec<RationalPoint>> {
+    match rational_points(level, curve) {
+        Err(Error::NoSuchObject(_)) => Ok(Vec::new()),
+        found => found,
+    }
+}
+
+/// Proves bounds on the number of points above the curve's j, and says why if they differ. A curve
+/// over Q whose image is the full normaliser has its necklace proved too, within that claim's limits.
+fn certify(
+    dir: &Path,
+    level: &Level,
+    curve: &EllipticCurve,
+    points: &[RationalPoint],
+) -> Result<Option<String>> {
+    progress::stage("proving", None);
+    let bounds = prove::rational_points::certify(level, curve, points.len())?;
+    let mut certificates = Vec::from_iter(bounds.record.by_cm.then(prove::curves::certify));
+    let records = vec![bounds.record];
+    certificates.push(Certificate::RationalPoints(Records {
+        p: level.p(),
+        records,
+    }));
+
+    if let [point] = points
+        && prove::necklace::require_certifiable(level, curve).is_ok()
+        && let Ok(necklace) = prove::necklace::certificate(&point.necklaces()[0])
+    {
+        match archive::add(dir, [&certificates[..], &[necklace]].concat()) {
+            Err(Error::PastLimit(_)) => {}
+            added => return added.map(|_| bounds.gap),
+        }
+    }
+    archive::add(dir, certificates)?;
+    Ok(bounds.gap)
+}
+
 impl Answer for Computed {
     fn write(&self, view: View) -> Result<String> {
         self.show(view.format, view.quotients, view.kernels)
+    }
+
+    fn note(&self) -> Option<&str> {
+        self.note.as_deref()
     }
 
     /// For each point, a picture of each of its necklaces.

@@ -4,9 +4,9 @@ use std::path::Path;
 
 use serde::Deserialize;
 
-use super::{Answer, Caller, LevelName, Outcome, Question, View};
+use super::{Answer, Caller, LevelName, Outcome, Question, View, certify};
 use crate::{
-    Error, Level, Result,
+    Error, Level, Pearls, Result,
     algebra::{formula::write_residues, integers::prime_power, poly},
     answer::Format,
     input::{self, FiniteField},
@@ -15,7 +15,8 @@ use crate::{
 
 /// The fibre above a j-invariant, or that of a curve.
 ///
-/// A program's model is kept. From l = 5 on, that of the command line is shortened.
+/// A program's model is kept. From l = 5 on, that of the command line is shortened, but
+/// a certificate is always on the model that was given.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Fibre {
@@ -51,17 +52,24 @@ enum Subject {
 impl Question for Fibre {
     type Answer = ListedFibre;
 
-    fn ask(&self, caller: Caller, _cert: Option<&Path>) -> Result<Outcome<ListedFibre>> {
+    fn ask(&self, caller: Caller, cert: Option<&Path>) -> Result<Outcome<ListedFibre>> {
         let level = self.level.read()?;
         let field = self.read_field(&level, caller)?;
         let (fibre, read) = match self.read_subject(&level, &field, caller)? {
             Subject::J(j) => {
                 let read = format!("read: j = {} in {field}", write_residues(&j, "z"));
-                (local::Fibre::above(&level, field.size(), &j)?, read)
+                let fibre = local::Fibre::above(&level, field.size(), &j)?;
+                if let Some(dir) = cert {
+                    certify::fibre(dir, &level, fibre.pearls())?;
+                }
+                (fibre, read)
             }
             Subject::Curve(a_invariants) => {
                 let mut curve = local::Fibre::curve(&level, field.size(), &a_invariants)?;
                 let written = curve.a().each_ref().map(|a| write_residues(a, "z"));
+                if let Some(dir) = cert {
+                    certify::fibre(dir, &level, &Pearls::new(&level, &curve)?)?;
+                }
                 if caller == Caller::CommandLine && field.characteristic() > 3 {
                     (curve, _) = curve.shortened();
                 }

@@ -4,11 +4,12 @@ use std::path::Path;
 
 use serde::Deserialize;
 
-use super::{Answer, Caller, LevelName, Outcome, Points, Question, View};
+use super::{Answer, Caller, LevelName, Outcome, Points, Question, View, certify};
 use crate::{
     Intersection, IntersectionTable, Result,
     answer::{Absence, Format},
     intersect,
+    prove::meetings::require_certifiable,
     render::reading,
 };
 
@@ -33,12 +34,19 @@ pub struct Intersected {
 impl Question for Intersect {
     type Answer = Intersected;
 
-    fn ask(&self, caller: Caller, _cert: Option<&Path>) -> Result<Outcome<Intersected>> {
+    fn ask(&self, caller: Caller, cert: Option<&Path>) -> Result<Outcome<Intersected>> {
         let level = self.level.read()?;
         let (field, points) = self.points.read::<2>(caller)?;
         let read = reading::points(&points, &field);
         let answer = || {
-            let intersection = intersect(&points[0].divisor(&level)?, &points[1].divisor(&level)?)?;
+            let divisors = [points[0].divisor(&level)?, points[1].divisor(&level)?];
+            if cert.is_some() {
+                divisors.iter().try_for_each(require_certifiable)?;
+            }
+            let intersection = intersect(&divisors[0], &divisors[1])?;
+            if let Some(dir) = cert {
+                certify::meetings(dir, std::slice::from_ref(&intersection))?;
+            }
             let read = match caller {
                 Caller::CommandLine => read.clone(),
                 Caller::Program => String::new(),
@@ -75,12 +83,16 @@ pub struct IntersectAll {
 impl Question for IntersectAll {
     type Answer = IntersectionTable;
 
-    fn ask(&self, _: Caller, _cert: Option<&Path>) -> Result<Outcome<IntersectionTable>> {
+    fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<IntersectionTable>> {
         let level = self.level.read()?;
         if let Some(text) = &self.field {
             crate::input::field(text)?;
         }
-        IntersectionTable::new(&level).map(Outcome::Found)
+        let table = IntersectionTable::new(&level)?;
+        if let Some(dir) = cert {
+            certify::meetings(dir, table.entries())?;
+        }
+        Ok(Outcome::Found(table))
     }
 }
 

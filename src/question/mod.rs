@@ -13,6 +13,7 @@
 //! # Ok::<(), necklaces::Error>(())
 //! ```
 
+mod certify;
 mod compare;
 mod compute;
 mod count;

@@ -35,6 +35,11 @@ pub trait Answer: Send + Sync + 'static {
         Ok("[]".into())
     }
 
+    /// What its certificate falls short of, if anything.
+    fn note(&self) -> Option<&str> {
+        None
+    }
+
     /// The point over a finite field, if the answer is one.
     fn reduced_point(&self) -> Option<&Reduction> {
         None

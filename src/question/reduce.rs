@@ -4,9 +4,9 @@ use std::path::Path;
 
 use serde::Deserialize;
 
-use super::{Answer, Caller, LevelName, Outcome, Place, Points, Question, View};
+use super::{Answer, Caller, LevelName, Outcome, Place, Points, Question, View, certify};
 use crate::{
-    CmDivisor, Reduction, Result,
+    CmDivisor, Error, Reduction, Result,
     answer::{Absence, Reduced},
     render::reading,
 };
@@ -28,12 +28,21 @@ pub struct Reduce {
 impl Question for Reduce {
     type Answer = Reduced;
 
-    fn ask(&self, caller: Caller, _cert: Option<&Path>) -> Result<Outcome<Reduced>> {
+    fn ask(&self, caller: Caller, cert: Option<&Path>) -> Result<Outcome<Reduced>> {
         let level = self.level.read()?;
         let (prime, points) = self.prime.read_with::<1>(&level, &self.points, caller)?;
+        if cert.is_some() && points[0].cm(&level, self.choice)?.is_none() {
+            return Err(Error::BadInput(
+                "a certificate of a reduction needs a rational CM point, such as cm:-67".into(),
+            ));
+        }
         let advice = "Give the number as in --necklace 1; `necklace compute` lists them";
         let reduced =
             Reduced::new(&level, &points[0], &prime, self.choice).map_err(caller.advise(advice));
+        let point = reduced.as_ref().ok().and_then(Reduced::point);
+        if let (Some(dir), Some(pearls)) = (cert, point.and_then(Reduction::pearls)) {
+            certify::fibre(dir, &level, pearls)?;
+        }
         Outcome::of(reduced, |reason| {
             Absence::of_points(&level, &points, reason, reading::reduced(&points, &prime))
         })

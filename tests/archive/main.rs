@@ -6,7 +6,10 @@ mod crashes;
 mod destinations;
 mod keeping;
 mod library;
+mod fibres;
+mod meetings;
 mod merging;
+mod rational_points;
 mod pictures;
 #[cfg(unix)]
 mod recipes;

@@ -120,15 +120,12 @@ fn the_number_of_points_kills_every_point() {
         ([1, 1], 2, -1),
         ([1, 0], 2, -1),
     ] {
-        let [a, b] = model.map(|c| field.integer(c));
-        let curve = Curve {
-            a,
-            b,
-            w: field.integer(w),
-        };
+        // Mod 13, delta = 10 (w - 1) has 1 + 4 delta = w.
+        let delta = field.integer(10 * (w - 1));
+        let curve = Twist::new(&Curve::short(&field, model), &delta).unwrap();
         let plane = (0..169).map(|i| [field.integer(i / 13), field.integer(i % 13)]);
         let points: Vec<Point> = plane
-            .filter(|[x, y]| &curve.w * y * y == curve.cubic(x))
+            .filter(|[x, y]| curve.contains(x, y))
             .map(Some)
             .collect();
         assert_eq!(

@@ -203,7 +203,10 @@ fn a_dependent_basis() {
     for c in [2, 3] {
         forged(Torsion, "multiple of P", |f| {
             f["torsion"]["points"][1] = with_basis(5, f, |basis, _| {
+                // The basis has w times the ordinates that are written, and P has y = 1.
                 let [x, y] = basis.point([c, 0]).unwrap();
+                let [_, w] = basis.point([1, 0]).unwrap();
+                let y = y * w.inverse().unwrap();
                 json!([x.residues(), y.residues().min(y.times(-1).residues())])
             });
         });
@@ -231,7 +234,7 @@ fn pearls() {
 /// Swaps one orbit of Frobenius among the roots of pearl 0 for an orbit in another subgroup.
 fn mix_subgroups(p: u32, fibre: &mut Value, coset: &[u32]) {
     fibre["pearls"][0] = with_basis(p, fibre, |basis, write| {
-        let field = basis.curve.w.field;
+        let field = basis.abscissa([1, 0]).field;
         let mut product = vec![field.integer(1)];
         for c in 1..=p / 2 {
             let [x, _] = basis
