@@ -20,10 +20,10 @@ pub const MAX_KERNEL_DENOMINATOR_BITS: u64 = 64;
 pub const MAX_TURN_DENOMINATOR_BITS: u64 = 1 << 15;
 /// The largest characteristic of a curve in `fibres`.
 pub const MAX_FIBRE_L: u32 = (1 << 20) - 1;
-/// The largest degree over F_l of a field in `fibres`.
-pub const MAX_FIELD_DEGREE: usize = (1 << 10) - 1;
-/// The largest product of p and that degree.
+/// The largest product of p and the degree over F_l of a field in `fibres`.
 pub const MAX_FIBRE_WORK: usize = 10_000;
+/// The largest product of the cube of that degree and the bits of l.
+pub const MAX_FIELD_WORK: usize = 1 << 30;
 /// The most characters in a coefficient of a number field's polynomial.
 pub const MAX_FIELD_DIGITS: usize = 100;
 /// The most bits in the prime power that shows that this polynomial is irreducible.
@@ -60,6 +60,16 @@ pub const MAX_OTHER_BYTES: u64 = 64 << 20;
 const _: () = assert!(MAX_P <= 1 << 9 && MAX_COUNT_Q < 1 << 15 && MAX_AUXILIARY_Q < 1 << 20);
 
 const _: () = assert!(MAX_FIBRE_L < 1 << 20 && MAX_MEETING_D < 1 << 13);
+
+/// The largest degree over F_l of a field in a `fibres` certificate of level p.
+pub fn max_field_degree(p: u32, l: u32) -> usize {
+    let bits = (u32::BITS - l.leading_zeros()) as usize;
+    let mut degree = (MAX_FIBRE_WORK / p.max(1) as usize).min(1 << 10);
+    while degree.pow(3) > MAX_FIELD_WORK / bits.max(1) {
+        degree -= 1;
+    }
+    degree
+}
 
 pub(crate) fn holds_fibres(name: &str) -> bool {
     name.starts_with("injectivity-") || name.starts_with("comparisons-")

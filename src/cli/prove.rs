@@ -13,7 +13,7 @@ use crate::{
 /// Write the certificates, and have the independent checker audit them
 ///
 /// With no --p, this is everything archived with the paper: where CM points meet, for every p
-/// and l; the table of counts; and the first example. The folder is replaced in one step, and only by
+/// and l; the table of counts; and the examples. The folder is replaced in one step, and only by
 /// an archive that is whole.
 #[derive(clap::Args)]
 #[command(after_help = "Example:

@@ -31,9 +31,9 @@ mod witness;
 pub use fibres::Fibres;
 use mass::totals;
 pub(crate) use parameters::{FieldSize, OddPrime};
-pub(crate) use prime_field::{Census, SingleFibre};
 #[cfg(test)]
 pub(crate) use prime_field::points_above;
+pub(crate) use prime_field::{Census, SingleFibre};
 #[cfg(feature = "cli")]
 pub(crate) use table::check_work;
 pub(crate) use table::pairs;

@@ -6,10 +6,10 @@ pub(crate) mod count;
 pub(crate) mod curves;
 mod fibre;
 pub(crate) mod fibres;
-pub(crate) mod rational_points;
 pub(crate) mod meetings;
 pub(crate) mod necklace;
 mod plan;
+pub(crate) mod rational_points;
 mod renew;
 
 pub use plan::Plan;

@@ -4,13 +4,13 @@ mod classification;
 #[cfg(unix)]
 mod crashes;
 mod destinations;
+mod fibres;
 mod keeping;
 mod library;
-mod fibres;
 mod meetings;
 mod merging;
-mod rational_points;
 mod pictures;
+mod rational_points;
 #[cfg(unix)]
 mod recipes;
 mod reports;

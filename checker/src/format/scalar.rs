@@ -1,6 +1,6 @@
 //! The values that the format writes as strings. Each has exactly one spelling.
 
-use std::fmt;
+use std::{cmp::Ordering, fmt};
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -15,9 +15,33 @@ use crate::limits::MAX_DIGITS;
 pub struct Integer(pub BigInt);
 
 /// A rational number, written `n` or `n/d` in lowest terms with `d > 1`.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
 pub struct Rational(pub BigRational);
+
+/// By cross-multiplication. `BigRational` recurses once for each partial quotient that two numbers
+/// share, which a certificate could use to overflow the stack.
+impl Ord for Rational {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let left = self.0.numer() * other.0.denom();
+        let right = other.0.numer() * self.0.denom();
+        left.cmp(&right)
+    }
+}
+
+impl PartialOrd for Rational {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Rational {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Rational {}
 
 /// The name of a rational CM point: `-67`, or `-3r` for the ramified point above j = 0.
 /// Names are ordered by |D|, with `-3` before `-3r`.

@@ -112,7 +112,8 @@ fn a_scalar_cannot_be_invented() {
         } = typed(witness);
         let field = arith::Field::new(31, &[0, 1], 1).unwrap();
         let (curve, [point]) =
-            torsion::short_points(&field, standard::curves(j, 31)[index as usize], &torsion).unwrap();
+            torsion::short_points(&field, standard::curves(j, 31)[index as usize], &torsion)
+                .unwrap();
         let [x, _] = (0..5).fold(None, |sum, _| curve.add(&sum, &point)).unwrap();
         (witness["torsion"], witness["scalar"]) = (through(witness, x.residues()[0]), json!(true));
         repeat_last(&mut witness["torsion"]["points"]);

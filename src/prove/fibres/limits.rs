@@ -1,6 +1,6 @@
 //! The checker's limits on a fibre, tested before any work is spent on its certificate.
 
-use necklace_check::limits::{MAX_FIBRE_L, MAX_FIBRE_WORK, MAX_FIELD_DEGREE, MAX_L, MAX_P};
+use necklace_check::limits::{MAX_FIBRE_L, MAX_L, MAX_P, max_field_degree};
 
 use crate::{
     Error, Level, Pearls, Result,
@@ -28,7 +28,7 @@ pub(super) fn check(level: &Level, pearls: &Pearls) -> Result<()> {
         return past(format!("q = {q}"), MAX_L as usize);
     };
     let degree = torsion_degree(level, pearls, q);
-    let limit = MAX_FIELD_DEGREE.min(MAX_FIBRE_WORK / p as usize);
+    let limit = max_field_degree(p, l);
     if degree > limit {
         let what = format!("the degree {degree} of the field of the {p}-torsion");
         return past(what, limit);

@@ -9,7 +9,7 @@ mod points;
 use crate::arith::{Curve, Field, Tower, increases, is_prime};
 use crate::error::Result;
 use crate::format::{CurveFibre, FibreClaim, PointName, Records};
-use crate::limits::{MAX_FIBRE_L, MAX_FIBRE_WORK, MAX_FIELD_DEGREE, MAX_L};
+use crate::limits::{MAX_FIBRE_L, MAX_L, max_field_degree};
 use crate::proof::pearls::Pearls;
 use crate::proof::torsion::{self, Basis};
 use crate::proof::{cm_points, curves::CmCurves, gamma};
@@ -115,7 +115,7 @@ fn check_record(
 fn field(p: u32, l: u32, modulus: &[u32]) -> Result<Field> {
     ensure!(modulus.len() >= 2, Field, "a modulus is constant");
     let degree = modulus.len() - 1;
-    let limit = MAX_FIELD_DEGREE.min(MAX_FIBRE_WORK / p as usize);
+    let limit = max_field_degree(p, l);
     ensure!(
         degree <= limit,
         PastLimit: Field,

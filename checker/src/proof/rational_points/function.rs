@@ -3,8 +3,6 @@
 //! For a pearl C, t_a(C) is the sum of (px)^a over its x-coordinates, and is an algebraic integer.
 //! W adds up terms c t_a(C) t_b(C') t_c(C'') over all runs of three pearls, in both directions.
 
-use std::collections::BTreeMap;
-
 use num_bigint::BigInt;
 use num_traits::One;
 
@@ -20,8 +18,8 @@ pub(super) struct Function<'a> {
     terms: &'a [Term],
 }
 
-/// For each exponent a of a function, t_a by label.
-pub(super) type PowerSums = BTreeMap<u32, Vec<BigInt>>;
+/// For each a up to the largest exponent of a function, t_a by label.
+pub(super) type PowerSums = Vec<Vec<BigInt>>;
 
 impl<'a> Function<'a> {
     /// The automorphisms multiply x by the roots of unity of this order.
@@ -72,15 +70,19 @@ impl<'a> Function<'a> {
 
     /// The power sums that the terms need, from the x-coordinates of each pearl.
     pub(super) fn power_sums(&self, ring: &Ring, pearls: &[Vec<BigInt>]) -> PowerSums {
-        let mut sums = PowerSums::new();
-        for a in self.terms.iter().flat_map(|term| term.exponents) {
-            let power = |x: &BigInt| {
+        let exponents = self.terms.iter().flat_map(|term| term.exponents);
+        let largest = exponents.max().unwrap_or(0) as usize;
+        let mut sums = vec![vec![BigInt::ZERO; pearls.len()]; largest + 1];
+        for (label, pearl) in pearls.iter().enumerate() {
+            for x in pearl {
                 let px = x * self.p;
-                (0..a).fold(BigInt::one(), |power, _| ring.reduce(power * &px))
-            };
-            let sum = |pearl: &Vec<BigInt>| pearl.iter().map(power).sum();
-            sums.entry(a)
-                .or_insert_with(|| pearls.iter().map(sum).collect());
+                let mut power = BigInt::one();
+                sums[0][label] += 1;
+                for t_a in &mut sums[1..] {
+                    power = ring.reduce(power * &px);
+                    t_a[label] += &power;
+                }
+            }
         }
         sums
     }
@@ -89,7 +91,7 @@ impl<'a> Function<'a> {
     pub(super) fn value(&self, ring: &Ring, sums: &PowerSums, labels: &[u32]) -> BigInt {
         let mut value = BigInt::ZERO;
         for term in self.terms {
-            let [ta, tb, tc] = term.exponents.map(|a| &sums[&a]);
+            let [ta, tb, tc] = term.exponents.map(|a| &sums[a as usize]);
             for i in 0..labels.len() {
                 let [x, y, z] = [0, 1, 2].map(|k| labels[(i + k) % labels.len()] as usize);
                 value += (&ta[x] * &tc[z] + &ta[z] * &tc[x]) * &tb[y] * term.coefficient;

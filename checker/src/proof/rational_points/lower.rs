@@ -61,13 +61,13 @@ pub(super) fn check(
     };
     let precision = setting.precision(&values)?;
     let coarse = setting.evaluation(COARSE_PRECISION);
-    let fine = setting.evaluation(precision);
     let automorphisms = automorphisms(p, witness.q, order, &coarse.pearls, basis);
     let mut necklaces: Vec<(Involution, BigInt)> = Vec::new();
     for necklace in Involution::all(p) {
         necklaces.push((necklace, setting.value(&coarse, necklace)));
     }
 
+    let mut candidates = Vec::new();
     for w in &values {
         // Each orbit is taken out once it is used, so no two values can have the same one.
         let residue = coarse.embed(w);
@@ -83,6 +83,11 @@ pub(super) fn check(
                 "a value is not that of exactly one further point"
             ));
         };
+        candidates.push((necklace, w));
+    }
+
+    let fine = setting.evaluation(precision);
+    for (necklace, w) in candidates {
         ensure!(
             setting.value(&fine, necklace) == fine.embed(w),
             Bound,
