@@ -40,23 +40,26 @@ fn the_library_writes_what_the_commands_write() -> Result<()> {
     desk.run("prove --p 7 --format bincode --out theirs");
     desk.run("count --p 5,13 --q 5,47 --cert theirs");
     desk.run("compare --p 5 --l 7 cm:-7 cm:-163 --cert theirs");
-    desk.run("compute --p 3 [-3,6] --cert theirs");
     desk.run("archive theirs --out their-bundle");
 
     let (ours, rationals) = (desk.path("ours"), necklaces::NumberField::rationals());
     archive::prove(&ours, &plan(7), Encoding::Bincode)?;
     archive::add_counts(&ours, &[13, 5, 13], &[47, 5], false)?;
     archive::add_comparison(&ours, &level(5), 7, heegner([-7, -163]), true)?;
-    let curve = EllipticCurve::new([0, 0, 0, -3, 6].map(|a| rationals.integer(a)))?;
-    let audit = archive::add_necklace(&ours, &rational_necklaces(&level(3), &curve)?[0])?;
     archive::bundle(&[&ours], desk.path("our-bundle"), Encoding::Json)?;
     assert!(desk.files("ours") == desk.files("theirs"));
     assert!(desk.files("our-bundle") == desk.files("their-bundle"));
 
     let accepted = archive::check(&ours)?;
-    assert_eq!(accepted.audit(), &audit);
     let page = report::write(&accepted, Format::Html, report::TITLE, Part::ALL)?;
     assert!(page == desk.run("report theirs --format html"));
+
+    // The command proves the number of points too, so only the necklace's file is compared.
+    desk.run("compute --p 3 [-3,6] --cert theirs");
+    let curve = EllipticCurve::new([0, 0, 0, -3, 6].map(|a| rationals.integer(a)))?;
+    let audit = archive::add_necklace(&ours, &rational_necklaces(&level(3), &curve)?[0])?;
+    assert_eq!(archive::check(&ours)?.audit(), &audit);
+    assert!(desk.files("ours")["necklaces-p3.bin"] == desk.files("theirs")["necklaces-p3.bin"]);
     Ok(())
 }
 

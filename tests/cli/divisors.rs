@@ -108,9 +108,9 @@ fn a_divisor_is_drawn_and_limits_are_kept() {
         ("reduce --p 5 --l 7 --necklace 2 cm:-23", 2, "no necklace 2"),
         ("compute --p 5 cm:-23", 2, "class field"),
         (
-            "compare --p 5 --l 7 --cert proof cm:-23 cm:-7",
+            "compare --p 5 --l 7 --cert proof cm:-5003 cm:-7",
             2,
-            "rational CM points",
+            "limit",
         ),
     ] {
         let output = run_in(dir.path(), line);

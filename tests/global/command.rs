@@ -56,16 +56,11 @@ fn json_holds_the_exact_answer() {
 
 #[test]
 fn refusals_name_their_cause() {
-    let rows: [(&[&str], i32, &str); 12] = [
+    let rows: [(&[&str], i32, &str); 11] = [
         (&["--p", "7", "[0,0,1,-1,0]"], 1, "lies in no normaliser"),
         (&["--p", "11", "cm:-7"], 1, "inert"),
         (&["--p", "11", "j:-3375"], 1, "inert"),
         (&["--p", "5", "j:1728"], 1, "no twist"),
-        (
-            &["--p", "5", "j:0", "--cert", "proof"],
-            2,
-            "other than 0 and 1728",
-        ),
         (&["--p", "5", "--field", "a^2 - 9", "j:a"], 2, "reducible"),
         (&["--p", "5", "--field", "a^13 - 2", "j:a"], 2, "limit"),
         (&["--p", "211", "j:5"], 2, "past the limit of 199"),
@@ -93,17 +88,15 @@ fn certificates_add_up_to_one_accepted_archive() {
     let path = dir.path().join("proof");
     let certify =
         |arguments: &[&str]| compute(&[arguments, &["--cert", path.to_str().unwrap()]].concat());
-    let refused: [(&[&str], &str); 3] = [
-        (&["--p", "5", "[0,0,1,-71250,-7272344]"], "full normaliser"),
-        (&["--p", "5", "--field", "a^2 + 1", "j:1875"], "over Q"),
-        (&["--p", "47", "cm:-28"], "limit"),
+    // These have a proved number of points, but no claim of a full normaliser over Q.
+    let counted: [&[&str]; 3] = [
+        &["--p", "5", "[0,0,1,-71250,-7272344]"],
+        &["--p", "5", "--field", "a^2 + 1", "j:1875"],
+        &["--p", "47", "cm:-28"],
     ];
-    for (arguments, cause) in refused {
+    for arguments in counted {
         let (status, _, err) = certify(arguments);
-        assert!(
-            status == 2 && err.contains(cause) && !path.exists(),
-            "{err}"
-        );
+        assert!(status == 0 && err.contains("accepts"), "{err}");
     }
     for [p, curve] in [
         ["3", "[-3,6]"],
@@ -117,6 +110,7 @@ fn certificates_add_up_to_one_accepted_archive() {
         serde_json::from_slice(&std::fs::read(path.join("statement.json")).unwrap()).unwrap();
     let claims = statement["necklaces"].as_array().unwrap();
     assert_eq!(claims.len(), 3);
+    assert_eq!(statement["rational_points"].as_array().unwrap().len(), 6);
     assert_eq!(
         claims[1],
         json!({"p": 5, "j": "-147197952000", "gamma": [1, 2], "d": "-67"})
