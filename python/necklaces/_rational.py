@@ -209,8 +209,9 @@ def compute(
     """Find the rational necklaces and points of a curve over a number field (Algorithm 1).
 
     If there is none, the lists of the result are empty and it has the `reason`. `cert` names an
-    archive in which the number of points is also proved; then a curve with no point raises
-    `NoSuchObject`, once that is proved.
+    archive in which bounds on the number of points are proved; then a curve with no point raises
+    `NoSuchObject`, after the proof is written. If the certificate proves less than the answer
+    says, then `note` or that exception says so.
 
     >>> compute(3, [-3, 6]).necklaces
     [<rational necklace of 4 pearls, which lie in a field of degree 8>]

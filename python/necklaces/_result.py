@@ -89,6 +89,11 @@ class Result(_input.Passed):
         """The level."""
         return int(self.data["p"])
 
+    @property
+    def note(self) -> str | None:
+        """What the certificate falls short of, if this answer was given one."""
+        return self._answer.show("note", False, False) or None
+
     def show(self, format: str = "text") -> str:
         """Write the answer as the command does.
 

@@ -24,6 +24,7 @@ pub(crate) fn show(
 ) -> Result<String> {
     let mut view = View::from(match name {
         "parts" => return answer.parts(),
+        "note" => return Ok(answer.note().unwrap_or_default().into()),
         "text" => Format::Text,
         "full" => Format::FullText,
         "json" => Format::Json,

@@ -48,7 +48,8 @@ def test_answers_are_certified_and_bundled():
     nk.compute(3, [-3, 6], cert=Path("proof"))
     nk.prove("seven", [7], gamma=(2, 3))
     statement = nk.archive(["proof", "seven"], "anc").statement
-    assert set(statement) == {"injectivity", "counts", "fibre_counts", "comparisons", "necklaces"}
+    kinds = {"injectivity", "counts", "fibre_counts", "comparisons", "necklaces", "rational_points"}
+    assert set(statement) == kinds
     assert Path("anc/checker/src/main.rs").exists()
     assert "66" in nk.report("anc", "latex", only="counts")
     assert "\\documentclass" in nk.report("anc", "latex", standalone=True)
@@ -128,3 +129,10 @@ def test_every_kind_of_answer_is_certified(tmp_path):
     assert [row["q"] for row in statement["fibres"]] == [2, 13]
     assert [(row["least"], row["most"]) for row in statement["rational_points"]] == [(2, 2), (0, 0)]
     assert statement["meetings"] == [{"p": 5, "points": ["-23", "-103"], "primes": [11]}]
+
+
+def test_a_certificate_that_proves_less_says_so():
+    with pytest.raises(nk.NoSuchObject, match="only that there are 0 to 1 points"):
+        nk.compute(5, "j:46", field="a^2 - 5", cert="proof")
+    assert "not the formulas" in nk.compute(47, "cm:-28", cert="proof").note
+    assert nk.compute(3, [-3, 6], cert="proof").note is None

@@ -58,8 +58,19 @@ impl Compare {
         };
         if let Some(divisors) = self.divisors(level, prime, points)? {
             divisors.iter().try_for_each(require_certifiable)?;
-            let intersection = intersect(&divisors[0], &divisors[1])?;
+            if divisors[0] == divisors[1] {
+                return Err(Error::BadInput(
+                    "a divisor meets itself at every prime, which needs no certificate".into(),
+                ));
+            }
             let compared = compare()?;
+            let intersection = match intersect(&divisors[0], &divisors[1]) {
+                // For p = 3, a point can exist although 3 is not inert in its order.
+                Err(Error::NoSuchObject(cause)) => Err(Error::BadInput(format!(
+                    "there is no certificate for this comparison: {cause}"
+                ))),
+                intersection => intersection,
+            }?;
             if compared.meet() != (intersection.exponent(prime.l().into()) > 0) {
                 return Err(Error::Internal(
                     "the reduced divisors and their intersection number disagree".into(),

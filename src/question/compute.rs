@@ -77,17 +77,22 @@ fn certify(
         records,
     }));
 
-    if let [point] = points
-        && prove::necklace::require_certifiable(level, curve).is_ok()
-        && let Ok(necklace) = prove::necklace::certificate(&point.necklaces()[0])
-    {
-        match archive::add(dir, [&certificates[..], &[necklace]].concat()) {
-            Err(Error::PastLimit(_)) => {}
-            added => return added.map(|_| bounds.gap),
+    let [point] = points else {
+        return archive::add(dir, certificates).map(|_| bounds.gap);
+    };
+    let with_necklace = prove::necklace::require_certifiable(level, curve)
+        .and_then(|()| prove::necklace::certificate(&point.necklaces()[0]))
+        .and_then(|necklace| archive::add(dir, [&certificates[..], &[necklace]].concat()));
+    match with_necklace {
+        Ok(_) => Ok(bounds.gap),
+        Err(Error::BadInput(cause) | Error::PastLimit(cause)) => {
+            archive::add(dir, certificates)?;
+            let formulas =
+                || format!("the number of points is certified, but not the formulas: {cause}");
+            Ok(Some(bounds.gap.unwrap_or_else(formulas)))
         }
+        Err(error) => Err(error),
     }
-    archive::add(dir, certificates)?;
-    Ok(bounds.gap)
 }
 
 impl Answer for Computed {

@@ -125,11 +125,15 @@ impl<A> Outcome<A> {
     /// The answer.
     ///
     /// # Errors
-    /// [`Error::NoSuchObject`], with the reason, if there is none.
+    /// [`Error::NoSuchObject`] if there is none, with the reason and with what its certificate
+    /// falls short of.
     pub fn found(self) -> Result<A> {
         match self {
             Self::Found(answer) => Ok(answer),
-            Self::Absent(absence) => Err(Error::NoSuchObject(absence.reason().into())),
+            Self::Absent(absence) => Err(Error::NoSuchObject(match &absence.note {
+                Some(note) => format!("{}; {note}", absence.reason()),
+                None => absence.reason().into(),
+            })),
         }
     }
 }

@@ -48,3 +48,10 @@ fn a_comparison_of_divisors_and_a_table_merge() {
         "past the limit of -5000",
     );
 }
+
+#[test]
+fn a_comparison_without_a_certificate_is_not_called_absent() {
+    let desk = Desk::new();
+    let line = "compare --p 3 --l 2 cm:-8 cm:-11 --cert proof";
+    desk.refuses(line, 2, "no certificate");
+}

@@ -61,6 +61,10 @@ pub(crate) fn certify(level: &Level, curve: &EllipticCurve, points: usize) -> Re
             upper::PRIMES_TRIED
         ));
     }
+    let gap = (!gaps.is_empty()).then(|| {
+        let causes = gaps.join("; ");
+        format!("the certificate proves only that there are {least} to {most} points: {causes}")
+    });
     Ok(Bounds {
         record: PointBounds {
             field,
@@ -72,6 +76,6 @@ pub(crate) fn certify(level: &Level, curve: &EllipticCurve, points: usize) -> Re
             upper,
             lower,
         },
-        gap: (!gaps.is_empty()).then(|| gaps.join("; ")),
+        gap,
     })
 }
