@@ -2,6 +2,7 @@
 //!
 //! [`Archive::open`] checks a folder's digests, and [`Archive::audit`] its mathematics. The
 //! outcome is an [`Audit`], which prints as the theorem, or an [`Error`] that names the failed step.
+//! [`Archive::from_files`] takes the files from memory instead.
 //!
 //! ```no_run
 //! use necklace_check::Archive;

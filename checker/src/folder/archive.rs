@@ -1,25 +1,24 @@
 //! The folder: its manifest, and reading nothing but the bytes that the manifest vouches for.
 
 use std::collections::BTreeMap;
-use std::fs::{self, File};
-use std::io::Read;
-use std::path::{Path, PathBuf};
+use std::path::Path;
+use std::sync::Arc;
 
 use sha2::{Digest, Sha256};
 
 use super::remedy;
+use super::store::{Store, read_file};
 use crate::error::Result;
 use crate::format::{
-    Certificate, Encoding, MANIFEST, STATEMENT, Statement, is_archive_file, is_digest, is_litter,
-    level,
+    Certificate, Encoding, MANIFEST, STATEMENT, Statement, is_archive_file, is_digest, level,
 };
-use crate::limits::{MAX_FIBRE_BYTES, MAX_FILES, MAX_OTHER_BYTES, holds_fibres, max_file_size};
+use crate::limits::{MAX_FIBRE_BYTES, MAX_OTHER_BYTES, holds_fibres, max_file_size};
 use crate::proof::check_level;
 
 /// A folder whose files match its manifest. Nothing is proved before [`Archive::audit`].
 #[derive(Clone, Debug)]
 pub struct Archive {
-    dir: PathBuf,
+    store: Store,
     /// The digest of each listed file, by path.
     listed: BTreeMap<String, String>,
     digest: String,
@@ -33,8 +32,23 @@ impl Archive {
     pub fn open(dir: &Path) -> Result<Self> {
         ensure!(dir.is_dir(), Unreadable: Folder, "{}", remedy::not_a_folder(dir));
         ensure!(dir.join(MANIFEST).exists(), Unreadable: Manifest, "{}", remedy::no_manifest(dir));
-        let mut found = files_under(dir)?;
-        let manifest = read_file(&dir.join(MANIFEST), MANIFEST, max_file_size(MANIFEST))?;
+        Self::from_store(Store::Folder(dir.to_owned()))
+    }
+
+    /// [`Archive::open`], for files in memory. Each has its path from the folder that holds
+    /// `SHA256SUMS`, written with `/`.
+    pub fn from_files(files: BTreeMap<String, Vec<u8>>) -> Result<Self> {
+        ensure!(
+            files.contains_key(MANIFEST),
+            Unreadable: Manifest,
+            "there is no {MANIFEST}, so these files are not an archive"
+        );
+        Self::from_store(Store::Memory(Arc::new(files)))
+    }
+
+    fn from_store(store: Store) -> Result<Self> {
+        let mut found = store.sizes()?;
+        let manifest = store.read(MANIFEST)?;
         let listed = parse_manifest(&manifest).map_err(|e| e.in_file(MANIFEST))?;
         found.remove(MANIFEST);
         for path in found.keys() {
@@ -59,11 +73,10 @@ impl Archive {
         }
         check_total_size(&found)?;
         let has_large_file = found.values().any(|&size| size > 1 << 20);
-        let dir = dir.to_owned();
         let digest = sha256(&manifest);
         let statement = Statement::default();
         let mut archive = Self {
-            dir,
+            store,
             listed,
             digest,
             statement,
@@ -120,7 +133,7 @@ impl Archive {
         let expected = self.listed.get(name);
         let expected = expected
             .ok_or_else(|| refuse!(Malformed, Manifest, "{MANIFEST} does not list {name}"))?;
-        let bytes = read_file(&self.dir.join(name), name, max_file_size(name))?;
+        let bytes = self.store.read(name)?;
         if sha256(&bytes) != *expected {
             let cause = remedy::changed_file(name, &bytes, |bytes| sha256(bytes) == *expected);
             return Err(refuse!(
@@ -147,24 +160,6 @@ fn sha256(bytes: &[u8]) -> String {
     format!("{:x}", Sha256::digest(bytes))
 }
 
-fn read_file(path: &Path, name: &str, limit: u64) -> Result<Vec<u8>> {
-    let unreadable = |cause| refuse!(Unreadable, Folder, "cannot read {name}: {cause}");
-    let metadata = fs::metadata(path).map_err(unreadable)?;
-    // Opening a named pipe would wait for ever.
-    ensure!(metadata.is_file(), Unreadable: Folder, "{name} is not a regular file");
-    ensure!(
-        metadata.len() <= limit,
-        PastLimit: Folder,
-        "{name} is past the limit of {limit} bytes"
-    );
-    let mut bytes = Vec::with_capacity(usize::try_from(metadata.len()).unwrap_or(0));
-    let file = File::open(path).map_err(unreadable)?;
-    file.take(metadata.len())
-        .read_to_end(&mut bytes)
-        .map_err(unreadable)?;
-    Ok(bytes)
-}
-
 /// Bounds the size of the archive, and with it the work, before any of it is read.
 fn check_total_size(files: &BTreeMap<String, u64>) -> Result<()> {
     for (fibres, limit) in [(true, MAX_FIBRE_BYTES), (false, MAX_OTHER_BYTES)] {
@@ -180,41 +175,6 @@ fn check_total_size(files: &BTreeMap<String, u64>) -> Result<()> {
         );
     }
     Ok(())
-}
-
-/// The relative path and size of every file under `dir` that is not litter. No link is followed.
-fn files_under(dir: &Path) -> Result<BTreeMap<String, u64>> {
-    let unreadable = |cause| refuse!(Unreadable, Folder, "cannot list {}: {cause}", dir.display());
-    let mut files = BTreeMap::new();
-    let mut folders = vec![String::new()];
-    let mut seen = 0;
-    while let Some(folder) = folders.pop() {
-        for entry in fs::read_dir(dir.join(&folder)).map_err(unreadable)? {
-            let entry = entry.map_err(unreadable)?;
-            let path = format!("{folder}{}", entry.file_name().to_string_lossy());
-            if is_litter(&path) {
-                continue;
-            }
-            seen += 1;
-            ensure!(
-                seen <= MAX_FILES,
-                PastLimit: Folder,
-                "the folder is past the limit of {MAX_FILES} files"
-            );
-            let metadata = entry.metadata().map_err(unreadable)?;
-            if metadata.is_dir() {
-                folders.push(path + "/");
-            } else {
-                ensure!(
-                    metadata.is_file(),
-                    Malformed: Folder,
-                    "{path} is a link or a special file"
-                );
-                files.insert(path, metadata.len());
-            }
-        }
-    }
-    Ok(files)
 }
 
 fn parse_manifest(bytes: &[u8]) -> Result<BTreeMap<String, String>> {
