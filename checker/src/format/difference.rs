@@ -23,15 +23,22 @@ impl Statement {
     fn rows(&self) -> BTreeSet<String> {
         let mut rows = BTreeSet::new();
         let mut list = "";
+        // The two classifications have lists of the same names.
+        let mut route = "";
         let text = String::from_utf8_lossy(&self.encode()).replace(",\n", "\n");
         for line in text.lines().map(str::trim) {
             match line.split('"').collect::<Vec<_>>()[..] {
+                ["", "classification_by_necklaces", _] => {
+                    list = "classification_by_necklaces";
+                    route = " of `classification_by_necklaces`";
+                }
+                ["}"] => route = "",
                 ["", key, ": [" | ": []" | ": {"] => list = key,
                 ["", key, values] => {
                     let values = values.trim_matches([':', ' ', '[', ']']).split(',');
                     rows.extend(values.map(|value| format!("{value} under `{key}`")));
                 }
-                ["{", _, ..] => drop(rows.insert(format!("{line} under `{list}`"))),
+                ["{", _, ..] => drop(rows.insert(format!("{line} under `{list}`{route}"))),
                 _ => continue,
             }
             rows.insert(format!("the claim `{list}`"));
