@@ -19,10 +19,15 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 COPY = ROOT / "target/mutants"
 # These files only word an outcome or write files for the prover.
-SPARED = ["difference.rs", "encode.rs", "remedy.rs", "trust.rs", "words.rs"]
+SPARED = ["difference.rs", "encode.rs", "remedy.rs", "**/report/*.rs"]
 # The tests to try on the files that match, after the frozen archive.
 TESTS = {
-    "fibre/|torsion|error": ["fibres::", "counts::"],
+    "fibres|pearls/|tower|elliptic": ["whole_fibres::"],
+    "rational_points|scalar|limits": ["rational_points::"],
+    "meetings|ternary|limits": ["meetings::"],
+    "small_primes|own_statement|proof/mod|format/statement": ["by_necklaces::"],
+    "own_statement|proof/mod": ["own_statements"],
+    "fibre/|pearls/|torsion|error|limits": ["fibres::", "counts::"],
     "injectivity|sieve|cm_points|schedule": ["accepted::", "fibres::"],
     "arith/|gamma|standard": ["arithmetic::", "necklaces::"],
     "curves/|limits": ["curves::"],
@@ -71,7 +76,7 @@ def copy_checker():
     """Copies the checker and what its tests read, and gives the text of each source file."""
     COPY.mkdir(parents=True, exist_ok=True)
     os.chdir(COPY)
-    for path in ["checker/src", "checker/tests", "tests/frozen", "tests/expected"]:
+    for path in ["checker/src", "checker/tests", "tests/frozen", "tests/expected", "certs"]:
         shutil.rmtree(path, ignore_errors=True)
         shutil.copytree(ROOT / path, path, copy_function=shutil.copy)
     for path in ["checker/Cargo.toml", "checker/build.rs", "Cargo.lock"]:
@@ -113,6 +118,11 @@ def merged(text, mutants):
     return "\n".join(piece for _, piece in pieces), owners
 
 
+def call_site(span):
+    """The place in the source of a span that may lie inside a macro, such as `vec!`."""
+    return call_site(span["expansion"]["span"]) if span["expansion"] else span
+
+
 def compile_together(sources, mutants):
     """Gives the test program, and removes from `mutants` those that do not compile."""
     while True:
@@ -129,6 +139,7 @@ def compile_together(sources, mutants):
             return next(line["executable"] for line in built if line["profile"]["test"])
         errors = [line["message"] for line in lines if "message" in line]
         spans = [span for error in errors for span in error["spans"] if span["is_primary"]]
+        spans += [call_site(span) for span in spans]
         spans = [span | {"file_name": os.path.normpath(span["file_name"])} for span in spans]
         spans = [span for span in spans if span["file_name"] in owners]
         unviable = {owners[span["file_name"]][span["line_start"] - 1] for span in spans} - {None}
@@ -162,7 +173,7 @@ def screen(sources, scope):
     }
     mutants = {n: mutant for n, mutant in mutants.items() if "main.rs" not in mutant["file"]}
     program = compile_together(sources, mutants)
-    first = ("the_frozen_archive", 2)
+    first = ("the_frozen_archive", 4)
     runs = {files: [(tests, 15) for tests in TESTS[files]] for files in TESTS}
     assert not any(fails(program, None, *run) for run in set(sum(runs.values(), [first])))
     Path("mutants.out").mkdir(exist_ok=True)

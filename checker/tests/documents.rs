@@ -123,7 +123,11 @@ fn number(n: u64) -> Vec<u8> {
 #[test]
 fn the_specification_gives_the_bytes_of_the_frozen_archives() {
     let encoder = Encoder::new();
-    for (frozen, files) in [("tests/frozen/v1", 11), ("tests/frozen/v2", 3)] {
+    for (frozen, files) in [
+        ("tests/frozen/v1", 11),
+        ("tests/frozen/v2", 3),
+        ("tests/frozen/v3", 9),
+    ] {
         let manifest = text(&format!("{frozen}/bincode/SHA256SUMS"));
         let stems = manifest
             .lines()

@@ -81,8 +81,18 @@ fn the_frozen_archive_proves_what_pari_computes() {
 }
 
 #[test]
+fn the_frozen_archive_of_format_3_keeps_its_verdict() {
+    let outcome = audit(&frozen("../v3/json")).unwrap();
+    let theorem = fs::read_to_string(frozen("../v3/theorem.txt")).unwrap();
+    assert_eq!(
+        wording::without_sources(&format!("{outcome:#}")),
+        wording::without_sources(&theorem)
+    );
+}
+
+#[test]
 fn the_frozen_encodings_hold_the_same_and_are_canonical() {
-    for version in ["v1", "v2"] {
+    for version in ["v1", "v2", "v3"] {
         let folder = |encoding: &str| frozen(&format!("../{version}/{encoding}"));
         let [json, binary] = ["json", "bincode"].map(|name| Archive::open(&folder(name)).unwrap());
         assert_eq!(&binary.audit(3).unwrap().statement, json.statement());

@@ -246,12 +246,7 @@ fn the_two_routes_must_agree() {
         .with(FILE, &original(&v2(FILE)))
         .with(STATEMENT, &both)
         .audit();
-    assert!(
-        outcome
-            .unwrap()
-            .to_string()
-            .contains("routes agree wherever both speak")
-    );
+    assert!(format!("{:#}", outcome.unwrap()).contains("routes agree wherever both speak"));
 
     // No certificate can make the routes differ, so what they have proved is altered.
     let conclude = |edit: &dyn Fn(&mut Value)| {

@@ -45,11 +45,11 @@ fn headers() {
         empty
     );
     json_refused(
-        r#"{"format":"necklace/other","version":3,"new":0}"#,
+        r#"{"format":"necklace/other","version":4,"new":0}"#,
         Malformed,
         "newer",
     );
-    binary_refused(b"\x0Fnecklace/counts\x03", Malformed, "newer");
+    binary_refused(b"\x0Fnecklace/counts\x04", Malformed, "newer");
     json_refused(
         &EMPTY.replace(":1,", ":0,"),
         Malformed,
@@ -94,6 +94,15 @@ fn every_object_refuses_unknown_repeated_and_missing_keys() {
         .map(String::from)
         .into_iter()
         .chain([STATEMENT, "classification.json"].map(v2))
+        .chain(
+            [
+                STATEMENT,
+                "fibres-p5.json",
+                "rational_points-p3.json",
+                "meetings-p5.json",
+            ]
+            .map(v3),
+        )
     {
         let (file, is_statement) = (original(&name), name.ends_with(STATEMENT));
         let decode = |place: &str, object: String| {
@@ -254,7 +263,7 @@ fn binary_numbers_are_shortest_and_lengths_are_not_believed() {
 fn limits_are_inclusive() {
     let nested = |depth| {
         format!(
-            r#"{{"version":3,"format":"[[","x":{}{}}}"#,
+            r#"{{"version":4,"format":"[[","x":{}{}}}"#,
             "[".repeat(depth),
             "]".repeat(depth)
         )

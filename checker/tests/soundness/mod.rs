@@ -5,6 +5,7 @@
 
 mod accepted;
 mod arithmetic;
+mod by_necklaces;
 mod classification;
 mod comparisons;
 mod counts;
@@ -12,9 +13,12 @@ mod curves;
 mod decoding;
 mod fibres;
 mod folder;
+mod meetings;
 mod mutation;
 mod necklaces;
+mod rational_points;
 mod statement;
+mod whole_fibres;
 mod wording;
 
 use std::collections::BTreeMap;
@@ -41,6 +45,11 @@ fn frozen(encoding: &str) -> PathBuf {
 /// A file of the frozen archive of format 2, as [`original`] reads it.
 fn v2(name: &str) -> String {
     format!("../../v2/json/{name}")
+}
+
+/// The same for format 3.
+fn v3(name: &str) -> String {
+    format!("../../v3/json/{name}")
 }
 
 fn original(name: &str) -> Value {
@@ -163,6 +172,91 @@ fn rejects(name: &str, step: Step, words: &str, edit: impl FnOnce(&mut Value)) -
 #[track_caller]
 fn past_limit(name: &str, step: Step, words: &str, edit: impl FnOnce(&mut Value)) {
     refused(edited(name, edit), ErrorKind::PastLimit, step, words);
+}
+
+/// One record of a certificate of format 3. It is checked alone, and in memory.
+#[derive(Clone)]
+struct Record(Value);
+
+impl Record {
+    fn of(name: &str, index: usize) -> Self {
+        let mut file = original(&v3(name));
+        file["records"] = vec![file["records"][index].take()].into();
+        Self(file)
+    }
+
+    fn at_level(mut self, p: u32) -> Self {
+        self.0["p"] = p.into();
+        self
+    }
+
+    /// The record with another value at this JSON pointer.
+    fn with(&self, place: &str, value: impl serde::Serialize) -> Self {
+        self.edit(|record| *record.pointer_mut(place).unwrap() = serde_json::json!(value))
+    }
+
+    fn edit(&self, edit: impl FnOnce(&mut Value)) -> Self {
+        let mut file = self.0.clone();
+        edit(&mut file["records"][0]);
+        Self(file)
+    }
+
+    fn get(&self, place: &str) -> &Value {
+        self.0["records"][0].pointer(place).unwrap()
+    }
+
+    #[track_caller]
+    fn is_accepted(&self) {
+        mutation::prove(&self.0).unwrap();
+    }
+
+    #[track_caller]
+    fn is_rejected(&self, step: Step, words: &str) -> Error {
+        refused(mutation::prove(&self.0), ErrorKind::Rejected, step, words)
+    }
+
+    #[track_caller]
+    fn is_past_limit(&self, step: Step, words: &str) {
+        refused(mutation::prove(&self.0), ErrorKind::PastLimit, step, words);
+    }
+}
+
+/// A certificate of format 3 has records, which are different and in order.
+#[track_caller]
+fn needs_increasing_records(name: &str) {
+    let rejects = |words, edit: fn(&mut Value)| {
+        let mut file = original(&v3(name));
+        edit(&mut file["records"]);
+        refused(
+            mutation::prove(&file),
+            ErrorKind::Rejected,
+            Step::Obligations,
+            words,
+        );
+    };
+    rejects("no records", |records| list(records).clear());
+    rejects("do not increase", repeat_last);
+    rejects("do not increase", |records| list(records).swap(0, 1));
+}
+
+/// Whether a reader's statement follows from the frozen archive of format 3.
+fn follows_from_v3(own: Value) -> Result<()> {
+    crate::proof::own_statement::check(&typed(&own), &typed(&original(&v3(STATEMENT))))
+}
+
+#[track_caller]
+fn does_not_follow(own: Value, words: &str) {
+    refused(
+        follows_from_v3(own),
+        ErrorKind::Rejected,
+        Step::Statement,
+        words,
+    );
+}
+
+/// The text with its lines joined.
+fn unwrapped(text: &str) -> String {
+    Vec::from_iter(text.split_whitespace()).join(" ")
 }
 
 fn list(value: &mut Value) -> &mut Vec<Value> {

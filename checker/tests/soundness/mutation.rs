@@ -18,11 +18,21 @@ fn decode(file: &Value) -> Result<Certificate> {
     Certificate::decode(file.to_string().as_bytes(), Encoding::Json)
 }
 
-pub(super) fn checked_curves() -> CmCurves {
-    static CHECKED: LazyLock<CmCurves> = LazyLock::new(|| match decode(&original(CURVES)) {
+fn check_curves(name: &str) -> CmCurves {
+    match decode(&original(name)) {
         Ok(Certificate::Curves(file)) => CmCurves::check(file, on(1)).unwrap(),
         other => panic!("{other:?}"),
-    });
+    }
+}
+
+pub(super) fn checked_curves() -> CmCurves {
+    static CHECKED: LazyLock<CmCurves> = LazyLock::new(|| check_curves(CURVES));
+    CHECKED.clone()
+}
+
+/// The archive of format 3 has other models.
+fn checked_curves_of_v3() -> CmCurves {
+    static CHECKED: LazyLock<CmCurves> = LazyLock::new(|| check_curves(&v3(CURVES)));
     CHECKED.clone()
 }
 
@@ -102,14 +112,18 @@ fn survivors(name: &str, audit: impl Fn(&Value) -> Result<()>) -> Vec<(String, V
     survivors
 }
 
-fn prove(file: &Value) -> Result<Proof> {
+pub(super) fn prove(file: &Value) -> Result<Proof> {
     let certificate = decode(file)?;
-    let needs_curves = matches!(
-        certificate,
-        Certificate::Injectivity(_) | Certificate::Comparisons(_)
-    );
+    let curves = match &certificate {
+        Certificate::Injectivity(_) | Certificate::Comparisons(_) => Some(checked_curves()),
+        Certificate::Fibres(_) => Some(checked_curves_of_v3()),
+        Certificate::RationalPoints(file) if file.records.iter().any(|row| row.by_cm) => {
+            Some(checked_curves_of_v3())
+        }
+        _ => None,
+    };
     let mut proof = Proof {
-        curves: needs_curves.then(checked_curves),
+        curves,
         ..Proof::default()
     };
     proof.extend(proof.check(certificate, on(1))?);
@@ -219,9 +233,80 @@ fn of_counts() {
     }
 }
 
+/// The record that holds a place, and the place within it.
+fn record_at<'a>(file: &'a Value, place: &'a str) -> (&'a Value, &'a str) {
+    let within = place
+        .strip_prefix("/records/")
+        .and_then(|rest| rest.split_once('/'));
+    let (index, rest) = within.unwrap_or_else(|| panic!("accepted: {place}"));
+    (&file["records"][index.parse::<usize>().unwrap()], rest)
+}
+
+/// An order has several embeddings that give one point, and the automorphisms are not linearly
+/// independent, so a change can land on another combination. A fibre without points has no
+/// necklace to fix its gamma, which need only be a generator. A curve over F_l is the same under
+/// each embedding of F_q.
+#[test]
+fn of_whole_fibres() {
+    for name in ["fibres-p3.json", "fibres-p5.json", "fibres-p7.json"] {
+        for (place, mutant) in valid_mutants(&v3(name)) {
+            let (record, within) = record_at(&mutant, &place);
+            let is_free_gamma = within.starts_with("gamma") && record["points"] == json!([]);
+            let curve: Vec<Vec<u32>> = typed(&record["curve"]);
+            let is_conjugate = within.starts_with("generator")
+                && curve
+                    .iter()
+                    .all(|a| a.len() > 1 && a[1..].iter().all(|&c| c == 0));
+            assert!(
+                within.contains("/combination") || is_free_gamma || is_conjugate,
+                "accepted: {place}"
+            );
+            println!("  valid: {place}");
+        }
+    }
+}
+
+/// Three changes give another witness: the other sign of gamma, which turns the same necklaces; a
+/// term read backwards, as W reads it anyway; and another prime above q, for a rational j.
+#[test]
+fn of_rational_points() {
+    for name in ["rational_points-p3.json", "rational_points-p5.json"].map(v3) {
+        let file = original(&name);
+        for (place, mutant) in valid_mutants(&name) {
+            let [old, new] = [&file, &mutant].map(|file| file.pointer(&place).unwrap());
+            let (record, within) = record_at(&mutant, &place);
+            let is_witness = match within {
+                "lower/gamma/0" => number(old) + number(new) == number(&file["p"]),
+                "lower/function/0/exponents" => (0..3).all(|i| old[i] == new[2 - i]),
+                "upper/root" => is_root(record, number(new)),
+                _ => false,
+            };
+            assert!(is_witness, "accepted: {place}");
+            println!("  valid: {place}");
+        }
+    }
+}
+
+/// Whether theta/a is a root of the record's polynomial mod q, for its leading coefficient a.
+fn is_root(record: &Value, theta: u32) -> bool {
+    let field: Vec<String> = typed(&record["field"]);
+    let field = Vec::from_iter(field.iter().rev().map(|c| c.parse::<i64>().unwrap()));
+    let value = (0..).zip(&field).fold(0, |sum, (i, c)| {
+        sum * i64::from(theta) + c * field[0].pow(i)
+    });
+    value % i64::from(number(&record["upper"]["q"])) == 0
+}
+
+#[test]
+fn of_meetings() {
+    for name in ["meetings-p5.json", "meetings-p7.json"] {
+        none(valid_mutants(&v3(name)));
+    }
+}
+
 #[test]
 fn of_the_statement() {
-    for name in [STATEMENT, &v2(STATEMENT)] {
+    for name in [STATEMENT, &v2(STATEMENT), &v3(STATEMENT)] {
         let proved: Statement = typed(&original(name));
         none(survivors(name, |mutant| {
             let proof = Proof {
