@@ -278,7 +278,8 @@ fn of_rational_points() {
             let is_witness = match within {
                 "lower/gamma/0" => number(old) + number(new) == number(&file["p"]),
                 "lower/function/0/exponents" => (0..3).all(|i| old[i] == new[2 - i]),
-                "upper/root" => is_root(record, number(new)),
+                "upper/root" => is_root(record, "upper"),
+                "lower/root" => is_root(record, "lower"),
                 _ => false,
             };
             assert!(is_witness, "accepted: {place}");
@@ -288,13 +289,14 @@ fn of_rational_points() {
 }
 
 /// Whether theta/a is a root of the record's polynomial mod q, for its leading coefficient a.
-fn is_root(record: &Value, theta: u32) -> bool {
+fn is_root(record: &Value, bound: &str) -> bool {
+    let [q, theta] = ["q", "root"].map(|key| i64::from(number(&record[bound][key])));
     let field: Vec<String> = typed(&record["field"]);
     let field = Vec::from_iter(field.iter().rev().map(|c| c.parse::<i64>().unwrap()));
-    let value = (0..).zip(&field).fold(0, |sum, (i, c)| {
-        sum * i64::from(theta) + c * field[0].pow(i)
-    });
-    value % i64::from(number(&record["upper"]["q"])) == 0
+    let value = (0..)
+        .zip(&field)
+        .fold(0, |sum, (i, c)| sum * theta + c * field[0].pow(i));
+    value % q == 0
 }
 
 #[test]
