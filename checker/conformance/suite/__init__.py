@@ -1,9 +1,35 @@
 """The cases, in the order of docs/format.md."""
 
-from . import meetings
+from . import (
+    classification,
+    comparisons,
+    counts,
+    curves,
+    encodings,
+    fibres,
+    files,
+    injectivity,
+    meetings,
+    necklaces,
+    rational_points,
+    statement,
+)
 from .case import Case, Section
 
-MODULES = (meetings,)
+MODULES = (
+    files,
+    encodings,
+    statement,
+    classification,
+    curves,
+    injectivity,
+    counts,
+    comparisons,
+    necklaces,
+    fibres,
+    rational_points,
+    meetings,
+)
 
 
 def all_cases() -> list[Case]:

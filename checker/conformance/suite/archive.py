@@ -161,20 +161,21 @@ def load(source: str) -> Json:
     return json.loads((ROOT / folder / f"{name}.json").read_bytes())
 
 
-def holding(name: str, file: Json) -> Archive:
-    """An archive of one certificate, and the curves if it needs them."""
-    alone = Archive({name: file}, name)
-    return (
-        alone.plus(CURVES, load("v3/curves")) if needs_curves(statement_of({name: file})) else alone
-    )
+def holding(source: str, file: Json) -> Archive:
+    """An archive of one certificate and, if it needs them, the curves that it was made with."""
+    version, stem = source.split("/")
+    alone = Archive({f"{stem}.json": file}, f"{stem}.json")
+    if needs_curves(statement_of(alone.files)):
+        return alone.plus(CURVES, load(f"{version}/curves"))
+    return alone
 
 
 def whole(source: str) -> Archive:
-    return holding(f"{source.split('/')[1]}.json", load(source))
+    return holding(source, load(source))
 
 
 def record(source: str, **keys: Json) -> Archive:
     """An archive of the first record with these values, placed at that record."""
     file = load(source)
     found = next(row for row in file["records"] if keys.items() <= row.items())
-    return holding(f"{source.split('/')[1]}.json", file | {"records": [found]}).inside("records/0")
+    return holding(source, file | {"records": [found]}).inside("records/0")
