@@ -94,6 +94,14 @@ def cases(s: Section) -> None:
     s.true("largest-companion", a.plus("README.txt", bytes(8 << 20)))
     s.past_limit("companion", a.plus("README.txt", bytes((8 << 20) + 1)))
     s.past_limit("certificate", a.plus(name, a.contents()[name].ljust((8 << 20) + 1)))
+    s.past_limit(
+        "binary",
+        a.without(name).plus("meetings-p7.bin", binary["meetings-p7.bin"] + bytes(3 << 20)),
+    )
+    fibre = record("v3/fibres-p3").pinned()
+    content = fibre.contents()["fibres-p3.json"]
+    s.true("largest-fibres", fibre.plus("fibres-p3.json", content.ljust(16 << 20)))
+    s.past_limit("fibres", fibre.plus("fibres-p3.json", content.ljust((16 << 20) + 1)))
     crowded = a
     for i in range(2000):
         crowded = crowded.plus(f"checker/{i}", b"")

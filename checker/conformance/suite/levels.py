@@ -1,6 +1,6 @@
 """The rules that every file with a level shares."""
 
-from .archive import Archive, record
+from .archive import CURVES, Archive, record
 from .case import Section
 
 
@@ -17,8 +17,8 @@ def list_of_records(s: Section, first: Archive, second: Archive) -> None:
     s.check("`version` is that of the kind")
     s.malformed("version", first.file().put(version=first.file().get("version") % 3 + 1))
     s.check("`records` is not empty")
-    empty = both.put(records=[]).without("curves.json")
-    s.false("no-records", empty | companion())
+    other = record("v1/comparisons-p3", l=11) if CURVES in both.files else companion()
+    s.false("no-records", both.put(records=[]) | other)
     s.check("`records` increases strictly")
     s.false("records-out-of-order", both.pinned().swap("records"))
     s.false("record-repeated", first.file().pinned().repeat("records"))

@@ -28,6 +28,16 @@ def fields(s: Section) -> None:
     s.false("field-with-leading-zero", a.put(field=["0", "1", "0"]))
     s.false("j-too-long", a.append("j", "0"))
 
+    def over(field: list[int], q: int) -> Archive:
+        """Takes a field whose polynomial is irreducible mod q, and has the root 0 mod 29."""
+        factors = {"q": q, "exponent": 1, "factors": [[str(c % q) for c in field]]}
+        j = a.get("j") + ["0"] * (len(field) - 2)
+        return a.put(field=[str(c) for c in field], j=j, irreducible=factors)
+
+    twelve = over([29, 2, 0, 1] + [0] * 8 + [1], 2)
+    s.true("degree-12", twelve)
+    s.malformed("degree-13", over([-29, -1] + [0] * 11 + [1], 13))
+
     quartic = record(THREE, field=["1", "0", "0", "0", "1"]).without("curves.json")
     quartic = quartic.put(by_cm=False, least=0)
     b = quartic.inside("irreducible")
@@ -54,8 +64,9 @@ def fields(s: Section) -> None:
     s.false(
         "field-reducible", split.put(field=["-1", "0", "1"], j=["1728", "0"]).set("upper/root", 1)
     )
-    s.check("Limits: `field` and `irreducible`")
+    s.check("Limits: `field`, `j` and `irreducible`")
     s.past_limit("coefficient", a.set("field/0", "29" + "0" * 99))
+    s.past_limit("denominator", twelve.put(j=[f"1/1{i:019990}" for i in range(12)]))
     s.past_limit("q-of-factors", b.put(q=(1 << 20) + 7))
     s.past_limit("exponent-of-factors", b.put(exponent=5462))
 
@@ -163,7 +174,9 @@ def lower(s: Section) -> None:
     s.false("value-right-to-16-digits", valued(near))
     s.false("value-right-to-100-digits", valued([str(97**100), own[1]]))
     s.false("values-of-one-orbit", valued(own, near))
-    s.check("Limits: q, terms, exponents and precision in `lower`")
+    s.check("Limits: p, q, terms, exponents and precision in `lower`")
+    large = record(FIVE, j=["110592/37"]).put(least=1, most=1, lower=above_1728().get("lower"))
+    s.past_limit("p-of-lower", large.level(53))
     s.past_limit("q-of-lower", a.put(q=(1 << 20) + 7))
     s.past_limit("terms", a.put(function=[term(1, 0, i // 9, i % 9) for i in range(65)]))
     s.past_limit("exponent", a.put(function=[term(1, 0, 1, 25)]))

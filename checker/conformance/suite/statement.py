@@ -57,7 +57,8 @@ def cases(s: Section) -> None:
     s.false("prime-not-proved", claim.append("primes", 29))
     s.false("collision-left-out", claim.drop("collisions/-1"))
     s.false("ramified-collision-left-out", claim.put(ramified_collisions=[]))
-    s.false("ramified-collisions-absent", claim.drop("ramified_collisions"))
+    eleven = whole("certs/injectivity-p11").statement()
+    s.false("empty-collisions-absent", eleven.drop("injectivity/ramified_collisions"))
     every_prime(s)
 
 
