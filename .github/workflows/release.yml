@@ -1,4 +1,4 @@
-# For a tag v*, drafts a release with the wheels, the sdist and both programs.
+# For a tag v*, drafts a release with the wheels, the sdist, both programs and the checker's page.
 # Started by hand, it only builds them. It uploads nothing to PyPI or crates.io.
 name: release
 
@@ -81,9 +81,25 @@ jobs:
           name: sdist
           path: dist
 
+  page:
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+      - name: Build the page, and drive it in a browser
+        run: |
+          rustup target add wasm32-unknown-unknown
+          sh web/test.sh
+      - uses: actions/upload-artifact@v7
+        with:
+          name: page
+          path: target/web/check.html
+
   draft:
     if: github.event_name == 'push'
-    needs: [build, sdist]
+    needs: [build, sdist, page]
     runs-on: ubuntu-24.04
     permissions:
       contents: write

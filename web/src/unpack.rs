@@ -1,0 +1,121 @@
+//! The entries of a zip, tar or gzipped tar file.
+
+use std::io::{self, Read};
+
+use flate2::bufread::{DeflateDecoder, MultiGzDecoder};
+use rawzip::{CompressionMethod, ZipArchive};
+use tar::EntryType;
+
+use crate::entry::{Entry, Kind, MAX_BYTES, Source, Visit, read_exactly, too_large};
+use crate::host;
+use crate::message::Refusal;
+
+const UNPACK_YOURSELF: &str =
+    "Pick a .zip, .tar.gz or .tar file. Or unpack this one yourself, and pick the folder.";
+
+pub struct Packed(Vec<u8>);
+
+impl Packed {
+    /// Reads the one file of the request.
+    pub fn read(size: u64) -> io::Result<Self> {
+        read_exactly(&mut host::File::open(0), size).map(Self)
+    }
+}
+
+impl Source for Packed {
+    /// The content decides the format, since arXiv's download often has no extension.
+    fn walk(&self, visit: Visit) -> Result<(), Refusal> {
+        match &self.0[..] {
+            bytes @ [b'P', b'K', 3, 4, ..] | bytes @ [b'P', b'K', 5, 6, ..] => zip(bytes, visit),
+            bytes @ [0x1f, 0x8b, ..] => tar(MultiGzDecoder::new(bytes), visit),
+            bytes => tar(bytes, visit),
+        }
+    }
+}
+
+fn zip(bytes: &[u8], visit: Visit) -> Result<(), Refusal> {
+    let archive = ZipArchive::from_slice(bytes)?;
+    // Entries that share their data could have the same bytes inflated over and over.
+    let mut packed = 0;
+    for header in archive.entries() {
+        let header = header?;
+        // Some Windows programs write their own separator.
+        let path = String::from_utf8_lossy(header.file_path().as_bytes()).replace('\\', "/");
+        let kind = match header.mode().value() & 0o170_000 {
+            0 | 0o040_000 | 0o100_000 if path.ends_with('/') => Kind::Folder,
+            0 | 0o100_000 => Kind::File,
+            _ => Kind::Special,
+        };
+        let entry = Entry::new(&path, kind, header.uncompressed_size_hint())?;
+        if entry.size > MAX_BYTES {
+            return Err(too_large().into());
+        }
+        let stored = archive.get_entry(header.wayfinder())?;
+        packed += stored.data().len();
+        if packed > bytes.len() {
+            return Err(io::Error::other("its entries overlap").into());
+        }
+        let content: Box<dyn Read> = match header.compression_method() {
+            _ if header.flags().is_encrypted() => {
+                let cause = format!("{path:.200} is encrypted");
+                return Err(Refusal::unpacking(cause, UNPACK_YOURSELF));
+            }
+            CompressionMethod::STORE => Box::new(stored.data()),
+            CompressionMethod::DEFLATE => Box::new(DeflateDecoder::new(stored.data())),
+            method => {
+                let cause = format!("{path:.200} is compressed by {method}, and not by deflate");
+                return Err(Refusal::unpacking(cause, UNPACK_YOURSELF));
+            }
+        };
+        visit(entry, &mut stored.verifying_reader(content))?;
+    }
+    Ok(())
+}
+
+fn tar(stream: impl Read, visit: Visit) -> Result<(), Refusal> {
+    let mut stream = Bounded { stream, count: 0 };
+    let mut start = Vec::new();
+    stream.by_ref().take(512).read_to_end(&mut start)?;
+    if start.get(257..262) != Some(b"ustar") {
+        let cause = "this is not a zip, tar or gzipped tar file";
+        return Err(Refusal::unpacking(cause, UNPACK_YOURSELF));
+    }
+    let mut archive = tar::Archive::new(start.chain(stream));
+    for content in archive.entries()? {
+        let mut content = content?;
+        let kind = match content.header().entry_type() {
+            // `git archive` puts the name of the commit in one.
+            EntryType::XGlobalHeader => continue,
+            EntryType::Regular => Kind::File,
+            EntryType::Directory => Kind::Folder,
+            _ => Kind::Special,
+        };
+        // Passing over it would take as long as reading it.
+        if content.size() > MAX_BYTES {
+            return Err(too_large().into());
+        }
+        let path = content.path_bytes();
+        let entry = Entry::new(&String::from_utf8_lossy(&path), kind, content.size())?;
+        visit(entry, &mut content)?;
+    }
+    // The checksum of a gzip file comes last.
+    io::copy(&mut archive.into_inner(), &mut io::sink())?;
+    Ok(())
+}
+
+/// A stream that fails past the limit, whatever its headers claim.
+struct Bounded<R> {
+    stream: R,
+    count: u64,
+}
+
+impl<R: Read> Read for Bounded<R> {
+    fn read(&mut self, into: &mut [u8]) -> io::Result<usize> {
+        let count = self.stream.read(into)?;
+        self.count += count as u64;
+        if self.count > MAX_BYTES {
+            return Err(too_large());
+        }
+        Ok(count)
+    }
+}
