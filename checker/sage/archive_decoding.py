@@ -10,7 +10,7 @@ from types import SimpleNamespace
 from typing import Any, NoReturn, TypeAlias
 
 from archive_schema import TYPES, Type
-from cm_points import RAMIFIED, Name
+from cm_points import Name
 from refusal import Malformed, limit, place, well_formed
 from sage_names import ZZ
 
@@ -177,8 +177,10 @@ def typed_string(text: str, kind: str) -> Any:
     if kind == "string":
         return text
     if kind == "Name":
-        well_formed(re.fullmatch(r"-3r|-[1-9][0-9]{0,9}", text), f"{text:.30} is not a name")
-        return RAMIFIED if text == "-3r" else Name(-int(text))
+        well_formed(re.fullmatch(r"-(0|[1-9][0-9]{0,9})r?", text), f"{text:.30} is not a name")
+        name = Name(-int(text.removesuffix("r")), is_ramified=text.endswith("r"))
+        limit(name.size, 5000, "|D|")
+        return name
     match = re.fullmatch(r"(0|-?[1-9][0-9]*)(?:/([1-9][0-9]*))?", text)
     if match is None or (kind == "Integer" and match[2]):
         raise Malformed(f"{text:.30} is no {kind}")

@@ -14,7 +14,7 @@ PART = r"[A-Za-z0-9_+,=-][A-Za-z0-9_+,=.-]*"
 LINE = re.compile(rf"([0-9a-f]{{64}})  ({PART}(?:/{PART})*)")
 CERTIFICATE = re.compile(
     r"(?:(classification|curves)|"
-    r"(injectivity|counts|comparisons|necklaces|fibres|rational_points|meetings)-p([1-9][0-9]*))"
+    r"(injectivity|counts|comparisons|necklaces|fibres|rational_points|meetings)-p(0|[1-9][0-9]*))"
     r"\.(?:json|bin)"
 )
 COMPANION = re.compile(r"README\.txt|CITATION\.cff|LICENSE-MIT|LICENSE-APACHE|(checker|formal)/.+")
@@ -50,11 +50,11 @@ def file_sizes(root: Path) -> dict[str, int]:
                 name = folder + entry.name
                 count += 1
                 limit(count, 2000, "the number of files and folders")
-                if name in BUILD_FOLDERS:
+                if name in BUILD_FOLDERS or LITTER.fullmatch(entry.name):
                     continue
                 if entry.is_dir(follow_symlinks=False):
                     folders.append(name + "/")
-                elif not LITTER.fullmatch(entry.name):
+                else:
                     well_formed(entry.is_file(follow_symlinks=False), f"{name} is no plain file")
                     sizes[name] = entry.stat().st_size
     return sizes
@@ -71,7 +71,8 @@ def parse_manifest(content: bytes) -> dict[str, str]:
             raise Malformed(f"line {number} is not a digest, two spaces and a path")
         digest, name = match.groups()
         well_formed(name not in digests, f"{name} is listed twice")
-        is_ignored = name.startswith("checker/target/") or LITTER.fullmatch(name.split("/")[-1])
+        is_litter = any(LITTER.fullmatch(part) for part in name.split("/"))
+        is_ignored = is_litter or f"{name}/".startswith("checker/target/")
         well_formed(not is_ignored, f"{name} may not be listed")
         digests[name] = digest
     return digests
@@ -95,7 +96,7 @@ class Archive:
         for name in sorted(sizes):
             require(name == MANIFEST or name in self.digests, f"{name} is not in {MANIFEST}")
         for name in self.digests:
-            well_formed(name in sizes, f"{name} is listed, but is missing")
+            require(name in sizes, f"{name} is listed, but is missing")
             limit(sizes[name], size_limit(name), f"the size of {name}")
         large = sum(sizes[name] for name in self.digests if is_large(name))
         others = sum(sizes[name] for name in self.digests if not is_large(name))
@@ -116,6 +117,7 @@ class Archive:
             is_known = name == "statement.json" or COMPANION.fullmatch(name)
             well_formed(is_known, "an archive has no such file")
             return
+        require(match[3] != "0", "p is not an odd prime")
         key = (match[1] or match[2], int(match[3] or 0))
         well_formed(key not in self.certificates, "it is present in both encodings")
         self.certificates[key] = name

@@ -13,8 +13,8 @@ def check_header(file: Record, kind: str, p: int) -> None:
         version = 2
     well_formed(file.version == version, f"its version is not {version}")
     if p:
-        require(file.p == p, "its p is not the one in its name")
         limit(p, 23 if kind == "necklaces" else 512, "p")
+        require(file.p == p, "its p is not the one in its name")
         require(p > 2 and file.p.is_prime(), "p is not an odd prime")
         require(file.records or kind == "injectivity", "it has no record")
 
@@ -31,8 +31,9 @@ def check_limits(file: Record, kind: str) -> None:
                 limit(int(denominator).bit_length(), 64, "the bits of a kernel's denominator")
     else:
         limit(len(file.records), 2500, "the number of records")
-        for record in file.records:
-            RECORD_LIMITS[kind](file.p, record)
+        if kind in RECORD_LIMITS:
+            for record in file.records:
+                RECORD_LIMITS[kind](file.p, record)
 
 
 def of_torsion(torsion: Record) -> None:
@@ -93,10 +94,6 @@ def of_bounds(p: int, record: Record) -> None:
         of_torsion(lower.torsion)
 
 
-def of_meeting(p: int, record: Record) -> None:
-    limit(max(name.size for name in record.points), 5000, "|D|")
-
-
 RECORD_LIMITS = {
     "injectivity": of_injectivity,
     "comparisons": of_comparison,
@@ -104,5 +101,4 @@ RECORD_LIMITS = {
     "necklaces": of_necklace,
     "fibres": of_fibre,
     "rational_points": of_bounds,
-    "meetings": of_meeting,
 }

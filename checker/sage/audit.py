@@ -18,7 +18,7 @@ from injectivity import check_all_primes, check_injectivity
 from meetings import check_meetings
 from rational_necklaces import check_necklaces
 from rational_points import check_rational_points
-from refusal import place, require
+from refusal import Refusal, place, require
 
 CLAIMS = TYPES["statement"].keys
 WITHOUT_ROWS = ("classification", "injectivity", "classification_by_necklaces")
@@ -147,7 +147,7 @@ def compare(claimed: object, proved: object) -> None:
             with place(f"entry {number}"):
                 compare(*entries)
     elif claimed != proved:
-        require(False, f"it has {describe(claimed)}, but the certificates prove {describe(proved)}")
+        raise Refusal(f"it has {describe(claimed)}, but the certificates prove {describe(proved)}")
 
 
 def describe(value: object) -> str:

@@ -1,6 +1,7 @@
 """The 13 CM curves, with an endomorphism that generates each order (trust.md, steps 1 and 3)."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import combinations
 
 from archive_decoding import Record
@@ -32,6 +33,7 @@ class CmCurve:
 Curves = dict[int, CmCurve]
 
 
+@lru_cache(maxsize=1000)  # The same fibre comes back for many p.
 def velu(E: Sage, kernel: Sage) -> Sage:
     """Give the x-coordinate V of the isogeny with this kernel polynomial that preserves dx/y."""
     if kernel.degree() == 0:

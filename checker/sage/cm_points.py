@@ -43,7 +43,7 @@ def is_heegner(name: Name, p: int) -> bool:
 
 def is_divisor(name: Name, p: int) -> bool:
     """Say whether this names a Heegner divisor of X, or its point -3r."""
-    return p in (5, 7) if name.is_ramified else is_heegner(name, p)
+    return p in (5, 7) if name == RAMIFIED else is_heegner(name, p)
 
 
 @cache

@@ -38,14 +38,14 @@ def reduce_onto(E: Sage, curve: CmCurve, sqrt_d: Sage, c: Sage) -> Endomorphism:
 def check_matrix(M: Sage, psi: Endomorphism, E: Sage, basis: Torsion, embed: Embedding) -> None:
     """Check that the endomorphism psi of the short model E has the matrix M on the basis."""
     V, alpha, twist = velu(E, psi.kernel), embed(psi.alpha), basis.twist
-    numerator, denominator = V.numerator(), V.denominator()
-    polynomials = (numerator, denominator, numerator.derivative(), denominator.derivative())
+    parts = [[embed(c) for c in f.list()] for f in (V.numerator(), V.denominator())]
+    derivatives = [[i * f[i] for i in range(1, len(f))] for f in parts]
     # The twist may have a long Weierstrass model. Its square and its cube are completed here.
     a1, a3, shift = twist.a1(), twist.a3(), twist.b2() / 12
 
     def image(R: Sage) -> Sage:
         x, y = (R[0] + shift) / basis.w, R[1] + (a1 * R[0] + a3) / 2
-        N, D, dN, dD = (evaluate(f, x, embed) for f in polynomials)
+        N, D, dN, dD = (evaluate(f, x) for f in parts + derivatives)
         if D == 0:
             return twist(0)
         x, y = N / D / alpha**2, y * (dN * D - N * dD) / D**2 / alpha**3

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import cache
 
-from refusal import require
+from refusal import Refusal, require
 from sage_names import GF, Sage
 
 from necklace import residues
@@ -32,8 +32,8 @@ def read_element(values: Sequence[int], field: Sage) -> Sage:
     """Read an element from its coordinates on the powers of z."""
     l, n = field.characteristic(), field.degree()
     if len(values) != n or max(values) >= l:
-        require(False, f"an element of a field is not {n} residues mod {l}")
-    return field(values[0]) if n == 1 else field(field.polynomial_ring()(list(values)))
+        raise Refusal(f"an element of a field is not {n} residues mod {l}")
+    return evaluate(values, field.gen())
 
 
 def coordinates(element: Sage) -> list[int]:
@@ -44,20 +44,15 @@ def coordinates(element: Sage) -> list[int]:
 def read_embedding(values: Sequence[int], modulus: Sequence[int], field: Sage) -> Embedding:
     """Read a root of the modulus in this field, and give the map that takes z to that root."""
     root = read_element(values, field)
-    powers = [root**i for i in range(len(modulus))]
-
-    def at_root(coefficients: Sequence[int]) -> Sage:
-        return sum((c * power for c, power in zip(coefficients, powers, strict=False)), field(0))
-
-    require(at_root(modulus) == 0, "the image of a generator is not a root of its polynomial")
-    return cache(lambda element: at_root(coordinates(element)))
+    require(evaluate(modulus, root) == 0, "the image of a generator is no root of its polynomial")
+    return cache(lambda element: evaluate(coordinates(element), root))
 
 
-def evaluate(f: Sage, x: Sage, embed: Embedding) -> Sage:
-    """Evaluate a polynomial at an element of a larger field."""
+def evaluate(coefficients: Sequence[Sage], x: Sage) -> Sage:
+    """Evaluate a polynomial, which takes less time than Sage needs to build one."""
     value = x.parent().zero()
-    for coefficient in reversed(f.list()):
-        value = value * x + embed(coefficient)
+    for coefficient in reversed(coefficients):
+        value = value * x + coefficient
     return value
 
 

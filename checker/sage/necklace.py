@@ -7,7 +7,7 @@ a necklace is a matrix that has the polynomial of gamma and takes each pearl to 
 from collections.abc import Iterator, Sequence
 
 from refusal import require
-from sage_names import GF, Sage, kronecker_symbol, matrix, vector
+from sage_names import GF, Sage, kronecker_symbol, matrix
 
 Labels = Sequence[int]
 
@@ -46,7 +46,8 @@ def column(label: int, p: int) -> tuple[int, int]:
 def act(M: Sage, label: int) -> int:
     """Give the image of a pearl under an invertible matrix."""
     p = M.base_ring().order()
-    x, y = M * vector(M.base_ring(), column(label, p))
+    (a, b, c, d), (i, k) = M.list(), column(label, p)
+    x, y = a * i + b * k, c * i + d * k
     return int(x / y if y else p)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from finite_fields import Embedding, evaluate, read_element
 from refusal import Refusal, require
-from sage_names import Sage
+from sage_names import PolynomialRing, Sage
 from torsion import Torsion
 
 
@@ -16,10 +16,10 @@ def generators(P: Sage, Q: Sage, p: int) -> list[Sage]:
     return [*points, P]
 
 
-def half_multiples(R: Sage, p: int) -> list[Sage]:
-    """List R, 2R, ..., (p - 1)/2 R, which have all the x-coordinates of the pearl of R."""
+def first_multiples(R: Sage, count: int) -> list[Sage]:
+    """List R, 2R, and so on. The first (p - 1)/2 have all the x-coordinates of the pearl of R."""
     points = [R]
-    while len(points) < (p - 1) // 2:
+    while len(points) < count:
         points.append(points[-1] + R)
     return points
 
@@ -28,7 +28,7 @@ def frobenius_scalar(basis: Torsion, size: int, p: int) -> int:
     """Find the scalar, up to sign, by which the Frobenius of a field of this size acts on E[p]."""
     P, Q = basis.points
     image = basis.x(P) ** size
-    for g, multiple in enumerate(half_multiples(P, p), 1):
+    for g, multiple in enumerate(first_multiples(P, (p - 1) // 2), 1):
         if basis.x(multiple) == image and all(
             basis.x(g * R) == basis.x(R) ** size for R in (Q, P + Q)
         ):
@@ -49,13 +49,16 @@ def read_pearls(
     subgroup = {sign * pow(g, i, int(p)) for i in range(p) for sign in (1, -1)}
     cosets = {min(c * s % int(p) for s in subgroup) for c in range(1, p)}
 
-    ring, kernels = L["x"], []
+    # The generic polynomials keep their coefficients in L, where NTL would convert each of them.
+    ring, kernels = PolynomialRing(L, "x", implementation="generic"), []
     P, Q = basis.points
     for label, R in enumerate(generators(P, Q, p)):
         h = ring([read_element(c, L) for c in lists[label]])
         has_shape = len(lists[label]) == h.degree() + 1 == (p + 1) // 2 and h.is_monic()
         require(has_shape, f"pearl {label} is not monic of degree (p - 1)/2")
-        is_kernel = all(evaluate(h, basis.x(c * R), embed) == 0 for c in cosets)
+        coefficients = [embed(c) for c in h.list()]
+        multiples = first_multiples(R, max(cosets))
+        is_kernel = all(evaluate(coefficients, basis.x(multiples[c - 1])) == 0 for c in cosets)
         require(is_kernel, f"pearl {label} is not the kernel polynomial of its subgroup")
         kernels.append(h)
     return kernels
@@ -63,10 +66,12 @@ def read_pearls(
 
 def permutation_of(kernels: list[Sage], scale: Sage, shift: Sage = 0, power: int = 1) -> list[int]:
     """List the image of each label under the endomorphism x -> scale x^power + shift."""
-    ring = kernels[0].parent()
-    inverse = (ring.gen() - shift) / scale
-    images = (ring([c**power for c in h.list()])(inverse).monic() for h in kernels)
-    return [kernels.index(image) for image in images]
+    ring, n = kernels[0].parent(), kernels[0].degree()
+    label_of = {tuple(h.list()): label for label, h in enumerate(kernels)}
+    images = [ring([h[i] ** power * scale ** (n - i) for i in range(n + 1)]) for h in kernels]
+    if shift != 0:
+        images = [h(ring.gen() - shift) for h in images]
+    return [label_of[tuple(h.list())] for h in images]
 
 
 def extra_symmetry(j: Sage) -> int:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 
 from archive_decoding import Record
 from finite_fields import require_prime, roots_of_unity
-from pearls import extra_symmetry, generators, half_multiples, permutation_of
+from pearls import extra_symmetry, first_multiples, generators, permutation_of
 from refusal import limit, require, require_increasing
 from sage_names import GF, ZZ, EllipticCurve, Qp, Sage, Zmod, prod
 from torsion import Torsion, read_curve, read_torsion
@@ -77,7 +77,7 @@ def lift_pearls(p: int, A: Sage, B: Sage, basis: Torsion) -> list[list[Sage]]:
         return twist(X, newton(lambda y: y**2 - square, R[1], Qq))
 
     P, Q = (lift(R) for R in basis.points)
-    pearls = [[S[0] / w for S in half_multiples(R, p)] for R in generators(P, Q, p)]
+    pearls = [[S[0] / w for S in first_multiples(R, (p - 1) // 2)] for R in generators(P, Q, p)]
     is_exact = all(x.precision_absolute() >= Qq.precision_cap() for xs in pearls for x in xs)
     require(is_exact, "the q-adic computation has lost precision")
     return [[ZZ(x.lift()) for x in xs] for xs in pearls]

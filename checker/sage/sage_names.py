@@ -14,6 +14,7 @@ Sage: TypeAlias = Any
 EllipticCurve = _sage.EllipticCurve
 GF = _sage.GF
 NumberField = _sage.NumberField
+PolynomialRing = _sage.PolynomialRing
 QQ = _sage.QQ
 Qp = _sage.Qp
 QuadraticField = _sage.QuadraticField

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from archive_decoding import Record
 from finite_fields import coordinates, read_element, read_field
-from refusal import require
+from refusal import Refusal, require
 from sage_names import EllipticCurve, Sage
 
 
@@ -38,8 +38,8 @@ def read_curve(field: Sage, invariants: Sequence[Sage]) -> Sage:
     """Build an elliptic curve from [A, B], or from its five a-invariants."""
     try:
         return EllipticCurve(field, list(invariants))
-    except ArithmeticError:
-        require(False, "the curve is singular")
+    except ArithmeticError as error:
+        raise Refusal("the curve is singular") from error
 
 
 def read_points(record: Record, twist: Sage, x_scale: Sage, y_scale: Sage) -> list[Sage]:
