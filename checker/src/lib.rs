@@ -42,7 +42,7 @@ pub use error::{Error, ErrorKind, Step};
 pub use folder::{Archive, Audit, Checked, Progress};
 pub use report::Trusted;
 
-/// All that is needed to build the checker alone with `cargo build --release --locked`: each
-/// path inside a bundle's `checker/` folder, with its contents.
+/// All that is needed to build the checker alone with `cargo build --release --locked`, and the
+/// checker in Sage: each path inside a bundle's `checker/` folder, with its contents.
 #[cfg(feature = "source")]
 pub const SOURCE: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/source.rs"));

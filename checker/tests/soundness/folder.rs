@@ -407,3 +407,37 @@ fn an_archive_that_has_travelled_is_refused_with_the_remedy() {
         "starts with `./`; remove each",
     );
 }
+
+#[test]
+fn files_in_memory_get_the_verdict_of_their_folder() {
+    let in_memory = |event: &dyn Fn(&mut BTreeMap<String, Vec<u8>>)| {
+        let mut files = Folder::small().0;
+        let manifest = fs::read(Folder::small().seal().path().join(MANIFEST));
+        files.insert(MANIFEST.into(), manifest.unwrap());
+        event(&mut files);
+        Archive::from_files(files)?.audit(1)
+    };
+    let adding = |name: &str, bytes: Vec<u8>| {
+        in_memory(&|files| drop(files.insert(name.into(), bytes.clone())))
+    };
+    assert_eq!(adding(".DS_Store", vec![1]), Folder::small().audit());
+    refused(
+        adding("notes", vec![]),
+        Rejected,
+        Step::Folder,
+        "not listed",
+    );
+    refused(adding(FILE, vec![]), Rejected, Step::Digest, "differs");
+    let long = vec![b' '; usize::try_from(max_file_size(FILE)).unwrap() + 1];
+    refused(adding(FILE, long), PastLimit, Step::Folder, "bytes");
+    let deep = "a/".repeat(MAX_FILES) + "b";
+    refused(adding(&deep, vec![]), PastLimit, Step::Folder, "files");
+    let without = |name: &str| in_memory(&|files| drop(files.remove(name)));
+    refused(without(FILE), Rejected, Step::Folder, "missing");
+    refused(
+        without(MANIFEST),
+        Unreadable,
+        Step::Manifest,
+        "not an archive",
+    );
+}

@@ -1,0 +1,30 @@
+#!/bin/sh
+# Does what a referee with only Sage does with a bundle of certs/, and with a forgery.
+# Usage: tests/sage.sh PATH/TO/necklace PATH/TO/SAGES/python
+set -eu
+necklace=${1:?usage: $0 PATH/TO/necklace PATH/TO/python}
+python=${2:?usage: $0 PATH/TO/necklace PATH/TO/python}
+tests=$(cd "$(dirname "$0")" && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+"$necklace" archive "$tests/../certs" --out "$work/anc" >"$work/expected"
+"$necklace" count --p 13 --q 47 --cert "$work/forged" >/dev/null
+cd "$work/anc"
+arguments=$(sed -n 's/^  sage -python //p' README.txt)
+
+# With -O, a check that was an `assert` would vanish.
+# shellcheck disable=SC2086 # The arguments are split into their words.
+PATH=/usr/bin:/bin "$python" -O $arguments >"$work/verdict"
+grep -q 'every prime p >= 5' "$work/verdict"
+grep -q "$(tail -n 1 "$work/expected" | tr -d ' ')" "$work/verdict"
+test "$(find . -type f | wc -l)" -eq $(($(wc -l <SHA256SUMS) + 1))
+
+cd "$work/forged"
+perl -pi -e 's/"count": 66/"count": 67/' ./*.json
+shasum -a 256 -- *.json >SHA256SUMS
+status=0
+PATH=/usr/bin:/bin "$python" -O "$work/anc/checker/sage/check.py" . 2>"$work/refusal" || status=$?
+test $status -eq 1
+grep -q counts-p13 "$work/refusal"
+echo "the bundled checker in Sage accepts the bundle, and refuses a forgery"
