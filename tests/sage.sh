@@ -27,4 +27,8 @@ status=0
 PATH=/usr/bin:/bin "$python" -O "$work/anc/checker/sage/check.py" . 2>"$work/refusal" || status=$?
 test $status -eq 1
 grep -q counts-p13 "$work/refusal"
+
+# Bytecode in a bundle would be loaded in place of the source.
+mkdir "$work/anc/checker/sage/__pycache__"
+"$python" "$work/anc/checker/sage/check.py" "$work/anc" 2>&1 | grep -q '__pycache__ could take'
 echo "the bundled checker in Sage accepts the bundle, and refuses a forgery"

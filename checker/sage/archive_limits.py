@@ -16,7 +16,7 @@ def check_header(file: Record, kind: str, p: int) -> None:
         limit(p, 23 if kind == "necklaces" else 512, "p")
         require(file.p == p, "its p is not the one in its name")
         require(p > 2 and file.p.is_prime(), "p is not an odd prime")
-        require(file.records or kind == "injectivity", "it has no record")
+        require(file.records, "it has no record")
 
 
 def check_limits(file: Record, kind: str) -> None:

@@ -89,7 +89,8 @@ def collision_theorems(statement: Record) -> Iterator[tuple[str, list[str]]]:
             families + grouped(table.sporadic + in_families),
         )
     if claim := statement.injectivity:
-        levels = "every p >= 5" if claim.all_primes else "p = " + ", ".join(map(str, claim.primes))
+        listed = "p = " + ", ".join(map(str, claim.primes))
+        levels = "every prime p >= 5" if claim.all_primes else listed
         yield (
             f"For {levels} and every prime l >= 5 other than p, the rational CM points of X stay "
             f"distinct mod l, except for {len(claim.collisions)} pairs of Heegner points and "
