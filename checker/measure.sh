@@ -24,6 +24,7 @@ pearls="pearls torsion.rs gamma.rs"
     row '`necklaces`' necklaces standard.rs gamma.rs
     row '`fibres`' fibres ternary.rs $pearls $cm
     row '`classification_by_necklaces`, beside `injectivity` and `fibres`' small_primes.rs classification/search.rs
+    row '`point_lists`, beside `fibres`' point_lists.rs counts/mod.rs
     row '`rational_points`' rational_points counts standard.rs torsion.rs gamma.rs $cm
     row '`meetings`' meetings.rs ternary.rs cm_points.rs involution.rs
     row 'a statement of your own' own_statement.rs

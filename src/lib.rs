@@ -25,9 +25,11 @@
 //! | a necklace from another system | [`Reduction::from_kernels`] |
 //! | whether two points are equal (Algorithm 4) | [`compare`] |
 //! | how deeply two CM divisors meet | [`intersect`], [`IntersectionTable`] |
-//! | #X(F_q) | [`count`] |
+//! | #X(F_q), and the zeta function | [`count`] |
+//! | every point of X(F_q) | [`question::ListPoints`] |
 //! | the answers of the commands as text, JSON, scripts and pictures | [`answer`] |
 //! | the questions of the commands, from a user's texts | [`question`] |
+//! | the points above each curve of a table | [`question::Scan`] |
 //! | curves and fields from text | [`input`] |
 //! | certificates, audited by [`necklace_check`] | [`archive`], [`report`] |
 //! | progress, cancellation and threads | [`progress`], [`with_threads`] |
@@ -45,6 +47,7 @@ mod cm;
 mod complex;
 pub mod count;
 mod curve;
+mod discs;
 mod error;
 mod finite;
 mod global;
@@ -57,6 +60,7 @@ pub mod progress;
 mod prove;
 pub mod question;
 mod render;
+mod scan;
 
 pub use cm::{Basis, CmDivisor, CmPoint, Intersection, IntersectionTable, intersect};
 pub use curve::EllipticCurve;

@@ -43,8 +43,14 @@ paper columns '[twocolumn]{amsart}' '\usepackage{tikz}' '\input{parts} \input{pa
 paper bare '{article}' '' '\input{parts}'
 
 # The widest tables of intersection numbers, one that is empty, and a formula of many lines.
-for what in 3 5 7 3167 15073 '5 cm:-1003 cm:-1007'; do
+for what in 3 5 7 3167 15073 '5 cm:-1003 cm:-1007' '5 --discriminants 3..100'; do
     "$necklace" intersect --format latex --p $what
 done >"$work/numbers.tex"
 paper intersections '{article}' '' '\sloppy \input{numbers}'
+
+# Lists of points that run over pages, over a larger field, and a table of primes.
+for what in '23 --q 199' '5 --q 2^7' '5 --l 2..50'; do
+    "$necklace" points --format latex --p $what
+done >"$work/lists.tex"
+paper points '{article}' '' '\input{lists}'
 echo "the LaTeX reports compile"

@@ -8,7 +8,7 @@ use std::{
 
 /// Each uses only those before it.
 const PROVER: &str = "error progress parallel algebra finite necklace complex number_field curve \
-    cm local global count input prove archive render answer question cli";
+    cm local global count discs input prove scan archive render answer question cli";
 
 const CHECKER: &str = "limits error schedule format arith proof folder report";
 

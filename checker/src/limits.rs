@@ -44,14 +44,16 @@ pub const MAX_CURVE_DIGITS: usize = 1_000;
 pub const MAX_DIGITS: usize = 20_000;
 /// The most records in one certificate, and the most primes in a reader's statement.
 pub const MAX_RECORDS: usize = 2_500;
+/// The same for the records of `rational_points` and `meetings`, which are small.
+pub const MAX_TABLE_RECORDS: usize = 100_000;
 /// The most values in one file, counted as commas in JSON and as 4-byte words in memory otherwise.
 pub const MAX_VALUES: usize = 1 << 25;
 /// The deepest nesting of lists and objects in JSON.
 pub const MAX_NESTING: usize = 16;
 /// The most files and folders in an archive.
 pub const MAX_FILES: usize = 2_000;
-/// The most bytes in all `injectivity` and `comparisons` files together. With the limits on one
-/// record, this and the next bound the work of an audit.
+/// The most bytes in all `injectivity`, `comparisons` and `rational_points` files together. With
+/// the limits on one record, this and the next bound the work of an audit.
 pub const MAX_FIBRE_BYTES: u64 = 4 << 30;
 /// The most bytes in all other files together.
 pub const MAX_OTHER_BYTES: u64 = 64 << 20;
@@ -71,20 +73,24 @@ pub fn max_field_degree(p: u32, l: u32) -> usize {
     degree
 }
 
+/// Whether the file counts towards [`MAX_FIBRE_BYTES`].
 pub(crate) fn holds_fibres(name: &str) -> bool {
-    name.starts_with("injectivity-") || name.starts_with("comparisons-")
+    let kind = name.split_once('-').map(|(kind, _)| kind);
+    matches!(
+        kind,
+        Some("injectivity" | "comparisons" | "rational_points")
+    )
 }
 
 /// The most bytes that the file with this path may have.
 ///
 /// The binary encoding is denser, so less of it may unfold in memory.
 pub fn max_file_size(name: &str) -> u64 {
-    let (as_json, in_binary) = if holds_fibres(name) {
-        (128, 48)
-    } else if name.starts_with("fibres-") {
-        (16, 6)
-    } else {
-        (8, 3)
+    let (as_json, in_binary) = match name.split_once('-') {
+        Some(("injectivity" | "comparisons", _)) => (128, 48),
+        Some(("fibres" | "rational_points", _)) => (16, 6),
+        None if name == "statement.json" => (32, 32),
+        _ => (8, 3),
     };
     let mebibytes = if name.ends_with(".bin") {
         in_binary

@@ -19,9 +19,12 @@ from ._fibre import Fibre, fibre
 from ._intersect import Intersection, IntersectionTable, intersect, intersection_table
 from ._native import VERSION
 from ._point import ClosedPoint, Necklace, Pearl, Point
+from ._points import PointList, PrimeRow, PrimeTable, points, prime_table
 from ._rational import Computed, RationalNecklace, RationalPoint, compute
 from ._reduce import CommonPoint, Comparison, Divisor, compare, reduce
 from ._result import watch
+from ._scan import ScanRow, scan
+from ._zeta import Zeta, zeta
 
 __version__ = VERSION
 
@@ -42,9 +45,14 @@ __all__ = [
     "PastLimit",
     "Pearl",
     "Point",
+    "PointList",
+    "PrimeRow",
+    "PrimeTable",
     "RationalNecklace",
     "RationalPoint",
     "Rejected",
+    "ScanRow",
+    "Zeta",
     "archive",
     "check",
     "compare",
@@ -55,8 +63,12 @@ __all__ = [
     "fibre",
     "intersect",
     "intersection_table",
+    "points",
+    "prime_table",
     "prove",
     "reduce",
     "report",
+    "scan",
     "watch",
+    "zeta",
 ]

@@ -7,9 +7,8 @@ from typing import SupportsIndex
 
 from . import _input
 from ._input import Curve, Folder, Gamma, Number, Sage
-from ._point import OnCurve, Point
-from ._result import ask, cached, counted, read
-from ._sage import OwnField
+from ._point import OnCurve, Point, own_field
+from ._result import ask, cached, counted
 
 
 class Fibre(OnCurve):
@@ -23,24 +22,31 @@ class Fibre(OnCurve):
     @property
     def other_points(self) -> list[list[tuple[int, ...]]]:
         """With `all=True`, each point that is not rational, as the labels of its necklaces."""
-        return [list(map(tuple, entry["necklaces"])) for entry in self.data["other_points"]]
+        entries = self.data.get("other_points", [])
+        return [list(map(tuple, entry["necklaces"])) for entry in entries]
 
     @property
     def trace(self) -> int:
         """The curve's trace of Frobenius."""
-        return int(self.data["trace"])
+        return int(self._of_the_curve("trace"))
 
     @property
     def supersingular(self) -> bool:
         """Whether the curve is supersingular."""
-        return bool(self.data["supersingular"])
+        return bool(self._of_the_curve("supersingular"))
+
+    def _of_the_curve(self, key: str) -> int:
+        if self.j is None:
+            raise ValueError("the cusps have no curve")
+        return int(self.data[key])
 
     def _origin(self) -> _input.Origin:
         raise ValueError(f"{self!r} is not a point; `compare` takes one of its `points`")
 
     def __repr__(self) -> str:
         points = counted(self.data["count"], "rational point")
-        return f"<fibre of X_ns^+({self.p}) above j = {self.j} in F_{self.q}: {points}>"
+        j = "oo" if self.j is None else self.j
+        return f"<fibre of X_ns^+({self.p}) above j = {j} in F_{self.q}: {points}>"
 
 
 def fibre(
@@ -58,6 +64,7 @@ def fibre(
     Give either `j` or a `curve`, whose model is kept. Both may bring their field, and then `q` can
     be left out. Otherwise they are polynomials in Conway's generator z, as texts or as tuples
     of coefficients. With `all`, the points that are not rational are listed too.
+    With `j="oo"` the points are the rational cusps, and there is no curve.
     `cert` names an archive in which the pearls and the rational points are also proved.
 
     >>> fibre(5, 13, j=5)
@@ -68,16 +75,14 @@ def fibre(
         j = _input.coordinates(j)
     if isinstance(curve, list):
         curve = [_input.coordinates(c) if isinstance(c, tuple) else c for c in curve]
+    if str(j) in ("inf", "+Infinity"):
+        j = "oo"
     texts = {
         "j": j if isinstance(j, str | None) else reader.number(j),
         "curve": None if curve is None else reader.curve(curve),
     }
-    field, own = reader.field(q), None
+    field = reader.field(q)
     question = {
         "fibre": {"level": _input.level(p, gamma), "field": field, "all": bool(all), **texts}
     }
-    answer = ask(question, cert=cert)
-    if reader.sage_field is not None and not reader.sage_field.is_prime_field():
-        generator = {"field": field, "text": reader.sage_field.variable_name()}
-        own = OwnField(reader.sage_field, read(ask({"element": generator})))
-    return Fibre(question, answer, _own=own)
+    return Fibre(question, ask(question, cert=cert), _own=own_field(reader, field))

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+import operator
+from collections.abc import Iterable
 from typing import SupportsIndex
 
 from . import _input
@@ -43,11 +45,11 @@ class Intersection(Result):
 
 
 class IntersectionTable(Result):
-    """The intersection numbers of all rational CM points of one level."""
+    """The intersection numbers of some CM divisors of one level, each with each."""
 
     @property
     def points(self) -> list[str]:
-        """The names of those points."""
+        """The names of those divisors."""
         return list(self.data["points"])
 
     @cached
@@ -59,7 +61,7 @@ class IntersectionTable(Result):
         ]
 
     def __repr__(self) -> str:
-        return f"<intersections of the rational CM points of X_ns^+({self.p}): {self.points}>"
+        return f"<intersections of CM divisors of X_ns^+({self.p}): {self.points}>"
 
 
 def intersect(
@@ -82,9 +84,26 @@ def intersect(
     return Intersection(question, ask(question, cert=cert))
 
 
-def intersection_table(p: SupportsIndex, *, cert: Folder | None = None) -> IntersectionTable:
-    """Compute the intersection numbers of all rational CM points of X_ns^+(p)."""
-    question = {"intersection_table": {"level": _input.level(p)}}
+def intersection_table(
+    p: SupportsIndex,
+    discriminants: Iterable[SupportsIndex] | None = None,
+    *,
+    cert: Folder | None = None,
+) -> IntersectionTable:
+    """Compute the intersection numbers of all rational CM points of X_ns^+(p).
+
+    With `discriminants`, the table is that of their Heegner divisors. Their signs do not matter,
+    and any number that is no discriminant in which p is inert is passed over.
+
+    >>> intersection_table(5, range(3, 24)).points
+    ['-3', '-7', '-8', '-12', '-23']
+    """
+    ranges = None
+    if discriminants is not None:
+        numbers = _input.several(discriminants, "the discriminants")
+        sizes = [_input.natural(abs(operator.index(d)), "a discriminant") for d in numbers]
+        ranges = [[size, size] for size in sizes if size > 0 and size % 4 in (0, 3)]
+    question = {"intersection_table": {"level": _input.level(p), "discriminants": ranges}}
     return IntersectionTable(question, ask(question, cert=cert))
 
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias, overload
 
-from ._input import Origin, Passed, Sage
+from ._input import Origin, Passed, Reader, Sage
 from ._native import Answer, keys_of_a_point
-from ._result import Data, Drawn, ask, cached, counted
-from ._sage import IsogenyField, OwnField
+from ._result import Data, Drawn, ask, cached, counted, read
+from ._sage import IsogenyField, OwnField, finite_element
 
 Residue: TypeAlias = int | tuple[int, ...]
 """An element of F_l, or the coefficients on 1, z, z^2, ... of one of a larger field."""
@@ -19,6 +19,14 @@ _KEYS_OF_A_POINT = frozenset(keys_of_a_point())
 def residue(value: int | list[int]) -> Residue:
     """Make an element of the JSON hashable."""
     return value if isinstance(value, int) else tuple(value)
+
+
+def own_field(reader: Reader, field: str | None) -> OwnField | None:
+    """Find the user's Sage field among what was read, unless it is a prime field."""
+    if reader.sage_field is None or reader.sage_field.is_prime_field():
+        return None
+    generator = {"field": field, "text": reader.sage_field.variable_name()}
+    return OwnField(reader.sage_field, read(ask({"element": generator})))
 
 
 class Pearl(Passed):
@@ -168,6 +176,9 @@ class Point(OnCurve):
     def cusp(self) -> Residue | None:
         """At a cusp, the value zeta + 1/zeta that names it, where zeta^p = 1. Otherwise `None`."""
         return None if self.data["cusp"] is None else residue(self.data["cusp"])
+
+    def _sage_cusp(self) -> Sage:
+        return finite_element(self.l, self.modulus, self.data["cusp"], self._own)
 
     @cached
     def necklaces(self) -> list[Necklace]:

@@ -28,6 +28,20 @@ class OwnField(NamedTuple):
     generator: Sequence[int]
 
 
+def finite_element(
+    l: int, modulus: Sequence[int], coefficients: int | Sequence[int], own: OwnField | None
+) -> Sage:
+    """Build an element of Conway's field with this modulus, in the user's field if there is one."""
+    polynomials = library().GF(l)["z"]
+    element = polynomials(coefficients)
+    if len(modulus) == 2:
+        return element[0]
+    if own is None:
+        return library().GF(l ** (len(modulus) - 1), "z", modulus=polynomials(modulus))(element)
+    roots = polynomials(modulus).roots(own.field, multiplicities=False)
+    return element(next(z for z in roots if polynomials(own.generator)(z) == own.field.gen()))
+
+
 class IsogenyField:
     """The field of the pearls of a curve over F_q. If that is F_q, it is the user's own."""
 

@@ -16,7 +16,11 @@ use crate::{answer::Data, archives};
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
 pub(crate) enum Question {
     Fibre(question::Fibre),
+    Points(question::ListPoints),
+    ChoosePrime(question::ChoosePrime),
+    Zeta(question::Zeta),
     Compute(question::Compute),
+    Scan(question::Scan),
     Reduce(question::Reduce),
     Compare(question::Compare),
     Intersect(question::Intersect),
@@ -51,7 +55,11 @@ impl Question {
     pub(crate) fn answer(self, cert: Option<&Path>) -> Result<Box<dyn Answer>> {
         match self {
             Self::Fibre(question) => ask(&question, cert),
+            Self::Points(question) => ask(&question, cert),
+            Self::ChoosePrime(question) => ask(&question, cert),
+            Self::Zeta(question) => ask(&question, cert),
             Self::Compute(question) => ask(&question, cert),
+            Self::Scan(question) => ask(&question, cert),
             Self::Reduce(question) => ask(&question, cert),
             Self::Compare(question) => ask(&question, cert),
             Self::Intersect(question) => ask(&question, cert),

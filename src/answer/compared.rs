@@ -183,7 +183,7 @@ impl Compared {
     /// For any other format.
     pub fn show(&self, format: Format) -> Result<String> {
         match format {
-            Format::Text | Format::FullText => Ok(self.text()),
+            Format::Text | Format::FullText => Ok(self.text(format == Format::FullText)),
             Format::Json => Ok(json::comparison(
                 &self.level,
                 self.l,
@@ -195,12 +195,12 @@ impl Compared {
         }
     }
 
-    fn text(&self) -> String {
+    fn text(&self, full: bool) -> String {
         match &self.outcome {
             Outcome::Points {
                 points, comparison, ..
             } => verdict::comparison(points, comparison, &self.read),
-            Outcome::Divisor { common } => divisor::meeting(common, &self.read),
+            Outcome::Divisor { common } => divisor::meeting(common, &self.read, full),
         }
     }
 

@@ -67,7 +67,11 @@ impl Computed {
                 &self.curve,
                 self.discriminant,
                 &self.points,
-                Requests { quotients, kernels },
+                Requests {
+                    quotients,
+                    kernels,
+                    identify: format != Format::Text,
+                },
             )
         };
         let note = format.model_note(self.curve.is_our_model());

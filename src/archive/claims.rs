@@ -1,11 +1,11 @@
 //! Reads the statement off the certificates.
 
 use necklace_check::format::{
-    Certificate, CollisionClaim, ComparisonClaim, CountClaim, Fibre, FibreCountClaim,
+    Certificate, CollisionClaim, ComparisonClaim, CountClaim, Fibre, FibreClaim, FibreCountClaim,
     InjectivityClaim, NecklaceClaim, Records, Statement,
 };
 
-use crate::{algebra::integers::is_prime, cm::CURVES, prove::classification};
+use crate::{algebra::integers::is_prime, cm::CURVES, count, prove::classification};
 
 /// What the certificates seen so far claim, whatever the order in which they came.
 #[derive(Default)]
@@ -99,11 +99,28 @@ impl Claims {
         statement.fibres.sort();
         statement.rational_points.sort();
         statement.meetings.sort();
+        statement.point_lists = point_lists(&statement.fibres);
         if all_primes && classification::has_small_fibres(&statement.fibres) {
             statement.classification_by_necklaces = statement.classification.clone();
         }
         statement
     }
+}
+
+/// The fields in which these sorted rows have every j, with their numbers of points.
+fn point_lists(fibres: &[FibreClaim]) -> Vec<CountClaim> {
+    let mut lists = Vec::new();
+    for rows in fibres.chunk_by(|a, b| (a.p, a.q, &a.modulus) == (b.p, b.q, &b.modulus)) {
+        let FibreClaim { p, q, .. } = rows[0];
+        let by_j = rows.chunk_by(|a, b| a.j == b.j);
+        let sizes = Vec::from_iter(by_j.map(|twists| u64::from(twists[0].points)));
+        if sizes.len() == q as usize {
+            let count = sizes.iter().sum::<u64>() + count::cusps(p.into(), q.into());
+            lists.push(CountClaim { p, q, count });
+        }
+    }
+    lists.dedup();
+    lists
 }
 
 fn note_collisions(statement: &mut Statement, file: &Records<Fibre>) {

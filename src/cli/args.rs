@@ -106,6 +106,42 @@ impl FormatArgs {
     }
 }
 
+/// How a list or a table is printed.
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum TableFormatName {
+    /// For reading
+    Text,
+    /// For scripts
+    Json,
+    /// A formula or a table, to \input
+    Latex,
+}
+
+#[derive(clap::Args)]
+pub(super) struct TableFormatArgs {
+    /// How to print the answer
+    #[arg(long, value_enum, default_value = "text")]
+    format: TableFormatName,
+    /// The same as --format json
+    #[arg(long, conflicts_with = "format")]
+    json: bool,
+    /// Print every formula, however long it is
+    #[arg(long)]
+    full: bool,
+}
+
+impl TableFormatArgs {
+    pub(super) fn format(&self) -> Format {
+        match self.format {
+            _ if self.json => Format::Json,
+            TableFormatName::Text if self.full => Format::FullText,
+            TableFormatName::Text => Format::Text,
+            TableFormatName::Json => Format::Json,
+            TableFormatName::Latex => Format::Latex,
+        }
+    }
+}
+
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum EncodingName {
     /// Readable, and loads in Sage or Python
@@ -183,6 +219,12 @@ fn pair(text: &str) -> std::result::Result<[i64; 2], String> {
 pub(super) fn two<T: FromStr>(text: &str) -> Option<[T; 2]> {
     let (first, second) = text.split_once(',')?;
     Some([first.trim().parse().ok()?, second.trim().parse().ok()?])
+}
+
+/// Whether a text is written as a list or a range. The shape of an answer follows that, and not the
+/// number of entries, so that a script can rely on it.
+pub(super) fn is_list(text: &str) -> bool {
+    text.contains(',') || text.contains("..")
 }
 
 /// The ends of each range in a list such as `5,7,11..50`. A number is a range of its own.

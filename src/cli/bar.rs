@@ -103,6 +103,7 @@ impl Bar {
         let progress = *self.latest.lock().expect("copying does not panic");
         let template = match progress.total {
             Some(2..) => "{msg} {wide_bar} {pos}/{len}, {elapsed}",
+            None if progress.done > 0 => "{msg} {spinner} {pos}, {elapsed}",
             _ => "{msg} {spinner} {elapsed}",
         };
         let mut bar = self.drawn.lock().expect("drawing does not panic");

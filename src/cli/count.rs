@@ -56,10 +56,7 @@ pub(super) fn run(args: &Args) -> Result<String> {
     let sizes = args.q.as_deref().or(args.l.as_deref()).unwrap_or_default();
     let levels = args::primes(&args.p, 3, count::MAX_P)?;
     let fields = fields(sizes, args.l.is_some())?;
-    // The shape of the output follows the text, so that a script can rely on it.
-    let is_table = [&args.p, sizes]
-        .iter()
-        .any(|text| text.contains(',') || text.contains(".."));
+    let is_table = args::is_list(&args.p) || args::is_list(sizes);
     if is_table && args.fibres {
         return Err(Error::BadInput(
             "--fibres takes one p and one q, as in --p 13 --q 47 --fibres".into(),
@@ -89,7 +86,7 @@ pub(super) fn run(args: &Args) -> Result<String> {
 }
 
 /// The sizes of the fields that `text` lists: `47`, `4,2^10` or `2..50`.
-fn fields(text: &str, primes_only: bool) -> Result<Vec<u64>> {
+pub(super) fn fields(text: &str, primes_only: bool) -> Result<Vec<u64>> {
     let (name, kind) = if primes_only {
         ("l", "prime")
     } else {

@@ -34,7 +34,7 @@ pub(super) struct Args {
         allow_hyphen_values = true
     )]
     q: Option<String>,
-    /// The j-invariant: a rational number, or a polynomial in z
+    /// The j-invariant: a rational number, a polynomial in z, or oo for the cusps
     #[arg(long, value_name = "J", group = "above", allow_hyphen_values = true)]
     j: Option<String>,
     /// The model, such as [1,4] or an equation; from l = 5 on it is put in the form y^2 = x^3 + Ax + B

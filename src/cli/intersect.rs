@@ -3,19 +3,20 @@
 use std::path::PathBuf;
 
 use super::{
-    args::{FieldArg, natural},
+    args::{self, FieldArg, TableFormatArgs, natural},
     respond::ask,
 };
 use crate::{
-    Result, answer,
+    Error, Result,
     question::{Answer, Intersect, IntersectAll, LevelName},
 };
 
-/// The arithmetic intersection number of two CM divisors, or the table of the rational ones
+/// The arithmetic intersection number of two CM divisors, or a table of them
 #[derive(clap::Args)]
 #[command(after_help = "Example:
   necklace intersect --p 3 cm:-4 cm:-43
   necklace intersect --p 5 cm:-23 cm:-47
+  necklace intersect --p 5 --discriminants 3..30
   necklace intersect --p 7 --format latex
 
 The first prints 36 = 2^2 * 3^2. The last is the table of all rational CM points for p = 7.")]
@@ -33,27 +34,21 @@ pub(super) struct Args {
     /// The second divisor
     #[arg(value_name = "POINT", allow_negative_numbers = true)]
     second: Option<String>,
+    /// The table for every inert discriminant D with -D in this range or list, such as 3..100
+    #[arg(
+        long,
+        value_name = "RANGE",
+        conflicts_with = "first",
+        allow_hyphen_values = true
+    )]
+    discriminants: Option<String>,
     #[command(flatten)]
     field: FieldArg,
     /// Also prove in this archive at which primes they meet, for -D up to 5000. The exponents stay uncertified
     #[arg(long, value_name = "DIR")]
     cert: Option<PathBuf>,
-    /// How to print the answer
-    #[arg(long, value_enum, default_value = "text")]
-    format: Format,
-    /// The same as --format json
-    #[arg(long, conflicts_with = "format")]
-    json: bool,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
-    /// For reading
-    Text,
-    /// For scripts
-    Json,
-    /// A formula or a table, to \input
-    Latex,
+    #[command(flatten)]
+    format: TableFormatArgs,
 }
 
 pub(super) fn run(args: &Args) -> Result<String> {
@@ -61,17 +56,36 @@ pub(super) fn run(args: &Args) -> Result<String> {
         p: args.p,
         gamma: None,
     };
-    let format = match args.format {
-        _ if args.json => answer::Format::Json,
-        Format::Text => answer::Format::Text,
-        Format::Json => answer::Format::Json,
-        Format::Latex => answer::Format::Latex,
-    };
+    let format = args.format.format();
+    let cert = args.cert.as_deref();
     if let (Some(first), Some(second)) = (&args.first, &args.second) {
         let points = args.field.points(&[first, second]);
-        return ask(&Intersect { level, points }, format, args.cert.as_deref())?
-            .write(format.into());
+        return ask(&Intersect { level, points }, format, cert)?.write(format.into());
     }
-    let field = args.field.field.clone();
-    ask(&IntersectAll { level, field }, format, args.cert.as_deref())?.write(format.into())
+    let question = IntersectAll {
+        level,
+        field: args.field.field.clone(),
+        discriminants: args.discriminants.as_deref().map(sizes).transpose()?,
+    };
+    ask(&question, format, cert)?.write(format.into())
+}
+
+/// The ranges of -D in `3..100` or `-100..-3`.
+fn sizes(text: &str) -> Result<Vec<[u64; 2]>> {
+    let bad = |cause: &str| {
+        Error::BadInput(format!(
+            "{cause}; give, for example, --discriminants 3..100"
+        ))
+    };
+    let text = text.replace('\u{2212}', "-");
+    let mut sizes = Vec::new();
+    for part in text.split(',') {
+        let ends = Vec::from_iter(part.split("..").map(str::trim));
+        let unsigned: Option<Vec<&str>> = ends.iter().map(|end| end.strip_prefix('-')).collect();
+        sizes.push(unsigned.unwrap_or(ends).join(".."));
+    }
+    let ranges = args::ranges(&sizes.join(",")).map_err(|cause| bad(&cause))?;
+    Ok(Vec::from_iter(
+        ranges.iter().map(|&[a, b]| [a.min(b), a.max(b)]),
+    ))
 }

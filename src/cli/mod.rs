@@ -8,11 +8,14 @@ mod compute;
 mod count;
 mod fibre;
 mod intersect;
+mod points;
 mod prove;
 mod reduce;
 mod report;
 mod respond;
+mod scan;
 mod svg;
+mod zeta;
 
 use std::{ffi::OsString, process::ExitCode};
 
@@ -37,11 +40,14 @@ struct Cli {
 enum Command {
     Prove(prove::Args),
     Fibre(fibre::Args),
+    Points(points::Args),
     Reduce(reduce::Args),
     Compare(compare::Args),
     Intersect(intersect::Args),
     Count(count::Args),
+    Zeta(zeta::Args),
     Compute(compute::Args),
+    Scan(scan::Args),
     Report(report::Args),
     Archive(archive::Args),
     /// Print the completion script for a shell
@@ -59,11 +65,14 @@ impl Command {
         match self {
             Self::Prove(args) => prove::run(args),
             Self::Fibre(args) => fibre::run(args),
+            Self::Points(args) => points::run(args),
             Self::Reduce(args) => reduce::run(args),
             Self::Compare(args) => compare::run(args),
             Self::Intersect(args) => intersect::run(args),
             Self::Count(args) => count::run(args),
+            Self::Zeta(args) => zeta::run(args),
             Self::Compute(args) => compute::run(args),
+            Self::Scan(args) => scan::run(args),
             Self::Report(args) => report::run(args),
             Self::Archive(args) => archive::run(args),
             Self::Completions { shell } => {

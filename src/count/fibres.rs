@@ -54,7 +54,7 @@ impl Fibres {
             l: field.characteristic(),
             modulus: field.modulus().to_vec(),
             sizes: (0..).zip(&traces).map(fibre).collect::<Result<_>>()?,
-            cusps: cusps(p, q),
+            cusps: cusps(p.get(), q),
         };
         mass::confirm(p, size, fibres.total())?;
         Ok(fibres)

@@ -41,8 +41,7 @@ impl Frobenius {
 }
 
 /// The number of cusps over F_q. All are defined over the real subfield of Q(zeta_p).
-pub(super) fn cusps(p: OddPrime, q: u64) -> u64 {
-    let p = p.get();
+pub(crate) fn cusps(p: u64, q: u64) -> u64 {
     if q % p == 1 || q % p == p - 1 {
         (p - 1) / 2
     } else {

@@ -42,7 +42,7 @@ pub(crate) fn totals(levels: &[OddPrime], field: FieldSize) -> Result<Vec<u64>> 
                 sum += fixed * 4 * class_numbers.sixths(scalar_abs_d.unwrap_or(frobenius.abs_d()));
             }
         }
-        Ok(whole(sum)? + cusps(p, q))
+        Ok(whole(sum)? + cusps(p.get(), q))
     };
     levels.iter().map(total).collect()
 }

@@ -27,8 +27,10 @@ mod table;
 mod tests;
 mod traces;
 mod witness;
+mod zeta;
 
 pub use fibres::Fibres;
+pub(crate) use frobenius::cusps;
 use mass::totals;
 pub(crate) use parameters::{FieldSize, OddPrime};
 #[cfg(test)]
@@ -39,6 +41,7 @@ pub(crate) use table::check_work;
 pub(crate) use table::pairs;
 pub use table::{Entry, table};
 pub(crate) use witness::Witness;
+pub use zeta::Zeta;
 
 use crate::Result;
 
@@ -65,4 +68,18 @@ pub fn points(p: u64, q: u64) -> Result<u64> {
 /// As for [`points`].
 pub fn fibres(p: u64, q: u64) -> Result<Fibres> {
     Fibres::new(OddPrime::new(p)?, FieldSize::new(q)?)
+}
+
+/// The zeta function of X over F_l, for an odd prime p <= 79 and another prime l <= 2000.
+///
+/// ```
+/// let zeta = necklaces::count::zeta(13, 2)?;
+/// assert_eq!((zeta.genus(), zeta.jacobian()), (3, 41.into()));
+/// # Ok::<(), necklaces::Error>(())
+/// ```
+///
+/// # Errors
+/// If p or l is not such a prime.
+pub fn zeta(p: u64, l: u64) -> Result<Zeta> {
+    Zeta::new(p, l)
 }

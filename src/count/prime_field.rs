@@ -69,7 +69,7 @@ impl Census {
             traces.iter().enumerate().map(fixed).sum::<u64>() / traces.len() as u64
         };
         let fibres: Vec<u64> = (0..).zip(&traces).map(fibre).collect();
-        let total = fibres.iter().sum::<u64>() + cusps(p, q);
+        let total = fibres.iter().sum::<u64>() + cusps(p.get(), q);
         mass::confirm(p, size, total)?;
         Ok(Self {
             traces,

@@ -32,6 +32,12 @@ pub(crate) fn field(l: u32, n: u32) -> Fq {
     }
 }
 
+/// The same for q = l^n, which is known to be a prime power below 2^31.
+pub(crate) fn field_of_size(q: u64) -> Fq {
+    let (l, n) = crate::algebra::integers::prime_power(q).expect("q is a prime power");
+    field(l as u32, n)
+}
+
 /// Whether the generator has order l^n - 1, which happens only in a field.
 pub(super) fn is_primitive(ring: &Fq) -> bool {
     let units = u64::from(ring.characteristic()).pow(ring.degree() as u32) - 1;

@@ -15,6 +15,7 @@ mod rational;
 mod reduce;
 
 pub use confirm::Frobenius;
+pub(crate) use confirm::rules_out;
 pub use coordinate::Coordinate;
 pub(crate) use express::Decimals;
 pub use express::RelativePolynomial;

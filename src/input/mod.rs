@@ -21,6 +21,7 @@ mod curves;
 mod fault;
 mod fields;
 mod ideal;
+pub(crate) mod table;
 #[cfg(test)]
 mod tests;
 mod text;

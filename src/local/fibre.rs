@@ -175,7 +175,7 @@ impl Fibre {
     }
 }
 
-fn field(level: &Level, q: u64) -> Result<Fq> {
+pub(super) fn field(level: &Level, q: u64) -> Result<Fq> {
     if q > Fp::MAX_L.into() {
         return Err(Error::PastLimit(format!(
             "q = {q} is past the limit of 2^31"

@@ -2,7 +2,7 @@
 
 use necklace_check::{
     format::{Certificate, DivisorName, Meeting, Records},
-    limits::{MAX_MEETING_D, MAX_P, MAX_RECORDS},
+    limits::{MAX_MEETING_D, MAX_P, MAX_TABLE_RECORDS},
 };
 
 use crate::{CmDivisor, Error, Intersection, Result};
@@ -28,9 +28,9 @@ pub(crate) fn certify(intersections: &[Intersection]) -> Result<Certificate> {
             "there are no two divisors, so there is nothing to certify".into(),
         ));
     };
-    if intersections.len() > MAX_RECORDS {
+    if intersections.len() > MAX_TABLE_RECORDS {
         return Err(Error::PastLimit(format!(
-            "the table is past the limit of {MAX_RECORDS} pairs for a certificate"
+            "the table is past the limit of {MAX_TABLE_RECORDS} pairs for a certificate"
         )));
     }
     let p = first.divisors()[0].level().p();

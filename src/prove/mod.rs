@@ -4,6 +4,7 @@ pub(crate) mod classification;
 pub(crate) mod comparison;
 pub(crate) mod count;
 pub(crate) mod curves;
+pub(crate) mod discs;
 mod fibre;
 pub(crate) mod fibres;
 pub(crate) mod meetings;

@@ -6,11 +6,12 @@ use serde::Deserialize;
 
 use super::{Answer, Caller, LevelName, Outcome, Question, View, certify};
 use crate::{
-    Error, Level, Pearls, Result,
+    Error, Level, Pearls, Reduction, Result,
     algebra::{formula::write_residues, integers::prime_power, poly},
     answer::Format,
     input::{self, FiniteField},
     local::{self, check_l},
+    render::discs::{cusps_json, cusps_text},
 };
 
 /// The fibre above a j-invariant, or that of a curve.
@@ -26,7 +27,7 @@ pub struct Fibre {
     pub l: Option<u64>,
     /// The field, if it is given as a text for [`input::finite_field`].
     pub field: Option<String>,
-    /// The j-invariant.
+    /// The j-invariant, or `oo` for the cusps.
     pub j: Option<String>,
     /// The curve, which may bring its field.
     pub curve: Option<String>,
@@ -36,11 +37,21 @@ pub struct Fibre {
 
 /// The answer to [`Fibre`].
 #[derive(Debug)]
-pub struct ListedFibre {
-    fibre: local::Fibre,
-    all: bool,
-    /// On the command line, the second line of the text says what was read.
-    read: Option<String>,
+pub struct ListedFibre(Listing);
+
+#[derive(Debug)]
+enum Listing {
+    Curve {
+        fibre: local::Fibre,
+        all: bool,
+        /// On the command line, the second line of the text says what was read.
+        read: Option<String>,
+    },
+    Cusps {
+        level: Level,
+        q: u64,
+        cusps: Vec<Reduction>,
+    },
 }
 
 /// What the texts name.
@@ -55,6 +66,9 @@ impl Question for Fibre {
     fn ask(&self, caller: Caller, cert: Option<&Path>) -> Result<Outcome<ListedFibre>> {
         let level = self.level.read()?;
         let field = self.read_field(&level, caller)?;
+        if self.j.as_deref().is_some_and(is_infinity) {
+            return self.cusps(level, field.size(), cert).map(Outcome::Found);
+        }
         let (fibre, read) = match self.read_subject(&level, &field, caller)? {
             Subject::J(j) => {
                 let read = format!("read: j = {} in {field}", write_residues(&j, "z"));
@@ -78,15 +92,30 @@ impl Question for Fibre {
             }
         };
         let read = (caller == Caller::CommandLine).then_some(read);
-        Ok(Outcome::Found(ListedFibre {
+        Ok(Outcome::Found(ListedFibre(Listing::Curve {
             fibre,
             all: self.all,
             read,
-        }))
+        })))
     }
 }
 
 impl Fibre {
+    fn cusps(&self, level: Level, q: u64, cert: Option<&Path>) -> Result<ListedFibre> {
+        let refusal = if self.curve.is_some() {
+            "no curve has j = oo; leave the curve out"
+        } else if cert.is_some() {
+            "the cusps rest on a published theorem, and have no certificate of their own; \
+             certify the list of all points instead"
+        } else if self.all {
+            "only the rational cusps can be listed; all are rational where q is 1 or -1 mod p"
+        } else {
+            let cusps = local::cusps(&level, q)?;
+            return Ok(ListedFibre(Listing::Cusps { level, q, cusps }));
+        };
+        Err(Error::BadInput(refusal.into()))
+    }
+
     /// The one field that is given or that the curve brings.
     fn read_field(&self, level: &Level, caller: Caller) -> Result<FiniteField> {
         let (flag, given) = match self.l {
@@ -130,6 +159,13 @@ impl Fibre {
     }
 }
 
+/// Whether this is infinity, as Sage, PARI or Magma writes it.
+fn is_infinity(text: &str) -> bool {
+    let text = text.trim().to_lowercase();
+    let name = text.strip_prefix('+').unwrap_or(&text);
+    ["oo", "inf", "infinity", "infinity()", "\u{221e}"].contains(&name)
+}
+
 fn prime_field(level: &Level, l: u64, caller: Caller) -> Result<FiniteField> {
     let mut checked = check_l(level, l);
     if prime_power(l).is_some_and(|(_, exponent)| exponent > 1) {
@@ -160,13 +196,23 @@ fn require_invariant(level: &Level, field: &FiniteField, text: &str, j: Vec<u32>
 
 impl Answer for ListedFibre {
     fn write(&self, view: View) -> Result<String> {
-        let output = || self.fibre.show(view.format, self.all);
-        match (view.format, &self.read) {
-            (Format::Latex, _) => view.format.refuse("a fibre"),
-            (Format::Text | Format::FullText, Some(read)) => {
-                Ok(output().replacen('\n', &format!("\n{read}\n"), 1))
+        let format = view.format;
+        match (&self.0, format) {
+            (Listing::Curve { .. }, Format::Latex) => format.refuse("a fibre"),
+            (Listing::Curve { fibre, all, read }, _) => {
+                let output = fibre.show(format, *all);
+                Ok(match (format, read) {
+                    (Format::Text | Format::FullText, Some(read)) => {
+                        output.replacen('\n', &format!("\n{read}\n"), 1)
+                    }
+                    _ => output,
+                })
             }
-            _ => Ok(output()),
+            (Listing::Cusps { level, q, cusps }, Format::Text | Format::FullText) => {
+                Ok(cusps_text(level, *q, cusps, format == Format::FullText))
+            }
+            (Listing::Cusps { level, q, cusps }, Format::Json) => Ok(cusps_json(level, *q, cusps)),
+            (Listing::Cusps { .. }, _) => format.refuse("the cusps"),
         }
     }
 }

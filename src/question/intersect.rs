@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use super::{Answer, Caller, LevelName, Outcome, Points, Question, View, certify};
 use crate::{
-    Intersection, IntersectionTable, Result,
+    CmDivisor, Error, Intersection, IntersectionTable, Level, Result,
     answer::{Absence, Format},
     intersect,
     prove::meetings::require_certifiable,
@@ -62,7 +62,8 @@ impl Question for Intersect {
 impl Answer for Intersected {
     fn write(&self, view: View) -> Result<String> {
         match view.format {
-            Format::Text | Format::FullText => Ok(self.intersection.text() + &self.read),
+            Format::Text => Ok(self.intersection.short_text() + &self.read),
+            Format::FullText => Ok(self.intersection.text() + &self.read),
             Format::Json => Ok(self.intersection.json()),
             Format::Latex => Ok(self.intersection.latex()),
             format => format.refuse("an intersection number"),
@@ -70,7 +71,7 @@ impl Answer for Intersected {
     }
 }
 
-/// The table of the intersection numbers of all rational CM points.
+/// The table of the intersection numbers of all rational CM points, or of some Heegner divisors.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IntersectAll {
@@ -78,6 +79,9 @@ pub struct IntersectAll {
     pub level: LevelName,
     /// The table is the same over every field, but a field that is none is refused.
     pub field: Option<String>,
+    /// The least and the greatest -D of some ranges. Their inert discriminants take the place of the
+    /// rational points.
+    pub discriminants: Option<Vec<[u64; 2]>>,
 }
 
 impl Question for IntersectAll {
@@ -88,12 +92,30 @@ impl Question for IntersectAll {
         if let Some(text) = &self.field {
             crate::input::field(text)?;
         }
-        let table = IntersectionTable::new(&level)?;
+        let table = match &self.discriminants {
+            Some(ranges) => table_of_ranges(&level, ranges)?,
+            None => IntersectionTable::new(&level)?,
+        };
         if let Some(dir) = cert {
             certify::meetings(dir, table.entries())?;
         }
         Ok(Outcome::Found(table))
     }
+}
+
+fn table_of_ranges(level: &Level, ranges: &[[u64; 2]]) -> Result<IntersectionTable> {
+    let discriminant = |abs_d: u64| -i64::try_from(abs_d).unwrap_or(i64::MAX);
+    for &[low, high] in ranges {
+        if low > high {
+            return Err(Error::BadInput(format!("the range {low}..{high} is empty")));
+        }
+        // A number that stands alone is meant to be a discriminant.
+        if low == high {
+            CmDivisor::require_discriminant(discriminant(low))?;
+        }
+    }
+    let sizes = ranges.iter().flat_map(|&[low, high]| low..=high);
+    IntersectionTable::of_discriminants(level, sizes.map(discriminant))
 }
 
 impl Answer for IntersectionTable {

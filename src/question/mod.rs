@@ -21,7 +21,10 @@ mod fibre;
 mod intersect;
 mod outcome;
 mod parts;
+mod points;
 mod reduce;
+mod scan;
+mod zeta;
 
 pub use compare::Compare;
 pub use compute::Compute;
@@ -30,4 +33,7 @@ pub use fibre::{Fibre, ListedFibre};
 pub use intersect::{Intersect, IntersectAll, Intersected};
 pub use outcome::{Answer, Caller, Outcome, Question, View};
 pub use parts::{Home, LevelName, Place, Points};
+pub use points::{ChoosePrime, ListPoints, PointList, PrimeTable};
 pub use reduce::Reduce;
+pub use scan::{Curves, Scan, ScannedTable};
+pub use zeta::Zeta;

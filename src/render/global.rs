@@ -18,6 +18,8 @@ use crate::{
 pub(crate) struct Requests {
     pub(crate) quotients: bool,
     pub(crate) kernels: bool,
+    /// Whether to give the kernels anyway where nothing else tells the pearls apart.
+    pub(crate) identify: bool,
 }
 
 /// The rational points above a curve, with all that is printed about them.
@@ -25,6 +27,8 @@ pub(crate) struct Listings<'a> {
     level: &'a Level,
     curve: &'a EllipticCurve,
     discriminant: Option<i64>,
+    /// Whether a costly part was asked for.
+    has_requests: bool,
     /// For each point, its necklaces on the curve or else on a twist.
     points: Vec<Vec<Listing<'a>>>,
 }
@@ -47,6 +51,7 @@ impl<'a> Listings<'a> {
             level: points[0].necklaces()[0].level(),
             curve,
             discriminant,
+            has_requests: requests.quotients || requests.kernels,
             points: points.iter().map(listings).collect::<Result<_>>()?,
         })
     }
@@ -75,7 +80,8 @@ struct Listing<'a> {
 impl<'a> Listing<'a> {
     fn new(necklace: &'a RationalNecklace, requests: Requests) -> Result<Self> {
         // Where the j-invariants repeat, only the kernel polynomials say which pearl is which.
-        let kernels = requests.kernels || necklace.coordinate() != Coordinate::Quotient;
+        let is_needed = requests.identify && necklace.coordinate() != Coordinate::Quotient;
+        let kernels = requests.kernels || is_needed;
         Ok(Self {
             necklace,
             decimals: necklace.decimals()?,

@@ -2,12 +2,16 @@
 
 use serde::Serialize;
 
-use crate::{Basis, CmPoint, Intersection, IntersectionTable};
+use crate::{Basis, CmDivisor, Intersection, IntersectionTable};
 
 /// The most bits of a number that is multiplied out for reading: some 1,000 digits.
 const MOST_READ: u64 = 3_400;
+/// The same in a row of a table.
+const MOST_IN_A_ROW: u64 = 26;
 /// The same for scripts: some 1,000,000 digits.
 const MOST_WRITTEN: u64 = 3_400_000;
+/// The most primes that the short text shows.
+const MOST_FACTORS: usize = 100;
 
 impl Basis {
     /// `theorem` or `validated`.
@@ -41,10 +45,28 @@ struct Entry<'a> {
 impl Intersection {
     /// The number and its factors on the first line, then the part at p and the basis.
     pub fn text(&self) -> String {
+        self.text_with(usize::MAX)
+    }
+
+    /// The same, with only the first factors if they would not fit on a screen.
+    pub(crate) fn short_text(&self) -> String {
+        self.text_with(MOST_FACTORS)
+    }
+
+    fn text_with(&self, most_factors: usize) -> String {
         let p = self.p();
         let [first, second] = self.divisors();
-        let factors = plain(self.factors());
+        let (shown, rest) = self
+            .factors()
+            .split_at(most_factors.min(self.factors().len()));
+        let factors = plain(shown);
         let number = match self.decimal(MOST_READ) {
+            _ if !rest.is_empty() => {
+                format!(
+                    "{factors} * ({} more primes; --full prints them)",
+                    rest.len()
+                )
+            }
             Some(number) if number != factors => format!("{number} = {factors}"),
             _ => factors,
         };
@@ -108,15 +130,16 @@ impl IntersectionTable {
         }
         let row = |entry: &Intersection| {
             let [first, second] = entry.divisors();
-            let number = entry.number();
+            let number = entry.decimal(MOST_IN_A_ROW).unwrap_or_default();
             let basis = entry.basis().name();
             let factors = plain(entry.factors());
             format!("{first:>5} {second:>6} {number:>8}  {basis:9}  {factors}\n")
         };
         let note = |basis: Basis| format!("{}: {}\n", basis.name(), basis.explanation());
         format!(
-            "Intersection numbers of rational CM points of X_ns^+({})\n\
+            "Intersection numbers of {} of X_ns^+({})\n\
              first second   number  basis      factors\n{}\n{}",
+            self.subject(),
             self.level().p(),
             String::from_iter(self.entries().iter().map(row)),
             [Basis::Theorem, Basis::Validated].map(note).concat()
@@ -127,18 +150,35 @@ impl IntersectionTable {
     pub fn json(&self) -> String {
         to_json(&serde_json::json!({
             "p": self.level().p(),
-            "points": Vec::from_iter(self.points().iter().map(ToString::to_string)),
+            "points": Vec::from_iter(self.divisors().iter().map(ToString::to_string)),
             "intersections": Vec::from_iter(self.entries().iter().map(Intersection::entry)),
         }))
     }
 
-    /// A triangular table with its legend, to `\input`. It needs no package.
+    /// The table with its legend, to `\input`. It needs no package. Rational points fit in a
+    /// triangle; other divisors get a paragraph for each pair, which may run over several pages.
     pub fn latex(&self) -> String {
         if self.entries().is_empty() {
             return format!("% {}\n", self.emptiness());
         }
-        let name = |point: &CmPoint| format!("${point}$").replace('r', r"\mathrm{r}");
-        let names = Vec::from_iter(self.points().iter().map(name));
+        let legend = format!(
+            r"Intersection numbers of {} of $X_{{\mathrm{{ns}}}}^+({})$.
+An entry with a star rests on {}.
+The others rest on {}.",
+            self.subject(),
+            self.level().p(),
+            Basis::Validated.explanation(),
+            Basis::Theorem.explanation(),
+        );
+        if self.is_rational() {
+            self.triangle(&legend)
+        } else {
+            self.paragraphs(&legend)
+        }
+    }
+
+    fn triangle(&self, legend: &str) -> String {
+        let names = Vec::from_iter(self.divisors().iter().map(typeset_name));
         let columns = names.len() - 1;
         let mut entries = self.entries().iter().map(|entry| {
             let mark = match entry.basis() {
@@ -159,27 +199,51 @@ impl IntersectionTable {
 & {} \\
 \hline
 {rows}\end{{tabular}}\par\smallskip
-Intersection numbers of rational CM points of $X_{{\mathrm{{ns}}}}^+({})$.
-An entry with a star rests on {}.
-The others rest on {}.
+{legend}
 \end{{center}}
 ",
             "c".repeat(columns),
             names[1..].join(" & "),
-            self.level().p(),
-            Basis::Validated.explanation(),
-            Basis::Theorem.explanation(),
         )
+    }
+
+    fn paragraphs(&self, legend: &str) -> String {
+        let mut text = format!("\\begin{{flushleft}}\n{legend}\\par\\smallskip\n");
+        for entry in self.entries() {
+            let [first, second] = entry.divisors().each_ref().map(typeset_name);
+            let mark = match entry.basis() {
+                Basis::Theorem => "",
+                Basis::Validated => "$^*$",
+            };
+            let factors = typeset(entry.factors(), "\n\\cdot ");
+            text += &format!("\\hangindent=2em {first} and {second}{mark}: ${factors}$\\par\n");
+        }
+        text + "\\end{flushleft}\n"
+    }
+
+    fn is_rational(&self) -> bool {
+        self.points().len() == self.divisors().len()
+    }
+
+    fn subject(&self) -> &'static str {
+        if self.is_rational() {
+            "rational CM points"
+        } else {
+            "Heegner divisors"
+        }
     }
 
     fn emptiness(&self) -> String {
         let p = self.level().p();
-        let points = self.points();
-        match points.first() {
-            Some(point) => format!("X_ns^+({p}) has just one rational CM point, cm:{point}."),
-            None => format!("X_ns^+({p}) has no rational CM point."),
+        match self.divisors().first() {
+            Some(divisor) => format!("For X_ns^+({p}), the table has only cm:{divisor}."),
+            None => format!("For X_ns^+({p}), the table has no CM point."),
         }
     }
+}
+
+fn typeset_name(divisor: &CmDivisor) -> String {
+    format!("${divisor}$").replace('r', r"\mathrm{r}")
 }
 
 fn to_json(value: &impl Serialize) -> String {
@@ -187,7 +251,7 @@ fn to_json(value: &impl Serialize) -> String {
 }
 
 /// `2^3 * 5`.
-fn plain(factors: &[(u64, u64)]) -> String {
+pub(super) fn plain(factors: &[(u64, u64)]) -> String {
     product(factors, " * ", |l, k| format!("{l}^{k}"))
 }
 

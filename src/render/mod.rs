@@ -1,12 +1,16 @@
 //! Results as text, JSON, scripts, pictures and reports.
 
 pub(crate) mod count;
+pub(crate) mod discs;
 pub(crate) mod global;
 mod intersection;
 pub(crate) mod local;
 pub(crate) mod picture;
 pub(crate) mod reading;
 pub mod report;
+pub(crate) mod scan;
+mod screen;
 pub(crate) mod svg;
 mod template;
 mod tikz;
+pub(crate) mod zeta;

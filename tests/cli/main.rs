@@ -16,11 +16,15 @@ mod library;
 mod models;
 mod orbits;
 mod paper;
+mod points;
 mod program;
 mod prove;
 mod refusals;
+mod scan;
+mod screen;
 mod scripts;
 mod squares;
+mod zeta;
 
 use std::{
     path::{Path, PathBuf},
@@ -62,6 +66,33 @@ fn answer(line: &str) -> String {
 #[track_caller]
 fn json(line: &str) -> Value {
     serde_json::from_str(&answer(&format!("{line} --json"))).unwrap()
+}
+
+/// The run must print nothing, exit with status 2, and name this cause.
+#[track_caller]
+fn is_refused(line: &str, cause: &str) {
+    let dir = tempfile::tempdir().unwrap();
+    let output = run_in(dir.path(), line);
+    let errors = String::from_utf8_lossy(&output.stderr);
+    assert_eq!(output.status.code(), Some(2), "{line}: {errors}");
+    assert!(
+        errors.contains(cause) && output.stdout.is_empty(),
+        "{line}: {errors}"
+    );
+}
+
+/// Runs a command with `--cert`, and gives the statement that the checker then accepts.
+#[track_caller]
+fn certified(line: &str) -> Value {
+    let dir = tempfile::tempdir().unwrap();
+    let output = run_in(dir.path(), &format!("{line} --cert proof"));
+    assert!(
+        output.status.success(),
+        "{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    let archive = necklace_check::Archive::open(&dir.path().join("proof")).unwrap();
+    serde_json::json!(archive.audit(0).unwrap().statement)
 }
 
 fn read_json(path: &Path) -> Value {

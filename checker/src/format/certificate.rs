@@ -7,7 +7,6 @@ use super::{
     Comparison, Count, CurveFibre, Curves, Encoding, Fibre, Meeting, PointBounds, RationalNecklace,
     TernaryWitness,
 };
-use crate::limits::MAX_RECORDS;
 
 /// The latest version of the format.
 pub(super) const VERSION: u32 = 3;
@@ -109,7 +108,9 @@ pub(super) struct WitnessesFile<R> {
     pub(super) witnesses: R,
 }
 
-/// The records of a file that is read.
+/// The records of a file that is read, of which there are at most `N`.
 #[derive(Serialize, Deserialize)]
 #[serde(transparent, bound(deserialize = "T: Deserialize<'de>"))]
-pub(super) struct Few<T>(#[serde(deserialize_with = "at_most::<MAX_RECORDS, _, _>")] pub Vec<T>);
+pub(super) struct Few<T, const N: usize>(
+    #[serde(deserialize_with = "at_most::<N, _, _>")] pub Vec<T>,
+);

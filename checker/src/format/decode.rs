@@ -9,7 +9,9 @@ use super::bounded::{PAST_LIMIT, past_limit};
 use super::certificate::{CurvesFile, Few, RecordsFile, VERSION, WitnessesFile};
 use super::{Certificate, Curves, Encoding, Records, Statement, encode::encode};
 use crate::error::{Error, ErrorKind, Result, Step};
-use crate::limits::{MAX_DIGITS, MAX_NESTING, MAX_VALUES, max_file_size};
+use crate::limits::{
+    MAX_DIGITS, MAX_NESTING, MAX_RECORDS, MAX_TABLE_RECORDS, MAX_VALUES, max_file_size,
+};
 
 /// What every version of the format starts with.
 #[derive(Deserialize)]
@@ -41,7 +43,7 @@ impl Certificate {
         );
         let certificate = match kind {
             "classification" => Self::Classification(
-                strict::<WitnessesFile<Few<_>>>(bytes, encoding)?
+                strict::<WitnessesFile<Few<_, MAX_RECORDS>>>(bytes, encoding)?
                     .witnesses
                     .0,
             ),
@@ -56,13 +58,15 @@ impl Certificate {
                     differences,
                 })
             }
-            "injectivity" => Self::Injectivity(records(bytes, encoding)?),
-            "counts" => Self::Counts(records(bytes, encoding)?),
-            "comparisons" => Self::Comparisons(records(bytes, encoding)?),
-            "necklaces" => Self::Necklaces(records(bytes, encoding)?),
-            "fibres" => Self::Fibres(records(bytes, encoding)?),
-            "rational_points" => Self::RationalPoints(records(bytes, encoding)?),
-            "meetings" => Self::Meetings(records(bytes, encoding)?),
+            "injectivity" => Self::Injectivity(records::<MAX_RECORDS, _>(bytes, encoding)?),
+            "counts" => Self::Counts(records::<MAX_RECORDS, _>(bytes, encoding)?),
+            "comparisons" => Self::Comparisons(records::<MAX_RECORDS, _>(bytes, encoding)?),
+            "necklaces" => Self::Necklaces(records::<MAX_RECORDS, _>(bytes, encoding)?),
+            "fibres" => Self::Fibres(records::<MAX_RECORDS, _>(bytes, encoding)?),
+            "rational_points" => {
+                Self::RationalPoints(records::<MAX_TABLE_RECORDS, _>(bytes, encoding)?)
+            }
+            "meetings" => Self::Meetings(records::<MAX_TABLE_RECORDS, _>(bytes, encoding)?),
             _ => {
                 return Err(refuse!(
                     Malformed,
@@ -85,13 +89,13 @@ impl Statement {
     }
 }
 
-fn records<T: Serialize + DeserializeOwned>(
+fn records<const N: usize, T: Serialize + DeserializeOwned>(
     bytes: &[u8],
     encoding: Encoding,
 ) -> Result<Records<T>> {
     let RecordsFile {
         p,
-        records: Few(records),
+        records: Few::<T, N>(records),
         ..
     } = strict(bytes, encoding)?;
     Ok(Records { p, records })

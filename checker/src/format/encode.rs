@@ -71,7 +71,7 @@ pub(super) fn encode(value: &impl Serialize, encoding: Encoding) -> Vec<u8> {
 /// The keys of the lists whose objects each fit on one line.
 const TABLES: &str = "differences pairs collisions ramified_collisions counts fibre_counts \
     comparisons necklaces witnesses families sporadic fibres rational_points meetings automorphisms \
-    cm function";
+    cm function point_lists";
 
 /// Breaks compact JSON into lines. No string of the format holds a bracket, comma or colon.
 fn layout(json: &str) -> Vec<u8> {

@@ -42,6 +42,9 @@ pub struct Statement {
     /// The primes at which two CM divisors meet.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub meetings: Vec<MeetingClaim>,
+    /// Values of #X(F_q), for fields in which `fibres` has every j.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub point_lists: Vec<CountClaim>,
 }
 
 /// For these p and every prime l >= 5 other than p, the listed CM points meet and no others.

@@ -17,6 +17,7 @@ mod meetings;
 pub(crate) mod necklaces;
 pub(crate) mod own_statement;
 pub(crate) mod pearls;
+mod point_lists;
 mod rational_points;
 pub(crate) mod sieve;
 mod small_primes;
@@ -138,6 +139,8 @@ impl Proof {
             );
             proved.classification_by_necklaces = Some(by_necklaces);
         }
+        point_lists::check(&claimed.point_lists, &proved.fibres)?;
+        proved.point_lists.clone_from(&claimed.point_lists);
         ensure!(
             *claimed != Statement::default(),
             Statement,

@@ -31,7 +31,9 @@ pub(crate) fn check(own: &Statement, proved: &Statement) -> Result<()> {
         let missing = || refuse!(Rejected, Statement, "{UNPROVED} injectivity");
         injectivity(claim, proved.injectivity.as_ref().ok_or_else(missing)?)?;
     }
-    values(&own.counts, &proved.counts, |row| (row.p, row.q))?;
+    let counts = [&proved.counts[..], &proved.point_lists].concat();
+    values(&own.counts, &counts, |row| (row.p, row.q))?;
+    values(&own.point_lists, &proved.point_lists, |row| (row.p, row.q))?;
     values(&own.fibre_counts, &proved.fibre_counts, |row| {
         (row.p, row.q, row.j)
     })?;

@@ -12,6 +12,7 @@ const AGREEMENT: &str = "The first theorem is proved from ternary forms and the 
 const FIBRES: &str = "Theorem. X(F_q) has these numbers of points above the j of these curves \
     [a1, a2, a3, a4, a6]. The points and the pearls are those in the certificates. Two CM points \
     are joined by = exactly when they reduce to the same point.";
+const POINT_LISTS: &str = "Theorem. Over these fields, no j is missing from that list.";
 const RATIONAL_POINTS: &str = "Theorem. The points of X over these number fields are as follows.";
 const MEETINGS: &str = "Theorem. These CM divisors meet mod l, for l other than p, exactly at the \
     primes listed. The exponents of their intersection numbers are not certified.";
@@ -86,6 +87,8 @@ pub(super) fn claims(f: &mut Formatter<'_>, statement: &Statement) -> fmt::Resul
     }
     let fibres = statement.fibres.iter().map(rows::fibre);
     listed(f, FIBRES, fibres.collect())?;
+    let lists = statement.point_lists.iter().map(rows::point_list);
+    listed(f, POINT_LISTS, lists.collect())?;
     let bounds = statement.rational_points.iter().map(rows::rational_points);
     listed(f, RATIONAL_POINTS, bounds.collect())?;
     let meetings = statement.meetings.iter().map(rows::meeting);

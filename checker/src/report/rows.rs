@@ -90,3 +90,7 @@ fn polynomial(coefficients: &[impl ToString], variable: &str) -> String {
     }
     terms.join(" + ").replace("+ -", "- ")
 }
+
+pub(super) fn point_list(&CountClaim { p, q, count }: &CountClaim) -> String {
+    format!("p = {p}: the fibres over F_{q} and the cusps are all {count} points of X(F_{q})")
+}

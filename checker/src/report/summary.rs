@@ -172,6 +172,11 @@ fn other_claims(statement: &Statement) -> Vec<String> {
             rows::fibre,
             "the pearls and points of a curve over a finite field",
         ),
+        few(
+            &statement.point_lists,
+            rows::point_list,
+            "a complete list of the points of X(F_q)",
+        ),
         few(&statement.rational_points, rows::rational_points, &bounds),
         few(&statement.meetings, meeting, meetings),
     ]

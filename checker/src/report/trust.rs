@@ -101,7 +101,10 @@ impl Statement {
             (DEURING, reduces_orders),
             (SUPERSINGULAR, forms || fibres),
             (TERNARY_FORMS, forms),
-            (CUSPS, !self.counts.is_empty()),
+            (
+                CUSPS,
+                !self.counts.is_empty() || !self.point_lists.is_empty(),
+            ),
             (MODULAR_POLYNOMIAL, !self.necklaces.is_empty()),
             (ELLIPTIC_CURVES, true),
         ];

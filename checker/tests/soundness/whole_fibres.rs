@@ -281,3 +281,49 @@ fn own_statements() {
         "not proved here",
     );
 }
+
+#[test]
+fn a_list_of_points_needs_every_j_and_the_right_count() {
+    let claiming = |rows: Value| {
+        let read = |name: &str| original(&format!("../../v3/json/{name}"));
+        let mut fibres = read(STATEMENT)["fibres"].take();
+        list(&mut fibres).retain(|row| row["p"] == 5);
+        let statement = json!({"fibres": fibres, "point_lists": rows});
+        let folder = Folder::of(&[]).with(STATEMENT, &statement);
+        let folder = folder.with(CURVES, &read(CURVES));
+        folder
+            .with("fibres-p5.json", &read("fibres-p5.json"))
+            .audit()
+    };
+    let row = |q: u32, count: u32| json!({"p": 5, "q": q, "count": count});
+    let rejected = |rows, step, words| refused(claiming(rows), ErrorKind::Rejected, step, words);
+
+    // X_ns^+(5) has genus 0, and two of its five points over F_4 are cusps.
+    let audit = claiming(json!([row(2, 3), row(4, 5)])).unwrap();
+    assert!(audit.to_string().contains("all 5 points of X(F_4)"));
+    assert!(
+        audit
+            .statement
+            .trusted()
+            .iter()
+            .any(|theorem| theorem.name == "Cusps")
+    );
+    for key in ["counts", "point_lists"] {
+        audit.implies(&typed(&json!({key: [row(4, 5)]}))).unwrap();
+        let own = typed(&json!({key: [row(4, 3)]}));
+        refused(
+            audit.implies(&own),
+            ErrorKind::Rejected,
+            Step::Statement,
+            "false",
+        );
+    }
+    rejected(json!([row(4, 3)]), Step::Count, "is 5");
+    // The two fibres over F_3 have all four points, but nothing shows that the third is empty.
+    rejected(json!([row(3, 4)]), Step::Obligations, "some j has no fibre");
+    rejected(
+        json!([row(2, 3), row(2, 3)]),
+        Step::Statement,
+        "do not increase",
+    );
+}

@@ -263,3 +263,22 @@ def test_the_notebook(repository):
     saved = pictures()
     nbclient.execute(notebook, timeout=300)
     assert pictures() == saved > 5
+
+
+def test_whole_curves_and_tables():
+    assert nk.zeta(11, 23).sage().reverse() == EllipticCurve(
+        GF(23), [0, -1, 1, -7, 10]
+    ).frobenius_polynomial()(ZZ["T"].gen())
+
+    field = GF(9, "w", modulus=[1, 0, 1])
+    *above, first, second = nk.points(5, field).sage()
+    assert len(above) == 8
+    for curve, kernels in above:
+        assert curve.isogeny(kernels[0]).degree() == 5
+    assert {first, second} == set((x**2 + x - 1).roots(field, multiplicities=False))
+
+    curve = EllipticCurve(QuadraticField(5), [0, -1, 1, -10, -20])
+    assert [row.points for row in nk.scan([5], [curve, EllipticCurve([0, -1, 1, -10, -20])])] == [
+        2,
+        0,
+    ]

@@ -6,6 +6,7 @@
 
 mod sieve;
 mod symbols;
+mod table;
 mod weight;
 
 use std::collections::BTreeMap;
@@ -14,9 +15,9 @@ use dashu_int::IBig;
 use num_bigint::BigInt;
 use num_integer::Integer;
 
-use super::{Classes, CmDivisor, CmPoint};
+use super::{Classes, CmDivisor};
 use crate::{
-    Error, Level, Result,
+    Error, Result,
     algebra::{
         big::to_bigint,
         integers::{factor, is_discriminant, prime_power},
@@ -25,7 +26,7 @@ use crate::{
     progress,
 };
 use sieve::Traces;
-
+pub use table::IntersectionTable;
 use weight::Pair;
 
 /// What an intersection number rests on. The checker verifies neither kind.
@@ -151,52 +152,6 @@ pub fn intersect(first: &CmDivisor, second: &CmDivisor) -> Result<Intersection> 
     });
     let factors = factors.collect::<Result<_>>()?;
     Ok(Intersection { divisors, factors })
-}
-
-/// The intersection numbers of all the rational CM points of one level.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct IntersectionTable {
-    level: Level,
-    points: Vec<CmPoint>,
-    entries: Vec<Intersection>,
-}
-
-impl IntersectionTable {
-    /// The table for X_ns^+(p). It is empty if that has fewer than two rational CM points.
-    ///
-    /// # Errors
-    /// Only on an internal fault.
-    pub fn new(level: &Level) -> Result<Self> {
-        let divisor = |point| CmDivisor::of_point(level, point);
-        let mut points = CmPoint::on_level(level.p());
-        points.retain(|&point| divisor(point).is_ok_and(|x| x.require_classical().is_ok()));
-        let mut entries = Vec::new();
-        for (i, &first) in points.iter().enumerate() {
-            for &second in &points[i + 1..] {
-                entries.push(intersect(&divisor(first)?, &divisor(second)?)?);
-            }
-        }
-        Ok(Self {
-            level: *level,
-            points,
-            entries,
-        })
-    }
-
-    /// The level.
-    pub fn level(&self) -> &Level {
-        &self.level
-    }
-
-    /// The rational CM points, in order.
-    pub fn points(&self) -> &[CmPoint] {
-        &self.points
-    }
-
-    /// One entry for each point with each later one.
-    pub fn entries(&self) -> &[Intersection] {
-        &self.entries
-    }
 }
 
 /// The number of automorphisms, up to sign, that fix a necklace of the divisor.

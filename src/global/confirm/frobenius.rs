@@ -145,18 +145,29 @@ impl Frobenius {
     /// Why it lies in no normaliser of a non-split Cartan subgroup, if its trace shows that.
     pub(crate) fn obstruction(&self, p: u32) -> Option<String> {
         let a = self.trace;
-        let level = i64::from(p);
-        let discriminant = a * a - 4 * i64::from(self.q);
-        let kind = match legendre(discriminant, p) {
-            1 if a % level != 0 => format!("is split and of order above 2 in PGL_2(F_{p})"),
-            // A scalar Frobenius would have (Frobenius - a/2)/p among the endomorphisms.
-            0 if discriminant % (level * level) != 0 => format!("has order {p} in PGL_2(F_{p})"),
-            _ => return None,
+        if !rules_out(self.q, a, p) {
+            return None;
+        }
+        let kind = match legendre(a * a - 4 * i64::from(self.q), p) {
+            0 => format!("has order {p} in PGL_2(F_{p})"),
+            _ => format!("is split and of order above 2 in PGL_2(F_{p})"),
         };
         Some(format!(
             "Frobenius at {self} has trace {a}, so it {kind} and lies in no normaliser of a \
              non-split Cartan subgroup"
         ))
+    }
+}
+
+/// Whether a Frobenius of norm q and trace a lies in no normaliser of a non-split Cartan subgroup.
+pub(crate) fn rules_out(q: u32, a: i64, p: u32) -> bool {
+    let level = i64::from(p);
+    let discriminant = a * a - 4 * i64::from(q);
+    match legendre(discriminant, p) {
+        1 => a % level != 0,
+        // A scalar Frobenius would have (Frobenius - a/2)/p among the endomorphisms.
+        0 => discriminant % (level * level) != 0,
+        _ => false,
     }
 }
 

@@ -18,6 +18,7 @@ use crate::{
 };
 pub use frobenius::Frobenius;
 pub(super) use frobenius::GoodPrime;
+pub(crate) use frobenius::rules_out;
 use modular_polynomial::modular_polynomial;
 pub(super) use neighbours::Neighbours;
 use residual::{Residual, require};

@@ -9,7 +9,7 @@ use crate::{
     finite::Finite,
 };
 
-pub(super) fn check(level: &Level, pearls: &Pearls) -> Result<()> {
+pub(crate) fn require_certifiable(level: &Level, pearls: &Pearls) -> Result<()> {
     let past = |what: String, limit: usize| {
         Err(Error::PastLimit(format!(
             "{what} is past the limit of {limit} for the certificate of a fibre"

@@ -17,11 +17,12 @@ use crate::{
     necklace::{Matrix, Necklace},
 };
 
+pub(super) use limits::require_certifiable;
 pub(super) use paper::of_paper;
 
 /// The fibre of the curve of `pearls`, on its own model and with the same labels.
 pub(crate) fn certify(level: &Level, pearls: &Pearls) -> Result<CurveFibre> {
-    limits::check(level, pearls)?;
+    require_certifiable(level, pearls)?;
     let curve = pearls.curve();
     let base = curve.ring();
     let field = pearls.field();

@@ -2,11 +2,15 @@
 
 use super::{Listing, Listings, strings};
 use crate::{
-    Algebraic, Coordinate, RelativePolynomial, algebra::formula::write_polynomial, render::reading,
+    Algebraic, Coordinate, RelativePolynomial,
+    algebra::formula::write_polynomial,
+    render::{reading, screen},
 };
 
-/// A formula of more characters than this is shown only on request.
-const SHORT: usize = 160;
+/// Without the full text, at most so many approximate quotients are listed.
+const MOST_DECIMALS: usize = 8;
+/// Without the full text, the formulas are given for at most so many necklaces.
+const MOST_DESCRIBED: usize = 2;
 
 /// With `full`, no formula is left out for its length.
 pub(crate) fn text(listings: &Listings, full: bool) -> String {
@@ -47,6 +51,9 @@ pub(crate) fn text(listings: &Listings, full: bool) -> String {
             if points == 1 { "" } else { "s" }
         );
     }
+    let necklaces: usize = listings.points.iter().map(Vec::len).sum();
+    let is_described = full || listings.has_requests || necklaces <= MOST_DESCRIBED;
+    let gap = if is_described { "\n" } else { "" };
     for (point, number) in listings.points.iter().zip(1..) {
         let cm = point[0]
             .necklace
@@ -61,11 +68,14 @@ pub(crate) fn text(listings: &Listings, full: bool) -> String {
         for (listing, k) in point.iter().zip(1..) {
             lines.push(match is_special {
                 true => format!(
-                    "\npoint {number}{cm}: necklace {k} of {}{twist}",
+                    "{gap}point {number}{cm}: necklace {k} of {}{twist}",
                     point.len()
                 ),
-                false => format!("\nnecklace {number}{cm}"),
+                false => format!("{gap}necklace {number}{cm}"),
             });
+            if !is_described {
+                continue;
+            }
             let parts = [
                 page.algebra(listing),
                 confirmation(listing),
@@ -74,6 +84,9 @@ pub(crate) fn text(listings: &Listings, full: bool) -> String {
             ];
             lines.extend(parts.concat().iter().map(|line| format!("  {line}")));
         }
+    }
+    if !is_described {
+        lines.push("--full prints the formulas of each".into());
     }
     lines.join("\n")
 }
@@ -86,12 +99,7 @@ struct Page {
 
 impl Page {
     fn brief(&self, formula: String) -> String {
-        match formula.len() {
-            length if length > SHORT && !self.full => {
-                format!("({length} characters; --full prints them)")
-            }
-            _ => formula,
-        }
+        screen::brief(formula, self.full)
     }
 
     fn polynomial(&self, coefficients: &[Algebraic]) -> String {
@@ -179,13 +187,9 @@ impl Page {
         let mut lines = vec![format!(
             "j-invariants of the quotients, in order{embedding}:"
         )];
-        lines.extend(
-            decimals
-                .quotients
-                .iter()
-                .enumerate()
-                .map(|(k, j)| format!("  j_{k} ~ {j}")),
-        );
+        let quotients = decimals.quotients.iter().enumerate();
+        let quotients = quotients.map(|(k, j)| format!("  j_{k} ~ {j}"));
+        lines.extend(screen::first_lines(quotients, MOST_DECIMALS, self.full));
         if let Some(quotients) = &listing.quotients {
             lines.push(format!("exactly, where {x} is pearl 0:"));
             let exact = |(k, j)| format!("  j_{k} = ({})/f'({x})", self.relative(listing, j));

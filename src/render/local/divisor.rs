@@ -4,7 +4,25 @@ use super::{
     Scene,
     text::{field_name, summary},
 };
-use crate::{ClosedPoint, render::picture::Picture};
+use crate::{
+    ClosedPoint,
+    algebra::formula::write_residues,
+    render::{
+        picture::Picture,
+        screen::{brief, first_lines},
+    },
+};
+
+/// Without the full text, at most so many closed points are listed.
+const MOST_CLOSED_POINTS: usize = 16;
+
+/// The j-invariant of a closed point, with its field.
+fn place(closed: &ClosedPoint) -> String {
+    let j = closed.point.pearls().map(|pearls| pearls.j());
+    let j = write_residues(&j.unwrap_or_default(), "z");
+    let field = field_name(closed.point.field(), "z");
+    brief(format!("above j = {j} in {field}"), false)
+}
 
 fn note(closed: &ClosedPoint) -> String {
     format!(
@@ -59,9 +77,19 @@ pub(crate) fn text(points: &[ClosedPoint], read: &str, full: bool) -> String {
         read.to_owned(),
         format!(
             "closed points, as degree x multiplicity: {}",
-            shape.join(", ")
+            brief(shape.join(", "), full)
         ),
     ];
+    if !full {
+        let line = |closed: &ClosedPoint| format!("  {}, {}", note(closed), place(closed));
+        lines.extend(first_lines(
+            points.iter().map(line),
+            MOST_CLOSED_POINTS,
+            false,
+        ));
+        lines.push("--full prints their pearls and necklaces".into());
+        return lines.join("\n");
+    }
     for scene in scenes(points) {
         lines.push(format!(
             "\nabove j = {} in {}",
@@ -71,13 +99,13 @@ pub(crate) fn text(points: &[ClosedPoint], read: &str, full: bool) -> String {
         lines.push(format!("curve: {}", scene.equation()));
         lines.extend(scene.pearl_lines(full));
         lines.push("\npoints of the divisor:".into());
-        lines.extend(scene.point_lines(&Vec::from_iter(&scene.points)));
+        lines.extend(scene.point_lines(&Vec::from_iter(&scene.points), full));
     }
     lines.join("\n")
 }
 
 /// The first line is the verdict alone.
-pub(crate) fn meeting(common: &[(ClosedPoint, usize)], read: &str) -> String {
+pub(crate) fn meeting(common: &[(ClosedPoint, usize)], read: &str, full: bool) -> String {
     let mut lines = vec![
         if common.is_empty() {
             "disjoint"
@@ -87,14 +115,19 @@ pub(crate) fn meeting(common: &[(ClosedPoint, usize)], read: &str) -> String {
         .to_owned(),
         read.to_owned(),
     ];
-    for (closed, second) in common {
-        lines.push(format!(
+    let line = |(closed, second): &(ClosedPoint, usize)| {
+        format!(
             "a point of degree {}, with multiplicities {} and {second}, over {}:\n  {}",
             closed.degree,
             closed.multiplicity,
-            field_name(closed.point.field(), "z"),
-            summary(&closed.point)
-        ));
-    }
+            brief(field_name(closed.point.field(), "z"), full),
+            brief(summary(&closed.point), full)
+        )
+    };
+    lines.extend(first_lines(
+        common.iter().map(line),
+        MOST_CLOSED_POINTS / 2,
+        full,
+    ));
     lines.join("\n")
 }

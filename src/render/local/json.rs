@@ -275,6 +275,11 @@ fn curve_entry(scene: &Scene) -> CurveEntry {
     }
 }
 
+/// The points of a scene, in the order in which they are shown.
+pub(crate) fn orbits(scene: &Scene) -> Vec<OrbitEntry> {
+    scene.points.iter().map(orbit_entry).collect()
+}
+
 fn orbit_entry(point: &Shown) -> OrbitEntry {
     progress::checkpoint();
     OrbitEntry {
@@ -283,6 +288,6 @@ fn orbit_entry(point: &Shown) -> OrbitEntry {
     }
 }
 
-fn write(answer: &impl Serialize) -> String {
+pub(crate) fn write(answer: &impl Serialize) -> String {
     serde_json::to_string(answer).expect("every key is a string")
 }

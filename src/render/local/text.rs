@@ -9,10 +9,13 @@ use crate::{
     local::{Place, Route},
     necklace::cycles,
     progress,
+    render::screen::{brief, first_lines},
 };
 
-/// A formula of more terms than this is shown only on request.
-const LONGEST: usize = 100;
+/// Without the full text, the pearls are shown only if they take at most so many residues.
+const MOST_RESIDUES: usize = 100;
+/// Without the full text, at most so many points are listed.
+const MOST_POINTS: usize = 12;
 
 /// The generator of the isogeny field. That of the curve's field is z, unless it is F_l.
 fn generator(pearls: &Pearls) -> &'static str {
@@ -42,25 +45,25 @@ pub(crate) fn fibre(fibre: &Fibre, scene: &Scene, full: bool) -> String {
     } else {
         "ordinary"
     };
-    let mut lines = vec![
-        format!(
-            "X_ns^+({}) above j = {} in {field}",
-            fibre.level().p(),
-            scene.j()
-        ),
-        format!("curve: {}, {kind}, with trace {trace}", scene.equation()),
-    ];
+    let mut lines = vec![format!(
+        "X_ns^+({}) above j = {} in {field}",
+        fibre.level().p(),
+        scene.j()
+    )];
+    let (rational, other): (Vec<_>, Vec<_>) = scene.points.iter().partition(|point| point.rational);
+    lines.push(format!("rational points: {}", rational.len()));
+    lines.extend(scene.point_lines(&rational, full));
+    if !other.is_empty() {
+        lines.push(format!("points that are not rational: {}", other.len()));
+        // They are listed only on request, so all of them are.
+        lines.extend(scene.point_lines(&other, true));
+    }
+    let equation = brief(scene.equation(), full);
+    lines.push(format!("\ncurve: {equation}, {kind}, with trace {trace}"));
     if fibre.is_our_model() {
         lines.push(crate::render::reading::OUR_MODEL.into());
     }
     lines.extend(scene.pearl_lines(full));
-    let (rational, other): (Vec<_>, Vec<_>) = scene.points.iter().partition(|point| point.rational);
-    lines.push(format!("\nrational points: {}", rational.len()));
-    lines.extend(scene.point_lines(&rational));
-    if !other.is_empty() {
-        lines.push(format!("\npoints that are not rational: {}", other.len()));
-        lines.extend(scene.point_lines(&other));
-    }
     lines.join("\n")
 }
 
@@ -85,11 +88,12 @@ pub(crate) fn reduction(reduction: &Reduction, read: Option<&str>, full: bool) -
     let j = scene.j();
     let mut lines = vec![
         heading,
-        format!("curve: {}, with j = {j}", scene.equation()),
+        format!("the point above j = {j}, with its pearls ordered by {method}:"),
     ];
+    lines.extend(scene.point_lines(&[&scene.points[0]], full));
+    let equation = brief(scene.equation(), full);
+    lines.push(format!("\ncurve: {equation}, with j = {j}"));
     lines.extend(scene.pearl_lines(full));
-    lines.push(format!("\nthe point, with its pearls ordered by {method}:"));
-    lines.extend(scene.point_lines(&[&scene.points[0]]));
     lines.join("\n")
 }
 
@@ -138,19 +142,18 @@ impl Scene<'_> {
         let pearls = self.pearls;
         let base = self.pearls.curve().ring();
         let z = generator(self.pearls);
-        let brief = |coefficients: &[Vec<u32>], formula: &dyn Fn() -> String| match coefficients
-            .iter()
-            .flatten()
-            .filter(|&&c| c != 0)
-            .count()
-        {
-            terms if terms > LONGEST && !full => format!("({terms} terms; --full prints them)"),
-            _ => formula(),
-        };
-        let number = |c: &Vec<u32>| brief(std::slice::from_ref(c), &|| write_residues(c, z));
-        let field = brief(&[pearls.modulus().to_vec()], &|| {
-            field_name(pearls.field(), z)
-        });
+        let p = self.level.p() as usize;
+        let degree = pearls.field().degree();
+        if !full && (p + 1) * (p / 2) * degree > MOST_RESIDUES {
+            let summary = format!(
+                "pearls: {} kernel polynomials over F_{}^{degree}; --full prints them",
+                p + 1,
+                pearls.l()
+            );
+            return vec![gamma(self.level), summary];
+        }
+        let number = |c: &Vec<u32>| write_residues(c, z);
+        let field = field_name(pearls.field(), z);
         let mut lines = vec![
             gamma(self.level),
             format!("{}-isogeny field: {field}", self.level.p()),
@@ -161,7 +164,7 @@ impl Scene<'_> {
                 number(&pearls.embed(&base.generator()))
             ));
         }
-        lines.push("\npearls, with the j-invariant of each quotient:".into());
+        lines.push("pearls, with the j-invariant of each quotient:".into());
         let width = self
             .names
             .iter()
@@ -170,9 +173,7 @@ impl Scene<'_> {
             .unwrap_or(0);
         for label in labels_by_name(&self.names) {
             let h = &pearls.kernels()[label];
-            let kernel = brief(h, &|| {
-                write_polynomial(h.iter().map(|c| write_residues(c, z)).collect(), "x")
-            });
+            let kernel = write_polynomial(h.iter().map(number).collect(), "x");
             lines.push(format!(
                 "  {:width$}  {kernel};  j = {}",
                 self.names[label],
@@ -194,7 +195,7 @@ impl Scene<'_> {
         {
             lines.push(format!(
                 "automorphism {}: {}",
-                brief(std::slice::from_ref(&x.scale), &|| map(x, pearls)),
+                map(x, pearls),
                 self.cycles(labels)
             ));
         }
@@ -213,7 +214,7 @@ impl Scene<'_> {
     }
 
     /// One line for each point: the necklaces of its orbit, and then its CM points.
-    pub(super) fn point_lines(&self, points: &[&Shown]) -> Vec<String> {
+    pub(super) fn point_lines(&self, points: &[&Shown], full: bool) -> Vec<String> {
         let line = |point: &&Shown| {
             progress::checkpoint();
             let necklaces = point
@@ -225,10 +226,21 @@ impl Scene<'_> {
                 (_, []) => String::new(),
                 (_, names) => format!("  <- CM {}", names.join(", ")),
             };
-            format!("  {}{cm}", join(necklaces, "; "))
+            format!("  {}{cm}", brief_necklaces(join(necklaces, "; "), full))
         };
-        points.iter().map(line).collect()
+        first_lines(points.iter().map(line), MOST_POINTS, full)
     }
+}
+
+/// The beginning of the names, if they are too many for two lines.
+fn brief_necklaces(names: String, full: bool) -> String {
+    if full || names.len() <= 150 {
+        return names;
+    }
+    format!(
+        "{} ... (--full prints the rest)",
+        join(names.split(' ').take(12), " ")
+    )
 }
 
 fn gamma(level: &Level) -> String {
@@ -236,7 +248,7 @@ fn gamma(level: &Level) -> String {
     format!("gamma: trace {t}, norm {n}; xi = {}", level.xi())
 }
 
-pub(super) fn field_name(field: &Fq, variable: &str) -> String {
+pub(crate) fn field_name(field: &Fq, variable: &str) -> String {
     match (field.prime_field().modulus(), field.degree()) {
         (l, 1) => format!("F_{l}"),
         (l, n) => format!(

@@ -98,9 +98,13 @@ fn columns_for(largest: Option<u64>) -> usize {
 }
 
 pub(super) fn counts(statement: &Statement) -> Vec<Block> {
-    let rows = &statement.counts;
-    let entries = rows.iter().map(|row| {
-        let cell = link(count_id(row.p, row.q), formula(row.count));
+    let rows = BTreeSet::from_iter(statement.counts.iter().chain(&statement.point_lists));
+    let entries = rows.iter().map(|&row| {
+        // A number that comes from a list of points has no page of traces.
+        let cell = match statement.counts.binary_search(row) {
+            Ok(_) => link(count_id(row.p, row.q), formula(row.count)),
+            Err(_) => formula(row.count),
+        };
         (vec![row.q], row.p, cell)
     });
     let columns = columns_for(rows.iter().map(|row| row.count).max());

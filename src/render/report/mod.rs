@@ -219,7 +219,7 @@ fn section(archive: &Accepted, part: Part) -> Result<Option<Section>> {
             ("Where CM points meet", blocks.collect())
         }
         Part::Pictures => ("Pictures", figures::figures(archive)?),
-        Part::Counts if !statement.counts.is_empty() => {
+        Part::Counts if !statement.counts.is_empty() || !statement.point_lists.is_empty() => {
             ("Numbers of points", claims::counts(statement))
         }
         Part::FibreCounts if !statement.fibre_counts.is_empty() => (

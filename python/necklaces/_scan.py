@@ -1,0 +1,64 @@
+"""The rational points above each curve of a table."""
+
+from __future__ import annotations
+
+import json
+import os
+from collections.abc import Iterable
+from typing import NamedTuple, SupportsIndex
+
+from . import _input
+from ._input import Curve, Folder, Sage
+from ._result import Data, ask
+
+
+class ScanRow(NamedTuple):
+    """The answer for one curve at one level, or the reason why there is none."""
+
+    line: int
+    """The curve's line in the file, or its place in the list, counted from 1."""
+    label: str | None
+    """Its label in the file."""
+    p: int | None
+    """The level, unless the whole row is bad."""
+    points: int | None
+    """The number of points of X(K) above the curve's j."""
+    necklaces: int | None
+    """The number of necklaces that are rational on the curve itself."""
+    error: str | None
+    """Why there is no answer."""
+    note: str | None
+    """What the certificate falls short of."""
+
+
+def scan(
+    levels: Iterable[SupportsIndex],
+    curves: Folder | Iterable[Curve],
+    *,
+    field: str | Sage = None,
+    cert: Folder | None = None,
+    threads: int | None = None,
+) -> list[ScanRow]:
+    """Count the rational points and necklaces of each curve at each level.
+
+    `curves` is a list of curves, or the path of a file in any layout that `necklace scan` reads.
+    `field` is the field of those that bring none. A bad row raises nothing, but has an `error`.
+    `cert` names an archive in which bounds on every number of points are also proved.
+
+    >>> [row.points for row in scan([7], [[0, 0, 1, -1, 0], "j:0"])]
+    [0, 1]
+    """
+    source: Data
+    if isinstance(curves, str | os.PathLike):
+        source = {"file": _input.folder(curves)}
+    else:
+        entries = _input.several(curves, "the curves")
+        source = {"list": [_input.Reader().points([curve], None) for curve in entries]}
+    question = {
+        "levels": [_input.natural(p, "p") for p in _input.several(levels, "the levels")],
+        "curves": source,
+        "field": _input.Reader().field(field),
+    }
+    text = ask({"scan": question}, cert=cert, threads=threads).show("json", False, False)
+    objects = (json.loads(line) for line in text.split("\n") if line)
+    return [ScanRow(*map(entry.get, ScanRow._fields)) for entry in objects]

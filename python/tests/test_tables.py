@@ -1,0 +1,53 @@
+"""Whole curves over a finite field, and whole tables of curves."""
+
+import pickle
+
+import necklaces as nk
+import pytest
+
+
+def test_points_are_those_of_the_fibres_with_the_cusps():
+    listed = nk.points(5, 11)
+    assert listed.count == len(set(listed.points)) == 12
+    above = [point for j in range(11) for point in nk.fibre(5, 11, j=j).points]
+    cusps = nk.fibre(5, 11, j="oo").points
+    assert set(listed.points) == set(above + cusps)
+    assert [point.cusp for point in cusps] == [3, 7]
+    assert nk.reduce(5, 11, "cm:-7") in [point for point in listed.points if "-7" in point.cm]
+    assert pickle.loads(pickle.dumps(listed)).points == listed.points
+    assert len(nk.points(23, 47).points) == 93
+
+
+def test_a_list_and_a_table_are_certified():
+    nk.points(5, 4, cert="proof")
+    table = nk.prime_table(7, [7, 11, 13], cert="proof")
+    assert table.primes[1] == (13, 14, 6, False, [["-67", "-163"]])
+    statement = nk.check("proof").statement
+    assert statement["point_lists"] == [{"p": 5, "q": 4, "count": 5}]
+    assert len(statement["counts"]) == 2
+
+
+def test_zeta(expected):
+    for row in expected("zeta"):
+        zeta = nk.zeta(int(row["p"]), int(row["l"]))
+        assert (zeta.genus, zeta.jacobian) == (int(row["genus"]), int(row["jacobian"]))
+        assert zeta.polynomial == [int(c) for c in row["polynomial"].split()]
+
+
+def test_a_scan_takes_a_list_or_a_file(tmp_path):
+    rows = nk.scan([5], [[0, -1, 1, -10, -20], [0, 0], "cm:-7"], field="a^2 - 5", cert="proof")
+    assert [(row.line, row.points) for row in rows] == [(1, 2), (2, None), (3, 1)]
+    assert "singular" in rows[1].error
+    assert len(nk.check("proof").statement["rational_points"]) == 2
+
+    path = tmp_path / "curves.txt"
+    path.write_text("121 b 1 [0,-1,1,-7,10] 1 1\n")
+    assert nk.scan([7], path) == [(1, "121b1", 7, 1, 1, None, None)]
+    with pytest.raises(OSError, match="missing"):
+        nk.scan([7], "missing")
+
+
+def test_a_table_of_heegner_divisors():
+    table = nk.intersection_table(5, [-103, 23, 5, 4])
+    assert table.points == ["-23", "-103"]
+    assert table.intersections[0].factors == nk.intersect(5, "cm:-23", "cm:-103").factors

@@ -1,0 +1,217 @@
+//! Tables with a header: which columns hold the label, the field and the curve.
+
+use std::io::{Cursor, SeekFrom};
+
+use super::entry::{CurveText, Entry, FieldText};
+
+/// The headings of each kind of column as [`plain_heading`] writes them, the best first.
+const LABELS: &str = "label lmfdblabel curvelabel cremonalabel clabel name id";
+const CURVES: &str = "ainvs ainvariants weierstrasscoefficients coefficients coeffs \
+    weierstrassequation weierstrassmodel equation model ellipticcurve curve";
+const INVARIANTS: &str = "jinv jinvariant j";
+const FIELDS: &str = "fieldpolynomial fieldpoly fieldcoeffs definingpolynomial polynomial field \
+    basefield numberfield nf k fieldlabel basefieldlabel";
+
+/// Splits lines into cells.
+pub(super) struct Splitter {
+    delimiter: u8,
+    reader: csv::Reader<Cursor<Vec<u8>>>,
+}
+
+impl Splitter {
+    pub(super) fn new(delimiter: u8) -> Self {
+        let mut builder = csv::ReaderBuilder::new();
+        builder
+            .delimiter(delimiter)
+            .has_headers(false)
+            .flexible(true);
+        Self {
+            delimiter,
+            reader: builder.from_reader(Cursor::default()),
+        }
+    }
+
+    /// The cells, without their quotes and the space around them.
+    pub(super) fn cells(&mut self, text: &str) -> Vec<String> {
+        // A reader is costly to make, so one is rewound for each line.
+        *self.reader.get_mut() = Cursor::new(text.as_bytes().to_vec());
+        let mut record = csv::StringRecord::new();
+        let rewound = self
+            .reader
+            .seek_raw(SeekFrom::Start(0), csv::Position::new());
+        let read = rewound.and_then(|()| self.reader.read_record(&mut record));
+        read.expect("the line is text in memory");
+        record
+            .iter()
+            .map(|cell| unquoted(cell).to_owned())
+            .collect()
+    }
+
+    /// Mends a list whose commas split it, because it had no quotes.
+    fn join_lists(&self, cells: Vec<String>) -> Vec<String> {
+        let is_open = |cell: &str| cell.matches('[').count() > cell.matches(']').count();
+        let mut joined: Vec<String> = Vec::new();
+        let mut last_is_open = false;
+        for cell in cells {
+            match joined.last_mut() {
+                Some(last) if last_is_open && last.len() < 1 << 16 => {
+                    last.push(self.delimiter.into());
+                    last.push_str(&cell);
+                }
+                _ => joined.push(cell),
+            }
+            last_is_open = joined.last().is_some_and(|last| is_open(last));
+        }
+        for cell in &mut joined {
+            *cell = unquoted(cell).to_owned();
+        }
+        joined
+    }
+}
+
+/// Where the curve is.
+enum CurveColumns {
+    Whole(usize),
+    /// a1 to a6, or a4 and a6.
+    Coefficients(Vec<usize>),
+    Invariant(usize),
+}
+
+/// What a header says.
+pub(super) struct Columns {
+    splitter: Splitter,
+    headings: Vec<String>,
+    label: Option<usize>,
+    field: Option<usize>,
+    curve: CurveColumns,
+}
+
+impl Columns {
+    /// The columns, if this line is a header that names a column of curves.
+    pub(super) fn of_header(text: &str) -> Option<Result<Self, String>> {
+        b"\t,;|".iter().find_map(|&delimiter| {
+            let mut splitter = Splitter::new(delimiter);
+            let headings = splitter.cells(text);
+            (headings.len() > 1).then(|| Self::new(splitter, headings))?
+        })
+    }
+
+    /// Whether this line is the header of a table whose one column holds curves.
+    pub(super) fn is_lone_heading(text: &str) -> bool {
+        CURVES.split(' ').any(|name| name == plain_heading(text))
+    }
+
+    /// The columns with these headings, if one of them holds curves.
+    pub(super) fn new(splitter: Splitter, headings: Vec<String>) -> Option<Result<Self, String>> {
+        let plain = Vec::from_iter(headings.iter().map(|heading| plain_heading(heading)));
+        let find = |names: &str| {
+            let position = |name| plain.iter().position(|heading| heading == name);
+            names.split(' ').find_map(position)
+        };
+        let all = |names: &str| Option::<Vec<usize>>::from_iter(names.split(' ').map(find));
+        let short = all("a4 a6").filter(|_| find("a1 a2 a3").is_none());
+        let curve = match (all("a1 a2 a3 a4 a6").or(short), find(CURVES)) {
+            (Some(columns), _) => CurveColumns::Coefficients(columns),
+            (None, Some(column)) => CurveColumns::Whole(column),
+            (None, None) => CurveColumns::Invariant(find(INVARIANTS)?),
+        };
+        let label = find(LABELS);
+        let field = find(FIELDS);
+
+        let mut used = match &curve {
+            CurveColumns::Whole(column) | CurveColumns::Invariant(column) => vec![*column],
+            CurveColumns::Coefficients(columns) => columns.clone(),
+        };
+        used.extend(field);
+        let is_repeated = |&&i: &&usize| plain[i + 1..].contains(&plain[i]);
+        if let Some(&i) = used.iter().find(is_repeated) {
+            return Some(Err(format!("two columns are called '{}'", headings[i])));
+        }
+        // A field that was passed over would give answers over Q with no sign of it.
+        let unknown_field = plain.iter().position(|heading| heading.contains("field"));
+        if let (None, Some(i)) = (field, unknown_field) {
+            return Some(Err(format!(
+                "the column '{:.40}' may hold the curve's field; if it does, call it 'field', and \
+                 otherwise give it a name without that word",
+                headings[i]
+            )));
+        }
+        Some(Ok(Self {
+            splitter,
+            headings,
+            label,
+            field,
+            curve,
+        }))
+    }
+
+    /// The label and the curve of a row, unless it is empty, a comment or the header again.
+    pub(super) fn read(&mut self, text: &str) -> Option<(Option<String>, Result<Entry, String>)> {
+        let mut cells = self.splitter.cells(text);
+        let width = self.headings.len();
+        if cells.len() > width {
+            cells = self.splitter.join_lists(cells);
+        }
+        let is_comment = text.starts_with('#') && cells.len() != width;
+        if is_comment || cells == self.headings || cells.iter().all(String::is_empty) {
+            return None;
+        }
+        let label = self.label.and_then(|i| cells.get(i));
+        let label = label.filter(|label| !label.is_empty()).cloned();
+        let entry = self.entry(&cells, label.as_deref());
+        Some((label, entry))
+    }
+
+    fn entry(&self, cells: &[String], label: Option<&str>) -> Result<Entry, String> {
+        let width = self.headings.len();
+        let ragged = || format!("the row has {} cells, and the header {width}", cells.len());
+        if cells.iter().skip(width).any(|cell| !cell.is_empty()) {
+            return Err(ragged());
+        }
+        let cell = |i: usize| cells.get(i).map(String::as_str).ok_or_else(ragged);
+        let filled = |i: usize| match cell(i)? {
+            "" => Err(format!(
+                "the cell under '{:.40}' is empty",
+                self.headings[i]
+            )),
+            text => Ok(text),
+        };
+        let curve = match &self.curve {
+            CurveColumns::Whole(i) => CurveText::new(filled(*i)?),
+            CurveColumns::Invariant(i) => CurveText::of_invariant(filled(*i)?),
+            CurveColumns::Coefficients(columns) => {
+                let entries: Vec<&str> = Result::from_iter(columns.iter().map(|&i| filled(i)))?;
+                if let Some(entry) = entries.iter().find(|entry| entry.contains(',')) {
+                    return Err(format!("the coefficient '{entry:.40}' has a comma"));
+                }
+                CurveText::Pasted(format!("[{}]", entries.join(",")))
+            }
+        };
+        let field = match self.field.map(cell).transpose()? {
+            Some("") | None => label.and_then(FieldText::of_curve_label),
+            Some(text) => Some(FieldText::new(text)),
+        };
+        Ok(Entry { curve, field })
+    }
+}
+
+/// A heading in lower case, with only its letters and digits. The LMFDB wraps each in a link.
+fn plain_heading(heading: &str) -> String {
+    let name = match heading.starts_with("=HYPERLINK(") {
+        true => heading.rsplit(',').next().unwrap_or(heading),
+        false => heading,
+    };
+    let characters = name.chars().filter(|c| c.is_alphanumeric());
+    characters.flat_map(char::to_lowercase).collect()
+}
+
+/// The text without the space and the quotes around it.
+pub(super) fn unquoted(text: &str) -> &str {
+    let text = text.trim();
+    let inside = text
+        .strip_prefix('"')
+        .and_then(|rest| rest.strip_suffix('"'));
+    inside
+        .filter(|inside| !inside.contains('"'))
+        .map_or(text, str::trim)
+}

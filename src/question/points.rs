@@ -1,0 +1,108 @@
+//! `points`: all of X(F_q), and the table from which one chooses a prime.
+
+use std::path::Path;
+
+use serde::Deserialize;
+
+use super::{Answer, Caller, LevelName, Outcome, Question, View};
+use crate::{
+    Error, Level, Result,
+    answer::Format,
+    archive,
+    discs::{Discs, Occupancy},
+    input, prove,
+    render::discs as render,
+};
+
+/// Every point of X(F_q), cusps included, with the rational CM points that reduce to it.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct ListPoints {
+    /// The level.
+    pub level: LevelName,
+    /// The field, as a text for [`input::finite_field`].
+    pub field: String,
+}
+
+/// The answer to [`ListPoints`]. The pearls are computed only for a format that shows them.
+#[derive(Debug)]
+pub struct PointList(Discs);
+
+impl Question for ListPoints {
+    type Answer = PointList;
+
+    fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<PointList>> {
+        let level = self.level.read()?;
+        let discs = Discs::new(&level, input::finite_field(&self.field)?.size())?;
+        if let Some(dir) = cert {
+            archive::add(dir, prove::discs::list(&discs)?)?;
+        }
+        Ok(Outcome::Found(PointList(discs)))
+    }
+}
+
+impl Answer for PointList {
+    fn write(&self, view: View) -> Result<String> {
+        match view.format {
+            Format::Text => render::list_text(&self.0, false),
+            Format::FullText => render::list_text(&self.0, true),
+            Format::Json => render::list_json(&self.0),
+            Format::Latex => Ok(render::list_latex(&self.0)),
+            format => format.refuse("a list of points"),
+        }
+    }
+
+    /// The level, the size of the field, and the number of points.
+    fn parts(&self) -> Result<String> {
+        let Discs {
+            level, q, sizes, ..
+        } = &self.0;
+        Ok(serde_json::json!([level.p(), q, sizes.total()]).to_string())
+    }
+}
+
+/// For each prime l, the number of residue discs, and how the rational CM points lie in them.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct ChoosePrime {
+    /// The level.
+    pub level: LevelName,
+    /// The primes l. If p is among several, it is left out.
+    pub primes: Vec<u64>,
+}
+
+/// The answer to [`ChoosePrime`].
+#[derive(Debug)]
+pub struct PrimeTable {
+    level: Level,
+    rows: Vec<Occupancy>,
+}
+
+impl Question for ChoosePrime {
+    type Answer = PrimeTable;
+
+    fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<PrimeTable>> {
+        let level = self.level.read()?;
+        if cert.is_some() && level.p() == 3 {
+            return Err(Error::BadInput(
+                "for p = 3 the table has no certificate; certify the points for each l".into(),
+            ));
+        }
+        let rows = Occupancy::table(&level, &self.primes)?;
+        if let Some(dir) = cert {
+            archive::add(dir, prove::discs::table(&level, &rows)?)?;
+        }
+        Ok(Outcome::Found(PrimeTable { level, rows }))
+    }
+}
+
+impl Answer for PrimeTable {
+    fn write(&self, view: View) -> Result<String> {
+        match view.format {
+            Format::Text | Format::FullText => Ok(render::table_text(&self.level, &self.rows)),
+            Format::Json => Ok(render::table_json(&self.level, &self.rows)),
+            Format::Latex => Ok(render::table_latex(&self.level, &self.rows)),
+            format => format.refuse("a table of primes"),
+        }
+    }
+}

@@ -1,0 +1,213 @@
+//! `scan`: the rational points above each curve of a table.
+
+use std::{
+    collections::BTreeSet,
+    fs::File,
+    io::{self, Read},
+    path::{Path, PathBuf},
+};
+
+use serde::Deserialize;
+
+use super::{Answer, Caller, Outcome, Points, Question, View};
+use crate::{
+    Error, Level, NumberField, RationalNecklace, Result,
+    answer::Format,
+    archive,
+    input::{
+        self,
+        table::{CurveText, Entry, FieldText, Row, Table},
+    },
+    parallel, progress,
+    render::scan as render,
+    scan::{Proofs, Scanned, Scanner},
+};
+
+/// The most rows that are in memory at once.
+const BATCH: usize = 1024;
+
+/// For each curve and each level, the numbers of rational points and necklaces.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Scan {
+    /// The primes p.
+    pub levels: Vec<u64>,
+    /// The curves.
+    pub curves: Curves,
+    /// The field of a row that does not give its own polynomial.
+    pub field: Option<String>,
+}
+
+/// Where the curves of a [`Scan`] are.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Curves {
+    /// In a file.
+    File(PathBuf),
+    /// On standard input.
+    StandardInput,
+    /// In a list, with one text in each entry.
+    List(Vec<Points>),
+}
+
+/// The answer to [`Scan`]: one JSON object on each line.
+#[derive(Debug)]
+pub struct ScannedTable(String);
+
+/// How many rows a scan read.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Tally {
+    pub(crate) rows: u64,
+    /// Those that were not answered at every level.
+    pub(crate) bad: u64,
+}
+
+impl Question for Scan {
+    type Answer = ScannedTable;
+
+    fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<ScannedTable>> {
+        let mut lines = String::new();
+        self.stream(cert, render::json, |batch| {
+            lines.extend(batch);
+            Ok(())
+        })?;
+        Ok(Outcome::Found(ScannedTable(lines)))
+    }
+}
+
+impl Scan {
+    /// Hands `emit` what `write` makes of each row, in batches and in order. An error from `emit`
+    /// ends the scan. The archive is written last, and proves every answer that was given.
+    pub(crate) fn stream<T: Send>(
+        &self,
+        cert: Option<&Path>,
+        write: impl Fn(&Scanned) -> T + Sync,
+        mut emit: impl FnMut(Vec<T>) -> Result<()> + Send,
+    ) -> Result<Tally> {
+        let field = self.field.as_deref().map(input::field).transpose()?;
+        let field = field.unwrap_or_else(NumberField::rationals);
+        let scanner = Scanner::new(self.read_levels()?, field, cert.is_some());
+        let mut next_batch = self.curves.batches()?;
+        let mut tally = Tally::default();
+        let mut proofs = Proofs::default();
+        progress::stage("scanning", None);
+        let scan = |row| {
+            let scanned = scanner.scan(row)?;
+            progress::step();
+            Ok((write(&scanned), scanned))
+        };
+        parallel::pooled(|| {
+            while let rows = next_batch()?
+                && !rows.is_empty()
+            {
+                let mut output = Vec::new();
+                for (written, scanned) in parallel::map::<_, _, Result<Vec<_>>>(rows, scan)? {
+                    output.push(written);
+                    tally.note(&scanned);
+                    for finding in scanned.findings.into_iter().flatten() {
+                        if let Some(proof) = finding.proof {
+                            proofs.insert(finding.p, proof.record)?;
+                        }
+                    }
+                }
+                emit(output)?;
+            }
+            Ok::<(), Error>(())
+        })?;
+        if let Some(dir) = cert.filter(|_| !proofs.is_empty()) {
+            archive::add(dir, proofs.into_certificates())?;
+        }
+        Ok(tally)
+    }
+
+    fn read_levels(&self) -> Result<Vec<Level>> {
+        let limit = RationalNecklace::MAX_P;
+        let levels = BTreeSet::from_iter(self.levels.iter().copied());
+        match levels.last() {
+            None => Err(Error::BadInput("a scan needs at least one level".into())),
+            Some(&p) if p > limit.into() => Err(Error::PastLimit(format!(
+                "p = {p} is past the limit of {limit} for necklaces over number fields"
+            ))),
+            Some(_) => levels.into_iter().map(Level::new).collect(),
+        }
+    }
+}
+
+impl Tally {
+    fn note(&mut self, row: &Scanned) {
+        let findings = row.findings.as_ref();
+        let is_answered = findings.is_ok_and(|all| all.iter().all(|one| one.numbers.is_ok()));
+        self.rows += 1;
+        self.bad += u64::from(!is_answered);
+    }
+}
+
+/// Gives the next rows on each call, and none at the end.
+type Batches<'a> = Box<dyn FnMut() -> Result<Vec<Row>> + Send + 'a>;
+
+impl Curves {
+    fn batches(&self) -> Result<Batches<'_>> {
+        match self {
+            Self::File(path) => {
+                let file = File::open(path).map_err(|source| unreadable(path, source))?;
+                of_table(path, Box::new(file))
+            }
+            Self::StandardInput => of_table("standard input".as_ref(), Box::new(io::stdin())),
+            Self::List(curves) => {
+                let mut rows = (1..).zip(curves).map(|(line, curve)| listed(line, curve));
+                Ok(Box::new(move || Ok(rows.by_ref().take(BATCH).collect())))
+            }
+        }
+    }
+}
+
+fn of_table<'a>(path: &'a Path, source: Box<dyn Read + Send>) -> Result<Batches<'a>> {
+    let mut table = Table::new(source).map_err(|source| unreadable(path, source))?;
+    Ok(Box::new(move || {
+        let mut rows = Vec::new();
+        while let Some(row) = table.next().map_err(|source| unreadable(path, source))? {
+            rows.push(row);
+            // Whoever feeds a pipe slowly gets each answer at once.
+            if rows.len() == BATCH || table.would_wait() {
+                break;
+            }
+        }
+        Ok(rows)
+    }))
+}
+
+fn listed(line: u64, curve: &Points) -> Row {
+    let home = curve
+        .homes
+        .first()
+        .and_then(|home| home.points.field.clone());
+    let entry = match &curve.texts[..] {
+        [text] => Ok(Entry {
+            curve: CurveText::Pasted(text.clone()),
+            field: curve.field.clone().or(home).map(FieldText::Pasted),
+        }),
+        _ => Err("an entry must be one curve".into()),
+    };
+    let label = None;
+    Row { line, label, entry }
+}
+
+fn unreadable(path: &Path, source: io::Error) -> Error {
+    match source.kind() {
+        io::ErrorKind::InvalidData => Error::BadInput(format!("{}: {source}", path.display())),
+        _ => Error::Io {
+            path: path.into(),
+            source,
+        },
+    }
+}
+
+impl Answer for ScannedTable {
+    fn write(&self, view: View) -> Result<String> {
+        match view.format {
+            Format::Json => Ok(self.0.clone()),
+            format => format.refuse("a scan"),
+        }
+    }
+}

@@ -1,0 +1,40 @@
+//! `zeta`: the zeta function over a prime field.
+
+use std::path::Path;
+
+use serde::Deserialize;
+
+use super::{Answer, Caller, Outcome, Question, View};
+use crate::{Error, Result, answer::Format, count, render::zeta as render};
+
+/// The genus of X, its L-polynomial over F_l, and the order of its Jacobian there.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Zeta {
+    /// The level.
+    pub p: u64,
+    /// The prime of reduction.
+    pub l: u64,
+}
+
+impl Question for Zeta {
+    type Answer = count::Zeta;
+
+    fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<count::Zeta>> {
+        if cert.is_some() {
+            return Err(Error::BadInput("a zeta function has no certificate".into()));
+        }
+        count::zeta(self.p, self.l).map(Outcome::Found)
+    }
+}
+
+impl Answer for count::Zeta {
+    fn write(&self, view: View) -> Result<String> {
+        match view.format {
+            Format::Text => Ok(render::text(self, false)),
+            Format::FullText => Ok(render::text(self, true)),
+            Format::Json => Ok(render::json(self)),
+            format => format.refuse("a zeta function"),
+        }
+    }
+}

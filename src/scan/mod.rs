@@ -1,0 +1,211 @@
+//! The rational points above each curve of a table, at several levels.
+
+mod proofs;
+mod screen;
+
+use std::{
+    collections::HashMap,
+    sync::{Arc, Mutex},
+};
+
+use crate::{
+    CmPoint, EllipticCurve, Error, Level, NumberField, Result,
+    cm::CURVES,
+    input::table::{Entry, FieldText, Row},
+    prove::rational_points::{self, Bounds},
+    rational_points,
+};
+pub(crate) use proofs::Proofs;
+use screen::{Primes, Screen};
+
+/// The most fields that are remembered, so that memory does not grow with the table.
+const MOST_FIELDS: usize = 256;
+
+/// What a curve has at one level.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Numbers {
+    /// The points of X(K) above its j.
+    pub(crate) points: usize,
+    /// The necklaces that are rational on its own model.
+    pub(crate) necklaces: usize,
+}
+
+/// The answer for one curve at one level.
+pub(crate) struct Finding {
+    pub(crate) p: u32,
+    /// The numbers, or why there are none.
+    pub(crate) numbers: std::result::Result<Numbers, String>,
+    pub(crate) proof: Option<Box<Bounds>>,
+}
+
+/// The answers for one row.
+pub(crate) struct Scanned {
+    pub(crate) line: u64,
+    pub(crate) label: Option<String>,
+    /// One for each level, or why the row is bad.
+    pub(crate) findings: std::result::Result<Vec<Finding>, String>,
+}
+
+/// A field, with its auxiliary primes.
+struct Base {
+    field: NumberField,
+    primes: Primes,
+}
+
+pub(crate) struct Scanner {
+    levels: Vec<Level>,
+    screen: Screen,
+    /// The field of a row that names none.
+    default: Arc<Base>,
+    known: Mutex<HashMap<FieldText, Arc<Base>>>,
+    with_proofs: bool,
+}
+
+impl Scanner {
+    /// The levels are different, and are within the limit of Algorithm 1.
+    pub(crate) fn new(levels: Vec<Level>, field: NumberField, with_proofs: bool) -> Self {
+        let screen = Screen::new(&levels);
+        let primes = screen.primes_of(&field);
+        Self {
+            levels,
+            screen,
+            default: Arc::new(Base { field, primes }),
+            known: Mutex::default(),
+            with_proofs,
+        }
+    }
+
+    /// A fault of the row is part of its answer, and any other ends the scan.
+    pub(crate) fn scan(&self, row: Row) -> Result<Scanned> {
+        let findings = match row.entry {
+            Ok(entry) => blame_the_row(self.findings(&entry))?,
+            Err(cause) => Err(cause),
+        };
+        Ok(Scanned {
+            line: row.line,
+            label: row.label,
+            findings,
+        })
+    }
+
+    fn findings(&self, entry: &Entry) -> Result<Vec<Finding>> {
+        if self.is_plainly_empty(entry) {
+            let empty = |level: &Level| Finding {
+                p: level.p(),
+                numbers: Ok(Numbers::default()),
+                proof: None,
+            };
+            return Ok(self.levels.iter().map(empty).collect());
+        }
+        let base = self.base(entry)?;
+        let curve = entry.curve.read(&base.field)?.curve(&base.field)?;
+        let j = curve.j();
+        let empty = self
+            .screen
+            .ruled_out(&base.primes, j.numerator(), j.denominator());
+        let finding = |(index, level): (usize, &Level)| {
+            let answer = self.answer(level, &curve, empty.contains(index));
+            let (numbers, proof) = match blame_the_row(answer)? {
+                Ok((numbers, proof)) => (Ok(numbers), proof),
+                Err(cause) => (Err(cause), None),
+            };
+            let p = level.p();
+            Ok(Finding { p, numbers, proof })
+        };
+        self.levels.iter().enumerate().map(finding).collect()
+    }
+
+    /// Nearly every row of a large table is a list of integers that the screen settles.
+    fn is_plainly_empty(&self, entry: &Entry) -> bool {
+        let a_invariants = entry.curve.integers();
+        let Some(a_invariants) =
+            a_invariants.filter(|_| entry.field.is_none() && !self.with_proofs)
+        else {
+            return false;
+        };
+        // A singular curve has no residue of j, and so passes.
+        let [numerator, denominator] = screen::j_invariant(&a_invariants);
+        let empty = self
+            .screen
+            .ruled_out(&self.default.primes, &[numerator], &denominator);
+        self.screen.is_all(empty)
+    }
+
+    fn answer(
+        &self,
+        level: &Level,
+        curve: &EllipticCurve,
+        is_empty: bool,
+    ) -> Result<(Numbers, Option<Box<Bounds>>)> {
+        let numbers = if is_empty {
+            Numbers::default()
+        } else {
+            numbers(level, curve)?
+        };
+        let prove = || rational_points::certify(level, curve, numbers.points).map(Box::new);
+        Ok((numbers, self.with_proofs.then(prove).transpose()?))
+    }
+
+    fn base(&self, entry: &Entry) -> Result<Arc<Base>> {
+        let default = Some(&self.default.field).filter(|field| field.degree() > 1);
+        match &entry.field {
+            Some(text) => self.remembered(text, || text.read(default)),
+            None => match entry.curve.own_field()? {
+                Some(field) => self.remembered(&FieldText::Pasted(field.to_string()), || Ok(field)),
+                None => Ok(self.default.clone()),
+            },
+        }
+    }
+
+    fn remembered(
+        &self,
+        key: &FieldText,
+        read: impl FnOnce() -> Result<NumberField>,
+    ) -> Result<Arc<Base>> {
+        let known = || self.known.lock().expect("nothing panics under the lock");
+        if let Some(base) = known().get(key) {
+            return Ok(base.clone());
+        }
+        let field = read()?;
+        let primes = self.screen.primes_of(&field);
+        let base = Arc::new(Base { field, primes });
+        let mut known = known();
+        if known.len() == MOST_FIELDS {
+            known.clear();
+        }
+        known.insert(key.clone(), base.clone());
+        Ok(base)
+    }
+}
+
+fn numbers(level: &Level, curve: &EllipticCurve) -> Result<Numbers> {
+    // Tables are full of twists of the 13 CM curves. From p = 11 on, such a curve has its Heegner
+    // point and no other, and every automorphism fixes that necklace.
+    let field = curve.field();
+    let has_cm = || CURVES.iter().any(|cm| field.integer(cm.j()) == *curve.j());
+    if level.p() > 7 && field.degree() == 1 && has_cm() {
+        let points = CmPoint::above(level.p(), curve.j()).len();
+        let necklaces = points;
+        return Ok(Numbers { points, necklaces });
+    }
+    let points = match rational_points(level, curve) {
+        Err(Error::NoSuchObject(_)) => Vec::new(),
+        found => found?,
+    };
+    let own = points.iter().filter(|point| point.curve() == curve);
+    Ok(Numbers {
+        points: points.len(),
+        necklaces: own.map(|point| point.necklaces().len()).sum(),
+    })
+}
+
+/// Separates what is wrong with a row from what is wrong with the run.
+fn blame_the_row<T>(result: Result<T>) -> Result<std::result::Result<T, String>> {
+    match result {
+        Ok(value) => Ok(Ok(value)),
+        Err(Error::BadInput(cause) | Error::PastLimit(cause) | Error::NoSuchObject(cause)) => {
+            Ok(Err(cause))
+        }
+        Err(error) => Err(error),
+    }
+}
