@@ -26,17 +26,19 @@ LITTER = re.compile(
 
 
 def is_large(name: str) -> bool:
-    """Say whether this is one of the files that have the larger limits."""
-    return name.startswith(("injectivity-", "comparisons-"))
+    """Say whether this is one of the files that share the larger total size."""
+    return name.startswith(("injectivity-", "comparisons-", "rational_points-"))
 
 
 def size_limit(name: str) -> int:
     """Give the most bytes that this file may have."""
     as_json, as_binary = 8, 3
-    if is_large(name):
+    if name.startswith(("injectivity-", "comparisons-")):
         as_json, as_binary = 128, 48
-    elif name.startswith("fibres-"):
+    elif name.startswith(("fibres-", "rational_points-")):
         as_json, as_binary = 16, 6
+    elif name == "statement.json":
+        as_json = 32
     return MIB * (as_binary if name.endswith(".bin") else as_json)
 
 
@@ -100,7 +102,9 @@ class Archive:
             limit(sizes[name], size_limit(name), f"the size of {name}")
         large = sum(sizes[name] for name in self.digests if is_large(name))
         others = sum(sizes[name] for name in self.digests if not is_large(name))
-        limit(large, 4096 * MIB, "the size of all injectivity and comparisons files")
+        limit(
+            large, 4096 * MIB, "the size of all injectivity, comparisons and rational_points files"
+        )
         limit(others, 64 * MIB, "the size of all other files")
 
         well_formed("statement.json" in self.digests, "statement.json is missing")

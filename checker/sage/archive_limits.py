@@ -30,7 +30,8 @@ def check_limits(file: Record, kind: str) -> None:
                 denominator = lcm([c.denominator() for pair in psi.kernel for c in pair])
                 limit(int(denominator).bit_length(), 64, "the bits of a kernel's denominator")
     else:
-        limit(len(file.records), 2500, "the number of records")
+        most = 100_000 if kind in ("rational_points", "meetings") else 2500
+        limit(len(file.records), most, "the number of records")
         if kind in RECORD_LIMITS:
             for record in file.records:
                 RECORD_LIMITS[kind](file.p, record)

@@ -59,7 +59,7 @@ STATEMENT = """
 statement = {classification?: Table, injectivity?: Injectivity, counts?: [CountRow],
   fibre_counts?: [FibreCountRow], comparisons?: [ComparisonRow], necklaces?: [NecklaceRow],
   classification_by_necklaces?: Table, fibres?: [FibreRow], rational_points?: [BoundsRow],
-  meetings?: [MeetingRow]}
+  meetings?: [MeetingRow], point_lists?: [CountRow]}
 Table = {families: [{l: u32, points: (Name, Name)}],
   sporadic: [{p: u32, l: u32, points: (Name, Name)}]}
 Injectivity = {primes: [u32], all_primes?: bool, collisions: [CollisionRow],

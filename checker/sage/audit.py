@@ -16,6 +16,7 @@ from counts import check_counts
 from fibres import check_fibres
 from injectivity import check_all_primes, check_injectivity
 from meetings import check_meetings
+from point_lists import check_point_lists
 from rational_necklaces import check_necklaces
 from rational_points import check_rational_points
 from refusal import Refusal, place, require
@@ -121,7 +122,7 @@ class Proof:
         claim.ramified_collisions += [row for row in rows if RAMIFIED in row.points]
 
     def conclude(self, claimed: Record) -> None:
-        """Prove the two claims that a statement must ask for, and compare the two proofs."""
+        """Prove the claims that a statement must ask for, and compare the two classifications."""
         proved, injectivity = self.statement, self.statement.injectivity
         if injectivity and claimed.injectivity and claimed.injectivity.all_primes:
             check_all_primes(injectivity.primes)
@@ -134,6 +135,8 @@ class Proof:
             table = classify(injectivity, proved.fibres, self.curves)
             require(proved.classification in (None, table), "the two classifications differ")
             proved.classification_by_necklaces = table
+        with place("point_lists"):
+            proved.point_lists = check_point_lists(claimed.point_lists, proved.fibres)
 
 
 def compare(claimed: object, proved: object) -> None:

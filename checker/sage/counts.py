@@ -66,6 +66,11 @@ def count_above(p: int, j: Sage, traces: list[int], witnesses: Iterator[Record])
     return fixed // len(curves)
 
 
+def rational_cusps(p: int, q: int) -> int:
+    """Count the cusps of X over F_q."""
+    return (p - 1) // 2 if q % p in (1, p - 1) else 0
+
+
 def check_count(p: int, record: Record) -> None:
     """Check the count for one q."""
     q = record.q
@@ -77,7 +82,7 @@ def check_count(p: int, record: Record) -> None:
             above.append(count_above(p, GF(q)(j), traces, witnesses))
     require(next(witnesses, None) is None, "there is a scalar witness too many")
 
-    cusps = (p - 1) // 2 if q % p in (1, p - 1) else 0
+    cusps = rational_cusps(p, q)
     require(record.count == sum(above) + cusps, f"the count is {sum(above) + cusps}")
     require_increasing([j for j, _ in record.fibres], "the fibres")
     for j, count in record.fibres:

@@ -29,6 +29,7 @@ RESTS_ON = {
     "classification_by_necklaces": "HGRS",
     "fibres": "HGRS",
     "meetings": "HGRST",
+    "point_lists": "C",
 }
 MOST_ROWS = 12
 
@@ -131,6 +132,9 @@ def other_theorems(statement: Record) -> Iterator[tuple[str, list[str]]]:
         "These CM divisors meet mod l, for l other than p, exactly at the primes listed.": [
             f"p = {r.p}, {r.points[0]} and {r.points[1]}: {', '.join(map(str, r.primes)) or 'none'}"
             for r in statement.meetings
+        ],
+        "X(F_q) has so many points: the rational cusps, and those of the fibres over F_q.": [
+            f"p = {r.p}, q = {r.q}: {r.count}" for r in statement.point_lists
         ],
     }
     for heading, rows in theorems.items():

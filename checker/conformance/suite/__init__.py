@@ -11,6 +11,7 @@ from . import (
     injectivity,
     meetings,
     necklaces,
+    point_lists,
     rational_points,
     statement,
 )
@@ -27,6 +28,7 @@ MODULES = (
     comparisons,
     necklaces,
     fibres,
+    point_lists,
     rational_points,
     meetings,
 )

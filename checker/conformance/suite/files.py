@@ -102,6 +102,14 @@ def cases(s: Section) -> None:
     content = fibre.contents()["fibres-p3.json"]
     s.true("largest-fibres", fibre.plus("fibres-p3.json", content.ljust(16 << 20)))
     s.past_limit("fibres", fibre.plus("fibres-p3.json", content.ljust((16 << 20) + 1)))
+    bounds = record("v3/rational_points-p5", j=["110592/37"]).pinned()
+    for label, archive, file, most in [
+        ("rational-points", bounds, "rational_points-p5.json", 16 << 20),
+        ("statement", a, "statement.json", 32 << 20),
+    ]:
+        content = archive.contents()[file]
+        s.true(f"largest-{label}", archive.pinned().plus(file, content.ljust(most)))
+        s.past_limit(label, archive.pinned().plus(file, content.ljust(most + 1)))
     crowded = a
     for i in range(2000):
         crowded = crowded.plus(f"checker/{i}", b"")

@@ -45,3 +45,9 @@ def cases(s: Section) -> None:
     s.true("largest-p", a.put(points=["-3", "-8"], primes=[]).level(509))
     s.past_limit("p", a.put(points=["-3", "-7"], primes=[]).level(521))
     s.past_limit("discriminant", a.put(points=["-3", "-5003"], primes=[]).level(17))
+
+    # Repeated records are false, so the status tells whether the limit refused them first.
+    s.check("Limits: 100,000 records")
+    file = a.pinned().file()
+    s.false("most-records-repeated", file.put(records=[a.get()] * 100_000))
+    s.past_limit("records", file.put(records=[a.get()] * 100_001))

@@ -18,6 +18,11 @@ def cases(s: Section) -> None:
     bounds(s)
     lower(s)
 
+    # Repeated records are false, but so many of them are not past a limit.
+    s.check("Limits: more than 2,500 records are allowed")
+    a = record(FIVE, j=["110592/37"])
+    s.false("many-records-repeated", a.pinned().file().put(records=[a.get()] * 2501))
+
 
 def fields(s: Section) -> None:
     a = record(FIVE, j=["110592/37"])
