@@ -22,7 +22,7 @@ COPY = ROOT / "target/mutants"
 SPARED = ["difference.rs", "encode.rs", "remedy.rs", "**/report/*.rs"]
 # The tests to try on the files that match, after the frozen archive.
 TESTS = {
-    "fibres|pearls/|tower|elliptic": ["whole_fibres::"],
+    "fibres|pearls/|tower|elliptic|point_lists": ["whole_fibres::"],
     "rational_points|scalar|limits": ["rational_points::"],
     "meetings|ternary|limits": ["meetings::"],
     "small_primes|own_statement|proof/mod|format/statement": ["by_necklaces::"],
@@ -76,7 +76,8 @@ def copy_checker():
     """Copies the checker and what its tests read, and gives the text of each source file."""
     COPY.mkdir(parents=True, exist_ok=True)
     os.chdir(COPY)
-    for path in ["checker/src", "checker/tests", "tests/frozen", "tests/expected", "certs"]:
+    checker = ["checker/src", "checker/sage", "checker/tests"]
+    for path in [*checker, "tests/frozen", "tests/expected", "certs"]:
         shutil.rmtree(path, ignore_errors=True)
         shutil.copytree(ROOT / path, path, copy_function=shutil.copy)
     for path in ["checker/Cargo.toml", "checker/build.rs", "Cargo.lock"]:
@@ -173,8 +174,8 @@ def screen(sources, scope):
     }
     mutants = {n: mutant for n, mutant in mutants.items() if "main.rs" not in mutant["file"]}
     program = compile_together(sources, mutants)
-    first = ("the_frozen_archive", 4)
-    runs = {files: [(tests, 15) for tests in TESTS[files]] for files in TESTS}
+    first = ("the_frozen_archive", 8)
+    runs = {files: [(tests, 25) for tests in TESTS[files]] for files in TESTS}
     assert not any(fails(program, None, *run) for run in set(sum(runs.values(), [first])))
     Path("mutants.out").mkdir(exist_ok=True)
     with open("mutants.out/caught.txt", "a") as caught:

@@ -144,7 +144,7 @@ fn a_readers_statement_has_one_size_limit_whatever_its_name() {
     let (dir, name) = (TempDir::new().unwrap(), "injectivity-mine.json");
     fs::File::create(dir.path().join(name))
         .unwrap()
-        .set_len((8 << 20) + 1)
+        .set_len((32 << 20) + 1)
         .unwrap();
     let mut command = Command::new(PROGRAM);
     command
@@ -153,7 +153,7 @@ fn a_readers_statement_has_one_size_limit_whatever_its_name() {
         .current_dir(&dir);
     let stderr = String::from_utf8(command.output().unwrap().stderr).unwrap();
     assert!(
-        stderr.contains("past the limit of 8388608 bytes"),
+        stderr.contains("past the limit of 33554432 bytes"),
         "{stderr}"
     );
 }

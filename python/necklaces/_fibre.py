@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import numbers
 from collections.abc import Sequence
 from typing import SupportsIndex
 
@@ -75,7 +76,7 @@ def fibre(
         j = _input.coordinates(j)
     if isinstance(curve, list):
         curve = [_input.coordinates(c) if isinstance(c, tuple) else c for c in curve]
-    if str(j) in ("inf", "+Infinity"):
+    if not isinstance(j, numbers.Rational) and str(j) in ("inf", "+Infinity"):
         j = "oo"
     texts = {
         "j": j if isinstance(j, str | None) else reader.number(j),

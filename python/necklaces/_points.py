@@ -51,7 +51,7 @@ class PointList(Result):
         return points
 
     def sage(self) -> list[Sage]:
-        """Build each point: a curve with the kernel polynomials of a necklace, or a cusp's value."""
+        """Build each point, as a curve with the kernels of a necklace or as a cusp's value."""
         return [
             point._sage_cusp() if point.j is None else (point.sage(), point.necklaces[0].sage())
             for point in self.points

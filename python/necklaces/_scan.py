@@ -49,11 +49,18 @@ def scan(
     [0, 1]
     """
     source: Data
+    faults: dict[int, str] = {}
     if isinstance(curves, str | os.PathLike):
         source = {"file": _input.folder(curves)}
     else:
-        entries = _input.several(curves, "the curves")
-        source = {"list": [_input.Reader().points([curve], None) for curve in entries]}
+        source = {"list": []}
+        for line, curve in enumerate(_input.several(curves, "the curves"), 1):
+            try:
+                source["list"].append(_input.Reader().points([curve], None))
+            except ValueError as fault:
+                # An entry with no text keeps its place, and comes back as a bad row.
+                source["list"].append({"texts": []})
+                faults[line] = str(fault)
     question = {
         "levels": [_input.natural(p, "p") for p in _input.several(levels, "the levels")],
         "curves": source,
@@ -61,4 +68,5 @@ def scan(
     }
     text = ask({"scan": question}, cert=cert, threads=threads).show("json", False, False)
     objects = (json.loads(line) for line in text.split("\n") if line)
-    return [ScanRow(*map(entry.get, ScanRow._fields)) for entry in objects]
+    rows = (ScanRow(*map(entry.get, ScanRow._fields)) for entry in objects)
+    return [row._replace(error=faults.get(row.line, row.error)) for row in rows]

@@ -40,6 +40,8 @@ def test_a_scan_takes_a_list_or_a_file(tmp_path):
     assert "singular" in rows[1].error
     assert len(nk.check("proof").statement["rational_points"]) == 2
 
+    assert "exact" in nk.scan([5], [[1, 1], [0.5, 1]])[1].error
+
     path = tmp_path / "curves.txt"
     path.write_text("121 b 1 [0,-1,1,-7,10] 1 1\n")
     assert nk.scan([7], path) == [(1, "121b1", 7, 1, 1, None, None)]

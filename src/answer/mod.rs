@@ -61,8 +61,16 @@ impl Format {
     }
 
     pub(crate) fn refuse<T>(self, what: &str) -> Result<T> {
+        let name = match self {
+            Self::Text | Self::FullText => "text",
+            Self::Json => "json",
+            Self::Gp => "gp",
+            Self::Sage => "sage",
+            Self::Svg => "svg",
+            Self::Latex => "latex",
+        };
         Err(Error::BadInput(format!(
-            "{what} cannot be shown in the format {self:?}"
+            "{what} cannot be shown in the format {name}"
         )))
     }
 }

@@ -236,8 +236,10 @@ The others rest on {}.",
     fn emptiness(&self) -> String {
         let p = self.level().p();
         match self.divisors().first() {
-            Some(divisor) => format!("For X_ns^+({p}), the table has only cm:{divisor}."),
-            None => format!("For X_ns^+({p}), the table has no CM point."),
+            Some(divisor) => format!(
+                "The table is empty: p = {p} is inert in just one of its discriminants, {divisor}."
+            ),
+            None => format!("The table is empty: p = {p} is inert in none of its discriminants."),
         }
     }
 }

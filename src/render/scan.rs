@@ -106,9 +106,12 @@ pub(crate) fn remarks(row: &Scanned) -> Vec<String> {
 fn as_text(label: &str) -> String {
     let label = label.replace(char::is_control, " ");
     let label = label.trim();
-    let is_numeric = |c: char| c.is_ascii_digit() || " .,:/-%".contains(c);
+    let is_numeric = |c: char| c.is_ascii_digit() || " .,:/-%()$".contains(c);
+    let word = label.trim_matches(is_numeric).to_lowercase();
+    let special = "jan feb mar apr may jun jul aug sep oct nov dec true false";
     let is_misread = label.starts_with(['=', '+', '-', '@', '"'])
         || label.parse::<f64>().is_ok()
+        || special.split(' ').any(|name| name == word)
         || (!label.is_empty() && label.chars().all(is_numeric));
     format!("{}{label}", if is_misread { "'" } else { "" })
 }

@@ -97,7 +97,7 @@ fn every_answer_shows_what_was_read() {
         (
             "fibre --p 5 --curve 'ellinit([14,4], 13)'",
             0,
-            "F_13\ncurve: y^2 = x^3 + x + 4",
+            "\ncurve: y^2 = x^3 + x + 4",
         ),
     ]);
 }

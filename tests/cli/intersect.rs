@@ -105,7 +105,7 @@ fn latex_puts_each_number_in_its_row_and_column() {
 fn a_level_may_have_no_pair_of_rational_points() {
     // Each of the nine fields of class number one splits this prime.
     assert_eq!(json("intersect --p 15073")["points"], json!([]));
-    assert!(answer("intersect --p 15073").contains("no rational CM point"));
+    assert!(answer("intersect --p 15073").contains("inert in none"));
 }
 
 #[test]

@@ -135,6 +135,53 @@ fn databases_name_their_fields_in_their_own_ways() {
 }
 
 #[test]
+fn no_row_is_lost_and_no_field_is_passed_over() {
+    let curve = "\"[0,-1,1,-10,-20]\"";
+    for (table, points) in [
+        ("\ta4\ta6\tnote\n0\t-35\t-98\t\n".to_owned(), json!([1])),
+        (format!("label,minpoly,ainvs\nx,a^2-5,{curve}"), json!([2])),
+        (
+            format!("field,field_poly,ainvs\na^2-5,,{curve}"),
+            json!([2]),
+        ),
+        (format!("2.2.5.1,{curve}"), json!([2])),
+        (
+            format!("Table 1, curve, rank\nainvs,field\n{curve},a^2-5"),
+            json!([2]),
+        ),
+        (
+            format!("id,ainvs\nx,{curve}\nainvs,field\n{curve},a^2-5"),
+            json!([0, 2]),
+        ),
+        (
+            "# conductor, class, number, curve, rank, torsion\n49 a 1 [1,-1,0,-2,-1] 0 2".into(),
+            json!([1]),
+        ),
+        ("# label,ainvs\nx,[-35,-98]".into(), json!([1])),
+        ("j\n-3375\n5".into(), json!([1, 0])),
+        (
+            "id\tainvs\tnote\nx\t[1,1]\t\"\ny\t[-35,-98]\t\nz\t[1,1]\t\"".into(),
+            json!([0, 1, 0]),
+        ),
+    ] {
+        assert_eq!(column("--p 5", &table, "points"), points, "{table}");
+    }
+    let above = "[a,1]\nlabel,ainvs\nx,[a,2]";
+    assert_eq!(column("--p 5 --field a^2+1", above, "line"), json!([1, 3]));
+    for (table, cause) in [
+        (
+            "field,polynomial,ainvs\na^2-5,x^2-2,[1,1]",
+            "different fields",
+        ),
+        ("a4,a6\n(7),1", "with a sign"),
+        ("My curves\n[1,1]", "title"),
+    ] {
+        let error = scan("--p 5", table).1[0]["error"].to_string();
+        assert!(error.contains(cause), "{error}");
+    }
+}
+
+#[test]
 fn a_bad_row_is_reported_and_the_others_are_answered() {
     let table = "label,ainvs\nA,\"[0,0]\"\nB,\"[1,2,3\nC,\"[0,-1,1,-7,10]\"\nD\nE,\"[1,1]\",7\n";
     let (status, objects) = scan("--p 7", table);

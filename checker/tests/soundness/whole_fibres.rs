@@ -284,8 +284,8 @@ fn own_statements() {
 
 #[test]
 fn a_list_of_points_needs_every_j_and_the_right_count() {
-    let claiming = |rows: Value| {
-        let read = |name: &str| original(&format!("../../v3/json/{name}"));
+    let claiming_in = |archive: &str, rows: Value| {
+        let read = |name: &str| original(&format!("../../v3/{archive}/{name}"));
         let mut fibres = read(STATEMENT)["fibres"].take();
         list(&mut fibres).retain(|row| row["p"] == 5);
         let statement = json!({"fibres": fibres, "point_lists": rows});
@@ -296,10 +296,12 @@ fn a_list_of_points_needs_every_j_and_the_right_count() {
             .audit()
     };
     let row = |q: u32, count: u32| json!({"p": 5, "q": q, "count": count});
-    let rejected = |rows, step, words| refused(claiming(rows), ErrorKind::Rejected, step, words);
+    let rejected = |archive, rows, step, words| {
+        refused(claiming_in(archive, rows), ErrorKind::Rejected, step, words)
+    };
 
     // X_ns^+(5) has genus 0, and two of its five points over F_4 are cusps.
-    let audit = claiming(json!([row(2, 3), row(4, 5)])).unwrap();
+    let audit = audit(&frozen("../v3/point_lists")).unwrap();
     assert!(audit.to_string().contains("all 5 points of X(F_4)"));
     assert!(
         audit
@@ -318,10 +320,17 @@ fn a_list_of_points_needs_every_j_and_the_right_count() {
             "false",
         );
     }
-    rejected(json!([row(4, 3)]), Step::Count, "is 5");
+    rejected("point_lists", json!([row(4, 3)]), Step::Count, "is 5");
+    claiming_in("json", json!([row(2, 3)])).unwrap();
     // The two fibres over F_3 have all four points, but nothing shows that the third is empty.
-    rejected(json!([row(3, 4)]), Step::Obligations, "some j has no fibre");
     rejected(
+        "json",
+        json!([row(3, 4)]),
+        Step::Obligations,
+        "some j has no fibre",
+    );
+    rejected(
+        "json",
         json!([row(2, 3), row(2, 3)]),
         Step::Statement,
         "do not increase",

@@ -2,15 +2,20 @@
 
 use std::io::{Cursor, SeekFrom};
 
-use super::entry::{CurveText, Entry, FieldText};
+use super::{
+    Content,
+    entry::{CurveText, Entry, FieldText},
+};
+use crate::input::among;
 
 /// The headings of each kind of column as [`plain_heading`] writes them, the best first.
 const LABELS: &str = "label lmfdblabel curvelabel cremonalabel clabel name id";
 const CURVES: &str = "ainvs ainvariants weierstrasscoefficients coefficients coeffs \
     weierstrassequation weierstrassmodel equation model ellipticcurve curve";
 const INVARIANTS: &str = "jinv jinvariant j";
-const FIELDS: &str = "fieldpolynomial fieldpoly fieldcoeffs definingpolynomial polynomial field \
-    basefield numberfield nf k fieldlabel basefieldlabel";
+const FIELDS: &str = "fieldpolynomial fieldpoly fieldcoeffs field basefield numberfield nf k \
+    basering definingpolynomial definingpoly minimalpolynomial minpoly polynomial poly modulus \
+    fieldlabel basefieldlabel";
 
 /// Splits lines into cells.
 pub(super) struct Splitter {
@@ -82,23 +87,36 @@ pub(super) struct Columns {
     splitter: Splitter,
     headings: Vec<String>,
     label: Option<usize>,
-    field: Option<usize>,
+    fields: Vec<usize>,
     curve: CurveColumns,
 }
 
 impl Columns {
     /// The columns, if this line is a header that names a column of curves.
     pub(super) fn of_header(text: &str) -> Option<Result<Self, String>> {
+        let names_curves = |word: &str| {
+            let word = plain_heading(word);
+            [CURVES, INVARIANTS, "a6"]
+                .iter()
+                .any(|names| among(names, &word))
+        };
+        let words = || text.split(['\t', ',', ';', '|']);
+        let is_number = |word: &str| unquoted(word).parse::<f64>().is_ok();
+        let has_list = words().any(|word| unquoted(word).starts_with('['));
+        if has_list || !words().any(names_curves) || words().any(is_number) {
+            return None;
+        }
         b"\t,;|".iter().find_map(|&delimiter| {
             let mut splitter = Splitter::new(delimiter);
             let headings = splitter.cells(text);
-            (headings.len() > 1).then(|| Self::new(splitter, headings))?
+            let is_split = headings.len() > 1 || among(INVARIANTS, &plain_heading(text));
+            is_split.then(|| Self::new(splitter, headings))?
         })
     }
 
     /// Whether this line is the header of a table whose one column holds curves.
     pub(super) fn is_lone_heading(text: &str) -> bool {
-        CURVES.split(' ').any(|name| name == plain_heading(text))
+        among(CURVES, &plain_heading(text))
     }
 
     /// The columns with these headings, if one of them holds curves.
@@ -116,23 +134,25 @@ impl Columns {
             (None, None) => CurveColumns::Invariant(find(INVARIANTS)?),
         };
         let label = find(LABELS);
-        let field = find(FIELDS);
+        let fields = Vec::from_iter(FIELDS.split(' ').filter_map(find));
 
         let mut used = match &curve {
             CurveColumns::Whole(column) | CurveColumns::Invariant(column) => vec![*column],
             CurveColumns::Coefficients(columns) => columns.clone(),
         };
-        used.extend(field);
+        used.extend(&fields);
         let is_repeated = |&&i: &&usize| plain[i + 1..].contains(&plain[i]);
         if let Some(&i) = used.iter().find(is_repeated) {
             return Some(Err(format!("two columns are called '{}'", headings[i])));
         }
         // A field that was passed over would give answers over Q with no sign of it.
-        let unknown_field = plain.iter().position(|heading| heading.contains("field"));
-        if let (None, Some(i)) = (field, unknown_field) {
+        let unknown_field = plain
+            .iter()
+            .position(|heading| heading.contains("field") || heading.contains("poly"));
+        if let Some(i) = unknown_field.filter(|_| fields.is_empty()) {
             return Some(Err(format!(
                 "the column '{:.40}' may hold the curve's field; if it does, call it 'field', and \
-                 otherwise give it a name without that word",
+                 otherwise give it a name without 'field' or 'poly'",
                 headings[i]
             )));
         }
@@ -140,20 +160,26 @@ impl Columns {
             splitter,
             headings,
             label,
-            field,
+            fields,
             curve,
         }))
     }
 
-    /// The label and the curve of a row, unless it is empty, a comment or the header again.
-    pub(super) fn read(&mut self, text: &str) -> Option<(Option<String>, Result<Entry, String>)> {
+    /// Whether the line has one cell for each heading.
+    pub(super) fn fit(&mut self, text: &str) -> bool {
+        let cells = self.splitter.cells(text);
+        self.splitter.join_lists(cells).len() == self.headings.len()
+    }
+
+    /// The label and the curve of a row, unless it is empty or a comment.
+    pub(super) fn read(&mut self, text: &str) -> Option<Content> {
         let mut cells = self.splitter.cells(text);
         let width = self.headings.len();
         if cells.len() > width {
             cells = self.splitter.join_lists(cells);
         }
         let is_comment = text.starts_with('#') && cells.len() != width;
-        if is_comment || cells == self.headings || cells.iter().all(String::is_empty) {
+        if is_comment || cells.iter().all(String::is_empty) {
             return None;
         }
         let label = self.label.and_then(|i| cells.get(i));
@@ -184,13 +210,31 @@ impl Columns {
                 if let Some(entry) = entries.iter().find(|entry| entry.contains(',')) {
                     return Err(format!("the coefficient '{entry:.40}' has a comma"));
                 }
+                // A spreadsheet may write -7 as (7).
+                let is_bracketed = |entry: &&&str| {
+                    entry.starts_with('(') && entry.trim_matches(['(', ')']).parse::<u128>().is_ok()
+                };
+                if let Some(entry) = entries.iter().find(is_bracketed) {
+                    return Err(format!(
+                        "write the coefficient {entry:.40} with a sign, or with no brackets"
+                    ));
+                }
                 CurveText::Pasted(format!("[{}]", entries.join(",")))
             }
         };
-        let field = match self.field.map(cell).transpose()? {
-            Some("") | None => label.and_then(FieldText::of_curve_label),
-            Some(text) => Some(FieldText::new(text)),
-        };
+        let named: Vec<&str> = Result::from_iter(self.fields.iter().map(|&i| cell(i)))?;
+        let named = named
+            .into_iter()
+            .filter(|text| !text.is_empty())
+            .map(FieldText::new);
+        let (labels, mut pasted): (Vec<_>, Vec<_>) =
+            named.partition(|field| matches!(field, FieldText::Label(_)));
+        pasted.dedup();
+        if pasted.len() > 1 {
+            return Err("two columns give different fields; keep one of them".into());
+        }
+        let field = pasted.into_iter().chain(labels).next();
+        let field = field.or_else(|| label.and_then(FieldText::of_curve_label));
         Ok(Entry { curve, field })
     }
 }

@@ -142,9 +142,9 @@ impl FieldText {
         })
     }
 
-    /// The field in the label of a curve, such as 2.2.5.1-31.1-a1.
+    /// The field in the label of a curve, such as 2.2.5.1-31.1-a1, or the label of a field alone.
     pub(super) fn of_curve_label(label: &str) -> Option<Self> {
-        FieldLabel::new(label.split_once('-')?.0).map(Self::Label)
+        FieldLabel::new(label.split('-').next()?).map(Self::Label)
     }
 
     /// The field. A label of degree above 2 does not give its polynomial, and needs the `default`.

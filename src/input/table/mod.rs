@@ -7,7 +7,6 @@ mod plain;
 
 use std::io::{self, Read};
 
-use crate::NumberField;
 use columns::{Columns, Splitter};
 pub(crate) use entry::{CurveText, Entry, FieldText};
 use lines::{Line, Lines};
@@ -18,6 +17,9 @@ const MAX_TITLES: usize = 50;
 const MAX_ROW_LINES: usize = 50;
 /// In the LMFDB's text downloads, the comment after this one lists the columns.
 const LMFDB_LEAD: &str = "in the following data list has the form";
+
+/// The label of a row, and its curve or why it has none.
+type Content = (Option<String>, Result<Entry, String>);
 
 /// One row of a table.
 #[derive(Clone, Debug)]
@@ -49,22 +51,15 @@ impl<'a> Table<'a> {
         while above.len() < MAX_TITLES
             && let Some(line) = table.lines.next()?
         {
-            let text = line.text.as_deref().unwrap_or_default().trim();
-            let header = if text.contains(LMFDB_LEAD) {
-                table.is_download = true;
-                Some(table.download_columns()?)
-            } else {
-                Columns::of_header(text.trim_start_matches('#'))
-            };
-            if let Some(columns) = header {
-                let in_line = |cause| invalid(format!("line {}: {cause}", line.number));
-                table.columns = Some(columns.map_err(in_line)?);
+            let text = line.text.as_deref().unwrap_or_default();
+            if let Some(columns) = table.header(text)? {
+                table.take_header(line.number, columns)?;
                 return Ok(table);
             }
             if !is_comment(text) && Columns::is_lone_heading(text) {
                 return Ok(table);
             }
-            let is_curve = is_curve(text);
+            let is_curve = !is_comment(text) && plain::may_be_a_curve(text);
             above.push(line);
             if is_curve {
                 break;
@@ -72,6 +67,33 @@ impl<'a> Table<'a> {
         }
         table.lines.give_back(above);
         Ok(table)
+    }
+
+    /// The columns, if this line above the first row is a header or leads to one.
+    fn header(&mut self, text: &str) -> io::Result<Option<Result<Columns, String>>> {
+        if text.contains(LMFDB_LEAD) {
+            self.is_download = true;
+            return self.download_columns().map(Some);
+        }
+        let Some(comment) = text.strip_prefix('#') else {
+            return Ok(Columns::of_header(text));
+        };
+        // A comment is a header only if the row below it has its columns.
+        let Some(Ok(mut columns)) = Columns::of_header(comment) else {
+            return Ok(None);
+        };
+        let below = Vec::from_iter(self.lines.next()?);
+        let fits = below
+            .iter()
+            .flat_map(|line| &line.text)
+            .any(|text| columns.fit(text));
+        self.lines.give_back(below);
+        Ok(fits.then_some(Ok(columns)))
+    }
+
+    fn take_header(&mut self, line: u64, columns: Result<Columns, String>) -> io::Result<()> {
+        self.columns = Some(columns.map_err(|cause| invalid(format!("line {line}: {cause}")))?);
+        Ok(())
     }
 
     /// The columns that the next comment lists.
@@ -93,7 +115,7 @@ impl<'a> Table<'a> {
     pub(crate) fn next(&mut self) -> io::Result<Option<Row>> {
         while let Some(Line { number, text }) = self.lines.next()? {
             let content = match text {
-                Ok(text) => self.read(text)?,
+                Ok(text) => self.read(number, text)?,
                 Err(cause) => Some((None, Err(cause))),
             };
             if let Some((label, entry)) = content {
@@ -104,32 +126,32 @@ impl<'a> Table<'a> {
         Ok(None)
     }
 
-    #[expect(clippy::type_complexity, reason = "they are the parts of a row")]
-    fn read(
-        &mut self,
-        text: String,
-    ) -> io::Result<Option<(Option<String>, Result<Entry, String>)>> {
-        let Some(columns) = &mut self.columns else {
-            if is_comment(text.trim()) {
-                return Ok(None);
-            }
-            let (label, entry) = plain::read(text.trim());
-            return Ok(Some((label, Ok(entry))));
-        };
-        if self.is_download && is_comment(text.trim()) {
+    fn read(&mut self, line: u64, text: String) -> io::Result<Option<Content>> {
+        if is_comment(&text) && (self.is_download || self.columns.is_none()) {
             return Ok(None);
         }
         if self.is_download && text.starts_with("columns") {
             let cause = "it is a script; download the search from the LMFDB as text or as CSV";
             return Err(invalid(cause.into()));
         }
-        Ok(columns.read(&whole_row(&mut self.lines, text)?))
+        // Tables that were joined have a header each.
+        if !text.starts_with('#')
+            && let Some(columns) = Columns::of_header(&text)
+        {
+            self.take_header(line, columns)?;
+            return Ok(None);
+        }
+        let Some(columns) = &mut self.columns else {
+            return Ok(Some(plain::read(text.trim())));
+        };
+        let row = whole_row(&mut self.lines, columns, text)?;
+        Ok(columns.read(&row))
     }
 }
 
 /// The text with the further lines that it takes to close its quotes. If none close them, the
 /// row stays as it is, so that one stray quote does not swallow the rows below.
-fn whole_row(lines: &mut Lines, text: String) -> io::Result<String> {
+fn whole_row(lines: &mut Lines, columns: &mut Columns, text: String) -> io::Result<String> {
     let is_open = |text: &str| text.matches('"').count() % 2 == 1;
     if !is_open(&text) {
         return Ok(text);
@@ -143,6 +165,10 @@ fn whole_row(lines: &mut Lines, text: String) -> io::Result<String> {
         taken.push(line);
         // Inside a cell a quote is doubled, and the one that closes the cell comes before the next.
         let single = more.replace("\"\"", "");
+        let first_cell = more.split([',', ';', '\t', '|']).next().unwrap_or_default();
+        if !first_cell.contains('"') && columns.fit(&more) {
+            break;
+        }
         row = format!("{row} {more}");
         match single.split_once('"') {
             None => {}
@@ -166,16 +192,7 @@ fn is_comment(text: &str) -> bool {
     is_empty
         || ["#", "//", "\\\\"]
             .iter()
-            .any(|lead| text.starts_with(lead))
-}
-
-/// Whether a line is plainly a row with no header, and so no title.
-fn is_curve(text: &str) -> bool {
-    let (label, entry) = plain::read(text);
-    let field = entry.curve.own_field().ok().flatten();
-    let field = field.unwrap_or_else(NumberField::rationals);
-    let has_field = label.is_some() && entry.field.is_some();
-    !is_comment(text) && (has_field || entry.curve.read(&field).is_ok())
+            .any(|lead| text.trim_start().starts_with(lead))
 }
 
 fn invalid(cause: String) -> io::Error {

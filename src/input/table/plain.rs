@@ -1,14 +1,21 @@
 //! Rows with no header: Cremona's `allcurves`, `ecnf-data`, or one pasted curve on each line.
 
 use super::{
+    Content,
     columns::unquoted,
     entry::{CurveText, Entry, FieldLabel, FieldText},
 };
+use crate::{NumberField, input};
 
 /// The label and the curve of a line, in whichever of these layouts it has.
-pub(super) fn read(text: &str) -> (Option<String>, Entry) {
+pub(super) fn read(text: &str) -> Content {
     if let Some((label, entry)) = ecnf(text).or_else(|| labelled(text)) {
-        return (Some(label), entry);
+        return (Some(label), Ok(entry));
+    }
+    if !may_be_a_curve(text) && input::point(text, &NumberField::rationals()).is_err() {
+        let cause = "this is no curve. If it is a title, put # before it. If it is a header, call \
+            the column of curves 'ainvs' or 'j'";
+        return (None, Err(cause.into()));
     }
     // A line may be an entry of a list in a script.
     let text = unquoted(text.trim_end_matches([',', '\\', ' ', '\t']));
@@ -16,7 +23,27 @@ pub(super) fn read(text: &str) -> (Option<String>, Entry) {
         curve: CurveText::new(text),
         field: None,
     };
-    (None, entry)
+    (None, Ok(entry))
+}
+
+/// Whether a line starts with a number or has the marks of a curve, as a title seldom does.
+pub(super) fn may_be_a_curve(text: &str) -> bool {
+    let text = unquoted(text).to_lowercase();
+    let is_equation =
+        text.contains(['=', '^', '\u{b2}']) && text.contains('x') && text.contains('y');
+    let starts = ["j:", "j=", "j =", "cm:", "elliptic curve defined"];
+    is_equation
+        || text.starts_with(|c: char| c.is_ascii_digit() || c == '-')
+        || starts.iter().any(|start| text.starts_with(start))
+        || [
+            "[",
+            "ellipticcurve",
+            "elliptic_curve",
+            "ellinit",
+            "ellfromj",
+        ]
+        .iter()
+        .any(|mark| text.contains(mark))
 }
 
 /// The field, the conductor, the class, the number, the conductor's ideal and its norm, and then
