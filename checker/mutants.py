@@ -22,21 +22,21 @@ COPY = ROOT / "target/mutants"
 SPARED = ["difference.rs", "encode.rs", "remedy.rs", "**/report/*.rs"]
 # The tests to try on the files that match, after the frozen archive.
 TESTS = {
-    "fibres|pearls/|tower|elliptic|point_lists": ["whole_fibres::"],
-    "rational_points|scalar|limits": ["rational_points::"],
+    "fibres|pearls/|tower|elliptic|arith/field|point_lists": ["whole_fibres::"],
+    "rational_points|scalar|limits|proof/mod": ["rational_points::"],
     "meetings|ternary|limits": ["meetings::"],
     "small_primes|own_statement|proof/mod|format/statement": ["by_necklaces::"],
     "own_statement|proof/mod": ["own_statements"],
     "fibre/|pearls/|torsion|error|limits": ["fibres::", "counts::"],
-    "injectivity|sieve|cm_points|schedule": ["accepted::", "fibres::"],
+    "injectivity|sieve|cm_points|schedule|audit": ["accepted::", "fibres::"],
     "arith/|gamma|standard": ["arithmetic::", "necklaces::"],
     "curves/|limits": ["curves::"],
     "counts/": ["counts::"],
     "necklaces/": ["necklaces::"],
     "comparisons": ["comparisons::", "classification::"],
-    "classification|certificate": ["classification::"],
+    "classification|certificate|decode": ["classification::"],
     "audit|own_statement|proof/mod": ["statement::", "the_level", "classification::"],
-    "archive|format/|limits": ["decoding::", "folder::"],
+    "archive|store|format/|limits": ["decoding::", "folder::"],
 }
 WORKSPACE = """workspace = { members = ["checker"], resolver = "3" }
 profile.dev = { debug = false, package."*".opt-level = 3 }

@@ -172,6 +172,12 @@ fn matrices_act_on_labels() {
         (g.trace_free().rows, g.scaled(3).rows),
         ([[4, 4], [6, 3]], [[3, 6], [2, 5]])
     );
+    assert!(g.commutes(g.times(g)) && !g.commutes(h));
+    assert!(g.has_two_eigenvalues() && !Matrix::new(7, [[2, 1], [0, 2]]).has_two_eigenvalues());
+    assert_eq!(
+        [6, 7].map(|d| Matrix::read(7, [[1, 0], [0, d]]).is_some()),
+        [true, false]
+    );
     assert_eq!([0, 1, 7].map(|label| g.apply(label)), [4, 7, 5]);
     assert!((0..=7).all(|label| g.times(h).apply(label) == g.apply(h.apply(label))));
 }
@@ -188,6 +194,7 @@ fn polynomials_multiply_over_a_quadratic_ring() {
         product.coefficients,
         of(&[[-14, 1], [12, 12], [22, 2]]).coefficients
     );
+    assert_eq!(product.at(2).coefficients, of(&[[98, 33]]).coefficients);
     assert!((product.derivative() - of(&[[12, 12], [44, 4]])).is_zero());
     assert!(!of(&[[0, 0], [0, 1]]).is_zero());
     let values = ["1/6", "3", "5/4"].map(|text| text.parse().unwrap());

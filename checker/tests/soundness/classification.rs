@@ -101,7 +101,11 @@ fn a_form_is_positive_definite_of_discriminant_l() {
         (error.file.as_deref(), error.p, error.l),
         (Some(FILE), Some(7), Some(3))
     );
-    for (l, form) in [(3, [-1, -1, 1, 0, 0, 1]), (2, [1, 0, -2, 0, 0, 1])] {
+    for (l, form) in [
+        (3, [-1, -1, 1, 0, 0, 1]),
+        (2, [1, 0, -2, 0, 0, 1]),
+        (2, [1, 0, -2, 0, 0, -1]),
+    ] {
         forged(
             "not positive definite",
             |row| row["l"] == l,
@@ -162,6 +166,10 @@ fn a_witness_is_in_its_plain_basis() {
         let flip = |row: &mut Value| list(&mut row["roots"][root]).iter_mut().for_each(negate);
         forged("not (1, 0, 0) and (r, s, 0)", |_| true, flip);
     }
+    // The true witness, in a basis where (0, 1, 0) has become (1, 1, 0).
+    forged("0 <= r < s", is(5, 2, ["-3r", "-8"]), |row| {
+        (row["form"], row["roots"][1]) = (json!([3, 1, 3, 3, 5, 3]), json!([1, 1, 0]));
+    });
     // If u or v is 0 and the other changes sign, so does nothing else.
     for (sign, zero) in [(3, 4), (4, 3)] {
         let test = |row: &Value| row["form"][sign] != 0 && row["form"][zero] == 0;

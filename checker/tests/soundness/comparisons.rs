@@ -80,3 +80,11 @@ fn verdicts() {
         (r["fibre"]["pairs"][0]["collision"], r["equal"]) = (json!(null), json!(false))
     });
 }
+
+#[test]
+fn a_point_meets_itself_mod_5_without_a_classification() {
+    let mut file = original("comparisons-p3.json");
+    file["records"] =
+        json!([{"l": 5, "points": ["-7", "-7"], "j": [0, 0], "equal": true, "fibre": null}]);
+    mutation::prove(&file).unwrap();
+}

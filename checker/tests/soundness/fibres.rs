@@ -162,6 +162,16 @@ fn bases() {
             negate(&mut f["torsion"]["points"][i][1], 13)
         });
     }
+    // The same points on w y^2 = x^3 + Ax + B, with 2y and w/4. One sign gives the second y < -y.
+    for second in [2, 11] {
+        forged(Torsion, "y = 1", |f| {
+            for (place, c) in [("/twist", 10), ("/points/0/1", 2), ("/points/1/1", second)] {
+                for residue in list(f["torsion"].pointer_mut(place).unwrap()) {
+                    *residue = json!(number(residue) * c % 13);
+                }
+            }
+        });
+    }
     forged(Torsion, "multiple of P", |f| {
         f["torsion"]["points"][1] = f["torsion"]["points"][0].clone()
     });

@@ -289,6 +289,7 @@ fn limits_are_inclusive() {
         names.map(max_file_size),
         [128 << 20, 48 << 20, 8 << 20, 3 << 20]
     );
+    assert_eq!(max_file_size(STATEMENT), 32 << 20);
     let dir = Folder::of(&[STATEMENT]).with_bytes("curves.bin", "").seal();
     let resize = |length| {
         fs::File::create(dir.path().join("curves.bin"))
@@ -430,8 +431,10 @@ fn files_in_memory_get_the_verdict_of_their_folder() {
     refused(adding(FILE, vec![]), Rejected, Step::Digest, "differs");
     let long = vec![b' '; usize::try_from(max_file_size(FILE)).unwrap() + 1];
     refused(adding(FILE, long), PastLimit, Step::Folder, "bytes");
-    let deep = "a/".repeat(MAX_FILES) + "b";
-    refused(adding(&deep, vec![]), PastLimit, Step::Folder, "files");
+    // With this file there are four, and each folder counts too.
+    let deep = |folders| adding(&("a/".repeat(folders) + "b"), vec![]);
+    refused(deep(MAX_FILES - 4), Rejected, Step::Folder, "a/a/");
+    refused(deep(MAX_FILES - 3), PastLimit, Step::Folder, "files");
     let without = |name: &str| in_memory(&|files| drop(files.remove(name)));
     refused(without(FILE), Rejected, Step::Folder, "missing");
     refused(

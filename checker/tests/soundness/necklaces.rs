@@ -239,3 +239,22 @@ fn no_value_is_computed_after_the_first_remainder() {
     assert!(!turn::divides(&mut values, 3));
     assert_eq!(values.count(), 3);
 }
+
+#[test]
+fn a_turn_that_is_right_at_all_values_but_the_last() {
+    // f(x) divides this cubic at x = 0, ..., 11. It is from PARI's `matsolvemod` and `qflll`.
+    let cubic = [
+        "-242492475702603811901891723207058817444978984595766716102932422623232",
+        "21113831525404275711652844190364942479288568310613068520259538874816",
+        "-56844724599377864468194655664325749647668334048983914702279250799880",
+        "8995466084498184255091205285706829305710338042429751956401150304026",
+    ];
+    rejects(THREE, Turn, "not 0 mod f", |v| {
+        let record = &mut v["records"][0];
+        let q = q(record);
+        for (coefficient, term) in list(&mut record["turn"]).iter_mut().zip(cubic) {
+            let old: BigInt = coefficient[0].as_str().unwrap().parse().unwrap();
+            coefficient[0] = json!((old + term.parse::<BigInt>().unwrap() * q).to_string());
+        }
+    });
+}

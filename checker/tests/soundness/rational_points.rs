@@ -205,6 +205,11 @@ fn a_reduction_that_may_merge_points_gives_no_bound() {
     empty()
         .with("/upper/q", 37)
         .is_rejected(Bound, "divides a denominator");
+    // 246 is the integer part of 1728/7.
+    empty()
+        .with("/j", ["246/7"])
+        .with("/upper/q", 79)
+        .is_rejected(Bound, "j is 1728 only mod q");
     for (j, words) in [
         (["11", "0"], "j is 0 only mod q"),
         (["0", "11"], "j is 0 only mod q"),
@@ -415,4 +420,59 @@ fn own_statements() {
     ] {
         does_not_follow(claim, "not proved here");
     }
+}
+
+#[test]
+fn a_factor_over_z_is_seen_whatever_its_signs() {
+    let factored = |field: [&str; 3], q: u32, exponent: u32, constants: [&str; 2]| {
+        let factors = constants.map(|c| [c, "1"]);
+        let witness = json!({"q": q, "exponent": exponent, "factors": factors});
+        open().with("/field", field).with("/irreducible", witness)
+    };
+    // (x - 3)(x - 2), whose factors look large until they are centred.
+    factored(["6", "-5", "1"], 5, 4, ["622", "623"]).is_rejected(Irreducible, "may divide");
+    // x^2 - 2 = (x + 9)(x - 9) mod 79, and the bound (R + 1)^2 is 9.
+    factored(["-2", "0", "1"], 79, 1, ["9", "70"]).is_rejected(Irreducible, "may divide");
+}
+
+#[test]
+fn the_generator_need_not_be_integral() {
+    // The same j, on the powers of sqrt(2)/2.
+    Record::of(FIVE, 1)
+        .with("/field", ["-1", "0", "2"])
+        .with("/j/1", "-8388250/81")
+        .is_accepted();
+}
+
+#[test]
+fn the_precision_is_exactly_that_of_the_height() {
+    // Over Q(sqrt 2), R = 2 and G'(theta) has size 4. This model has s = 2^24, so PARI bounds
+    // G'(theta) W by 4 * 2(p + 1) * 2^3 * (3X^2 + 5X^4), with X = p(p^2 + 1)s.
+    let bound: BigInt = "43446442551742151928856788325077142732800".parse().unwrap();
+    let record =
+        Record::of(FIVE, 1).with("/lower/function", [term(3, [0, 1, 1]), term(-5, [1, 1, 2])]);
+    let of_height = |height: BigInt| {
+        let constant = height - &bound - 2_u32;
+        record.with("/lower/values/0", [constant.to_string(), "-1".into()])
+    };
+    // The degree is 20 and q has 7 bits, so H may have floor(floor(2^19/7) * 6/20) bits.
+    let first_past = BigInt::from(2).pow(22_469);
+    of_height(&first_past - 1).is_rejected(Bound, "exactly one further point");
+    of_height(first_past).is_past_limit(Bound, "limit of 524288 bits");
+}
+
+#[test]
+fn a_higher_level_has_less_precision() {
+    // PARI found this basis of the 13-torsion. The limit is 2^26/13^2.
+    let points = [[[1851], [1]], [[3613], [23848]]];
+    let lower = json!({
+        "model": [["-16"], ["16"]], "gamma": [1, 2], "q": 311533, "root": 0,
+        "torsion": {"modulus": [0, 1], "twist": [302703], "points": points},
+        "function": [term(1, [0, 1, 1])], "values": [["1".repeat(2_000)]],
+    });
+    empty()
+        .at_level(13)
+        .with("/most", 1)
+        .with("/lower", lower)
+        .is_past_limit(Bound, "limit of 397093 bits");
 }

@@ -75,6 +75,8 @@ fn each_of_the_three_fields() {
 fn the_limits_on_degrees_and_sizes() {
     let degrees = [(3, 2), (5, 13), (5, MAX_FIBRE_L), (47, 2)].map(|(p, l)| max_field_degree(p, l));
     assert_eq!(degrees, [812, 645, 377, 212]);
+    // 512^3 times the 8 bits of 131 is exactly 2^30.
+    assert_eq!(max_field_degree(5, 131), 512);
     let sizes = ["fibres-p5.json", "fibres-p5.bin"].map(max_file_size);
     assert_eq!(sizes, [16 << 20, 6 << 20]);
 }
@@ -335,4 +337,67 @@ fn a_list_of_points_needs_every_j_and_the_right_count() {
         Step::Statement,
         "do not increase",
     );
+}
+
+/// The record, over a prime field and of level 5, in the coordinates x - r and y - sx - t + rs.
+fn on_another_model(record: &Record, [r, s, t]: [u32; 3], curve: [u32; 5]) -> Record {
+    let l = number(record.get("/l"));
+    let add_multiple = |sum: &mut Value, c: u32, term: &Value| {
+        for (a, b) in list(sum).iter_mut().zip(term.as_array().unwrap()) {
+            *a = json!((number(a) + c * number(b)) % l);
+        }
+    };
+    let subtract = |element: &mut Value, c: u32| add_multiple(element, l - c, &json!([1]));
+    record.with("/curve", curve.map(|a| [a])).edit(|record| {
+        for point in list(&mut record["torsion"]["points"]) {
+            subtract(&mut point[0], r);
+            let x = point[0].clone();
+            add_multiple(&mut point[1], l - s, &x);
+            subtract(&mut point[1], t);
+        }
+        for pearl in list(&mut record["pearls"]) {
+            let [linear, one] = [1, 2].map(|i| pearl[i].clone());
+            add_multiple(&mut pearl[0], r, &linear);
+            add_multiple(&mut pearl[0], r * r, &one);
+            add_multiple(&mut pearl[1], 2 * r, &one);
+        }
+        for map in list(&mut record["automorphisms"]) {
+            let scale = map["scale"].clone();
+            add_multiple(&mut map["shift"], r, &scale);
+            subtract(&mut map["shift"], r);
+        }
+    })
+}
+
+#[test]
+fn a_long_model_has_the_same_fibre() {
+    // Each model is PARI's `ellchangecurve(E, [1, r, s, t])`.
+    for (q, j, change, curve) in [
+        (13, 5, [2, 3, 5], [6, 10, 10, 9, 2]),
+        (13, 5, [4, 1, 3], [2, 11, 6, 4, 11]),
+        (11, 0, [2, 3, 5], [6, 8, 10, 4, 6]),
+        (11, 0, [4, 1, 3], [2, 0, 6, 9, 1]),
+        (7, 6, [2, 3, 5], [6, 4, 3, 4, 6]),
+        (7, 6, [4, 1, 3], [2, 4, 6, 1, 3]),
+    ] {
+        on_another_model(&fibre(q, j), change, curve).is_accepted();
+    }
+}
+
+#[test]
+fn twice_an_automorphism_does_not_generate_the_order_of_conductor_2() {
+    // Mod 3, automorphism 3 is a square root i of -1, and 2i has discriminant -16.
+    let record = Record::of("fibres-p7.json", 1);
+    assert_eq!(record.get("/cm/2/name"), "-16");
+    record
+        .with("/cm/2/combination", [0, 0, 0, 2, 0, 0])
+        .is_rejected(Reduction, "larger order");
+}
+
+#[test]
+fn a_relation_among_automorphisms_does_not_hide_a_larger_order() {
+    // Mod 2, 1 + g_1 - g_10 = 0 and g_1 g_10 = -1. So this is 3z - 1 again, of discriminant -27.
+    fibre(2, 0)
+        .with("/cm/4/combination", [3, 1, 0, 0, 0, 0, 0, 0, 0, 0, -1, 0])
+        .is_rejected(Reduction, "larger order");
 }
