@@ -314,6 +314,10 @@ fn the_model_and_its_basis() {
 fn the_terms_of_the_function() {
     let with = |terms: &[Value]| by_function().with("/lower/function", terms);
     let own = term(1, [0, 1, 1]);
+    // The function with the coefficient 1 has the value -154800 theta.
+    with(&[term(-2, [0, 1, 1])])
+        .with("/lower/values/0/1", "309600")
+        .is_accepted();
     with(&[]).is_rejected(Bound, "has no term");
     with(&[own.clone(), own.clone()]).is_rejected(Bound, "exponents do not increase");
     with(&[own, term(0, [1, 1, 1])]).is_rejected(Bound, "is zero");
