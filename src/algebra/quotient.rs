@@ -29,6 +29,9 @@ const FEW_TERMS: usize = 24;
 /// Up to this degree, long division is the fastest.
 const SHORT: usize = 6;
 
+/// So many polynomials of low degree are reduced faster together than one by one.
+const MANY: usize = 32;
+
 impl<R: Ring> Quotient<R> {
     /// The modulus is monic and not constant.
     pub(crate) fn new(base: R, modulus: Poly<R>) -> Self {
@@ -118,6 +121,25 @@ impl<R: Ring> Quotient<R> {
         poly::trim(base, f)
     }
 
+    /// The classes of the polynomials of `length` coefficients that follow each other here. Each
+    /// step of the long division is done on all of them at once, as one long loop.
+    fn reduce_together(&self, all: &[R::Element], length: usize) -> Vec<Poly<R>> {
+        let base = &self.base;
+        let n = self.degree();
+        let of_degree = |i: usize| Vec::from_iter(all[i..].iter().step_by(length).cloned());
+        let mut rows = Vec::from_iter((0..length).map(of_degree));
+        while rows.len() > n
+            && let Some(top) = rows.pop()
+        {
+            let start = rows.len() - n;
+            for (row, c) in rows[start..].iter_mut().zip(&self.modulus) {
+                base.add_multiple(row, &base.neg(c), &top);
+            }
+        }
+        let column = |k: usize| poly::trim(base, rows.iter().map(|row| row[k].clone()).collect());
+        (0..all.len() / length).map(column).collect()
+    }
+
     /// The top coefficients of a, az, az^2, ..., which are those of a/modulus as a series in 1/z.
     pub(crate) fn top_coefficients(&self, a: &[R::Element]) -> Vec<R::Element> {
         let n = self.degree();
@@ -182,7 +204,14 @@ impl<R: Ring> Ring for Quotient<R> {
             packed
         };
         let range = range.start * stride..range.end * stride;
-        let packed = self.base.product(&pack(a), &pack(b), range);
+        let first = pack(a);
+        let packed = match std::ptr::eq(a, b) {
+            true => self.base.product(&first, &first, range),
+            false => self.base.product(&first, &pack(b), range),
+        };
+        if self.degree() <= 2 * SHORT && packed.len() >= MANY * stride {
+            return self.reduce_together(&packed, stride);
+        }
         let chunks = packed.chunks(stride);
         chunks.map(|c| self.reduce(c.to_vec())).collect()
     }

@@ -61,28 +61,35 @@ impl Computed {
     /// # Errors
     /// For a picture, and if an extra fails its own confirmation.
     pub fn show(&self, format: Format, quotients: bool, kernels: bool) -> Result<String> {
-        let kernels = kernels || matches!(format, Format::Gp | Format::Sage);
-        let listings = || {
-            Listings::new(
-                &self.curve,
-                self.discriminant,
-                &self.points,
-                Requests {
-                    quotients,
-                    kernels,
-                    identify: format != Format::Text,
-                },
-            )
-        };
+        let listings = || self.listings(format, quotients, kernels);
         let note = format.model_note(self.curve.is_our_model());
         Ok(match format {
             Format::Text | Format::FullText => {
                 global::text(&listings()?, format == Format::FullText)
             }
-            Format::Json => global::json(&listings()?),
+            Format::Json => {
+                let mut bytes = Vec::new();
+                global::json(&listings()?, &mut bytes).expect("memory takes any bytes");
+                String::from_utf8(bytes).expect("JSON is UTF-8")
+            }
             Format::Gp => global::gp(&listings()?) + &note,
             Format::Sage => global::sage(&listings()?) + &note,
             Format::Svg | Format::Latex => return format.refuse("a necklace over a number field"),
         })
+    }
+
+    /// All that this format prints.
+    pub(crate) fn listings(
+        &self,
+        format: Format,
+        quotients: bool,
+        kernels: bool,
+    ) -> Result<Listings<'_>> {
+        let requests = Requests {
+            quotients,
+            kernels: kernels || matches!(format, Format::Gp | Format::Sage),
+            identify: format != Format::Text,
+        };
+        Listings::new(&self.curve, self.discriminant, &self.points, requests)
     }
 }

@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use super::{
     args::{FieldArg, FormatArgs, LevelArgs},
     bar,
-    respond::ask,
+    respond::{ask, print_with},
 };
-use crate::{Result, question::Compute};
+use crate::{Result, answer::Format, question::Compute, render::global};
 
 /// Find the rational necklaces and points of a curve over a number field (Algorithm 1)
 #[derive(clap::Args)]
@@ -53,5 +53,11 @@ pub(super) fn run(args: &Args) -> Result<String> {
             dir.display()
         ));
     }
-    computed.show(format, args.quotients, args.kernels)
+    if format != Format::Json {
+        return computed.show(format, args.quotients, args.kernels);
+    }
+    // The JSON can be too long to hold. Nothing is left to compute once it starts.
+    let listings = computed.listings(format, args.quotients, args.kernels)?;
+    print_with(|out| global::json(&listings, &mut *out).and_then(|()| writeln!(out)))?;
+    Ok(String::new())
 }

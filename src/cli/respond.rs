@@ -34,15 +34,20 @@ pub(super) fn ask<Q: Question>(
     }
 }
 
-/// Writes to standard output, ending in a line feed. A reader that has left is no error.
+/// Writes to standard output, ending in a line feed.
 pub(super) fn print(output: &str) -> Result<()> {
     let end = if output.is_empty() || output.ends_with('\n') {
         ""
     } else {
         "\n"
     };
-    let mut stdout = io::stdout().lock();
-    match write!(stdout, "{output}{end}").and_then(|()| stdout.flush()) {
+    print_with(|out| write!(out, "{output}{end}"))
+}
+
+/// Lets `write` write to standard output. A reader that has left is no error.
+pub(super) fn print_with(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+    let mut stdout = io::BufWriter::new(io::stdout().lock());
+    match write(&mut stdout).and_then(|()| stdout.flush()) {
         Err(source) if source.kind() != io::ErrorKind::BrokenPipe => Err(Error::Io {
             path: "standard output".into(),
             source,

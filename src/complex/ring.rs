@@ -84,20 +84,42 @@ impl Ring for Complex {
                 least,
             )
         });
-        let [xu, yv, xv, yu] = [(&x, &u), (&y, &v), (&x, &v), (&y, &u)]
-            .map(|(f, g)| packed_product(f, g, range.clone()));
+        let times = |f: &[IBig], g: &[IBig]| packed_product(f, g, range.clone());
+        let xu = times(&x, &u);
+        let yv = times(&y, &v);
+        let imaginary = if is_zero(&y) || is_zero(&v) {
+            sums(&times(&x, &v), &times(&y, &u))
+        } else {
+            // Three products serve for four.
+            let all = times(&sums(&x, &y), &sums(&u, &v));
+            let parts = all.into_iter().zip(sums(&xu, &yv));
+            parts.map(|(all, others)| all - others).collect()
+        };
         let coefficient = |(n, k): (usize, usize)| {
             let terms = (k + 1).saturating_sub(b.len())..a.len().min(k + 1);
             let radius = terms.fold(Bound::ZERO, |sum, i| sum + a[i].product_radius(&b[k - i]));
-            Ball::new(&xu[n] - &yv[n], &xv[n] + &yu[n], first + second, radius)
+            Ball::new(
+                &xu[n] - &yv[n],
+                imaginary[n].clone(),
+                first + second,
+                radius,
+            )
         };
         range.clone().enumerate().map(coefficient).collect()
     }
 }
 
+fn is_zero(f: &[IBig]) -> bool {
+    f.iter().all(IBig::is_zero)
+}
+
+fn sums(f: &[IBig], g: &[IBig]) -> Vec<IBig> {
+    f.iter().zip(g).map(|(a, b)| a + b).collect()
+}
+
 /// Kronecker's substitution: the polynomials are the digits of two integers.
 fn packed_product(a: &[IBig], b: &[IBig], range: Range<usize>) -> Vec<IBig> {
-    if [a, b].iter().any(|f| f.iter().all(IBig::is_zero)) {
+    if is_zero(a) || is_zero(b) {
         return vec![IBig::ZERO; range.len()];
     }
     let bits: usize = [a, b]

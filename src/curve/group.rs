@@ -7,7 +7,7 @@ use dashu_int::{UBig, ops::BitTest};
 use super::Curve;
 use crate::{
     algebra::{Quotient, Ring, poly},
-    finite::{Finite, factor},
+    finite::{Finite, FrobeniusPower, factor},
     progress,
 };
 
@@ -133,23 +133,22 @@ impl<R: Ring> Curve<R> {
 impl<R: Finite> Twist<Quotient<R>> {
     /// The Frobenius of `R` on the untwisted curve, whose ordinate is y sqrt(w), or else y + uh
     /// with u^2 + u = delta.
-    pub(super) fn frobenius(&self, point: &Point<Quotient<R>>) -> Point<Quotient<R>> {
+    pub(super) fn frobenius(&self) -> impl Fn(&Point<Quotient<R>>) -> Point<Quotient<R>> {
         let ring = self.ring();
-        let [x, y] = point.as_ref()?;
-        let q = ring.base().size();
         let n = ring.base().dimension();
-        let x = ring.big_pow(x, &q);
-        let y = match ring.characteristic() {
-            2 => ring.add(
-                &ring.big_pow(y, &q),
-                &ring.mul(&ring.binary_trace(&self.delta, n), &self.curve.h(&x)),
-            ),
-            _ => ring.mul(
-                y,
-                &ring.big_pow(&ring.mul(&self.w, &ring.square(y)), &(q >> 1)),
-            ),
-        };
-        Some([x, y])
+        let l = ring.characteristic();
+        // In odd characteristic, the norm is w^((q - 1)/2).
+        let power = ring.pow(&self.w, (l / 2).into());
+        let (frobenius, norm) = FrobeniusPower::with_norm(ring, n, &power);
+        let trace = (l == 2).then(|| ring.binary_trace(&self.delta, n));
+        move |point| {
+            let [x, y] = point.as_ref()?.each_ref().map(|c| frobenius.apply(c));
+            let y = match &trace {
+                Some(trace) => ring.add(&y, &ring.mul(trace, &self.curve.h(&x))),
+                None => ring.mul(&y, &norm),
+            };
+            Some([x, y])
+        }
     }
 }
 

@@ -15,6 +15,6 @@ pub use elliptic_curve::EllipticCurve;
 pub(crate) use group::{Point, Twist};
 pub(crate) use isomorphism::Isomorphism;
 pub(crate) use model::Curve;
-pub(crate) use torsion::Torsion;
+pub(crate) use torsion::{IsogenyField, Torsion};
 pub(crate) use torus::{Detail, Lattice, Torus};
 pub(crate) use trace::{supersingular_trace, trace};

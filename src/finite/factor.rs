@@ -2,10 +2,10 @@
 
 use dashu_int::UBig;
 
-use super::Finite;
+use super::{Finite, Fp, FrobeniusPower};
 use crate::{
     algebra::{
-        Quotient, Ring, Seeded, euclid,
+        Quotient, Ring, Seeded, euclid, integers,
         poly::{self, Poly},
         recurrence,
     },
@@ -48,6 +48,45 @@ pub(crate) fn extension<R: Finite>(field: &R, degree: usize) -> Quotient<R> {
 /// by coefficients.
 pub(crate) fn irreducible_factors<R: Finite>(field: &R, f: &[R::Element]) -> Vec<Poly<R>> {
     factors_up_to(field, f, usize::MAX)
+}
+
+/// One irreducible factor of a monic polynomial with no repeated root, and a large one by
+/// preference. This is quick if the degree of each factor is a multiple of `step`.
+pub(crate) fn large_factor(field: Fp, f: &[u32], step: usize) -> Option<Vec<u32>> {
+    if step < 8 || f.len() <= step {
+        return irreducible_factors(&field, f).pop();
+    }
+    let ring = Quotient::new(field, f.to_vec());
+    let frobenius = FrobeniusPower::new(&ring, step);
+    let fixed_part =
+        |g: &[u32], power: &[u32]| euclid::gcd(&field, g, &poly::sub(&field, power, &[0, 1]));
+    let mut power = frobenius.x.clone();
+    let mut degree = step;
+    let mut rest = f.to_vec();
+    while let part = fixed_part(&rest, &power)
+        && part.len() < rest.len()
+    {
+        [rest, _] = euclid::div_rem(&field, &rest, &part);
+        power = frobenius.apply(&power);
+        degree += step;
+    }
+
+    // Each factor of the rest has this degree, unless its roots lie in a smaller field.
+    let ring = Quotient::new(field, rest.clone());
+    for (prime, _) in integers::factor(step as u64) {
+        let smaller = FrobeniusPower::new(&ring, degree / prime as usize);
+        if fixed_part(&rest, &smaller.x).len() > 1 {
+            return irreducible_factors(&field, &rest).pop();
+        }
+    }
+    let mut seeded = Seeded::default();
+    while rest.len() > degree + 1 {
+        let ring = Quotient::new(field, rest.clone());
+        if let Some(parts) = split_equal_degrees(&ring, degree, &mut seeded) {
+            rest = parts.into_iter().min_by_key(Vec::len).unwrap_or(rest);
+        }
+    }
+    Some(rest)
 }
 
 /// The distinct roots of a polynomial that is not zero, in increasing order.
@@ -141,6 +180,22 @@ fn split<R: Finite>(ring: &Quotient<R>, a: &Poly<R>, size: &UBig) -> Option<[Pol
     (part.len() > 1 && rest.len() > 1).then_some([part, rest])
 }
 
+/// Tries to split a modulus whose factors all have this degree.
+fn split_equal_degrees<R: Finite>(
+    ring: &Quotient<R>,
+    degree: usize,
+    seeded: &mut Seeded,
+) -> Option<[Poly<R>; 2]> {
+    let a = ring.random(seeded);
+    let base = ring.base();
+    if degree < 8 || ring.characteristic() == 2 || base.dimension() > 1 {
+        return split(ring, &a, &base.size().pow(degree));
+    }
+    // An element is a square exactly when its norm is.
+    let (_, norm) = FrobeniusPower::with_norm(ring, degree, &a);
+    split(ring, &norm, &base.size())
+}
+
 /// The method of Cantor and Zassenhaus, for the factors of degree at most `most`.
 fn factors_up_to<R: Finite>(field: &R, f: &[R::Element], most: usize) -> Vec<Poly<R>> {
     let mut rest = poly::monic(field, f);
@@ -166,8 +221,7 @@ fn factors_up_to<R: Finite>(field: &R, f: &[R::Element], most: usize) -> Vec<Pol
         while let Some(g) = pending.pop() {
             if g.len() > degree + 1 {
                 let ring = Quotient::new(field.clone(), g.clone());
-                let size = field.size().pow(degree);
-                let parts = split(&ring, &ring.random(&mut seeded), &size);
+                let parts = split_equal_degrees(&ring, degree, &mut seeded);
                 pending.extend(parts.map_or(vec![g], Vec::from));
             } else if g.len() > 1 {
                 factors.push(g);

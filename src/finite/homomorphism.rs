@@ -1,7 +1,6 @@
 //! Maps out of `F_l[z]`: embeddings of fields, Frobenius, and evaluation of polynomials.
 
-use super::{Finite, Fq, convolution};
-use crate::algebra::Ring;
+use super::{Finite, convolution};
 
 /// The map that sends z to a given element of `R`, on polynomials of bounded degree.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -47,14 +46,5 @@ impl<R: Finite> Homomorphism<R> {
         f.chunks(step).rev().fold(target.zero(), |value, chunk| {
             target.add(&target.mul(&value, &giant), &baby.apply(chunk))
         })
-    }
-}
-
-impl Homomorphism<Fq> {
-    /// The automorphism a -> a^(l^k).
-    pub(crate) fn frobenius(field: &Fq, k: usize) -> Self {
-        let power = field.prime_field().size().pow(k);
-        let image = field.big_pow(&field.generator(), &power);
-        Self::new(field, &image, field.degree())
     }
 }

@@ -2,7 +2,7 @@
 
 use dashu_int::{IBig, UBig};
 
-use super::{Finite, Fl2, Fp, Homomorphism, Subfield, factor};
+use super::{Finite, Fl2, Fp, FrobeniusPower, Homomorphism, Subfield, Tower, factor};
 use crate::algebra::{Quotient, Ring, Seeded, euclid, poly, ring};
 
 /// Primes on both sides of each change of accumulator.
@@ -179,8 +179,8 @@ fn minimal_polynomials_and_norms_are_products_over_conjugates() {
         let large = factor::extension(&base, 45);
         let s = factor::root_in(&large, small.modulus());
         assert!(Homomorphism::evaluate(&large, small.modulus(), &s).is_empty());
-        let subfields =
-            [false, true].map(|short| Subfield::new(&large, &small, small.modulus(), &s, short));
+        let subfield = Subfield::new(&large, &small, small.modulus(), &s);
+        let tower = Tower::new(&large, &small, small.modulus(), &s);
         let frobenius = Homomorphism::frobenius(&large, 9);
         let u = large.random(&mut seeded);
         let mut product = vec![large.one()];
@@ -189,15 +189,85 @@ fn minimal_polynomials_and_norms_are_products_over_conjugates() {
             product = poly::mul(&large, &product, &[large.neg(&conjugate), large.one()]);
             conjugate = frobenius.apply(&conjugate);
         }
-        for subfield in subfields {
-            let plain: Vec<_> = product.iter().map(|c| subfield.retract(c)).collect();
-            assert_eq!(subfield.minimal_polynomial(&u), plain);
-        }
+        let plain: Vec<_> = product.iter().map(|c| subfield.retract(c)).collect();
+        assert_eq!(subfield.minimal_polynomial(&u), plain);
+        assert_eq!(
+            Vec::from_iter(product.iter().map(|c| tower.retract(c))),
+            plain
+        );
+        assert_eq!(tower.minimal_polynomial(&u), plain);
+        let x = large.generator();
+        assert_eq!(
+            tower.minimal_polynomial(&x),
+            subfield.minimal_polynomial(&x)
+        );
         let exponent = (large.size() - UBig::ONE) / (base.modulus() - 1);
         assert_eq!(
             large.constant(&large.norm(&u)),
             large.big_pow(&u, &exponent)
         );
+    }
+}
+
+fn check_frobenius<R: Finite>(base: &R, k: usize) {
+    let mut seeded = Seeded::new(7);
+    let ring = Quotient::new(
+        base.clone(),
+        [sample(base, 7, &mut seeded), vec![base.one()]].concat(),
+    );
+    let u = ring.random(&mut seeded);
+    let (frobenius, norm) = FrobeniusPower::with_norm(&ring, k, &u);
+    let l = base.characteristic();
+    let exponent = UBig::from(l).pow(k);
+    assert_eq!(frobenius.apply(&u), ring.big_pow(&u, &exponent));
+    assert_eq!(norm, ring.big_pow(&u, &((exponent - UBig::ONE) / (l - 1))));
+}
+
+#[test]
+fn frobenius_by_composition_is_a_power() {
+    for base in PRIMES.map(Fp::new) {
+        for k in [1, 2, 7, 53] {
+            check_frobenius(&base, k);
+            check_frobenius(&factor::extension(&base, 5), k);
+        }
+    }
+}
+
+#[test]
+fn a_large_factor_is_one_of_the_factors() {
+    for field in [2, 3, 1009].map(Fp::new) {
+        for degrees in [
+            &[12, 24][..],
+            &[12, 12, 12],
+            &[24, 24, 8],
+            &[5, 12],
+            &[36],
+            &[3],
+        ] {
+            let mut seeded = Seeded::new(8);
+            let mut factors = Vec::new();
+            for &degree in degrees {
+                let monic = || [sample(&field, degree, &mut seeded), vec![1]].concat();
+                let is_new =
+                    |f: &Vec<u32>| factor::is_irreducible(&field, f) && !factors.contains(f);
+                factors.push(std::iter::repeat_with(monic).find(is_new).unwrap());
+            }
+            let f = poly::product(&field, factors.clone());
+            assert!(factors.contains(&factor::large_factor(field, &f, 12).unwrap()));
+        }
+    }
+}
+
+#[test]
+fn long_products_over_an_extension_agree_with_the_schoolbook() {
+    let mut seeded = Seeded::new(9);
+    for (l, n) in [(2, 12), (73, 5), (2003, 2), (Fp::MAX_L, 3)] {
+        let field = factor::extension(&Fp::new(l), n);
+        let [a, b] = [150, 140].map(|length| sample(&field, length, &mut seeded));
+        for other in [&a, &b] {
+            let plain = ring::schoolbook(&field, &a, other, 3..310);
+            assert_eq!(field.product(&a, other, 3..310), plain);
+        }
     }
 }
 
@@ -232,7 +302,7 @@ fn long_polynomials_divide_as_short_ones_do() {
 
 #[test]
 fn long_integers_multiply_as_dashus_do() {
-    for [m, n] in [[50_000, 50_001], [48_000, 170_000], [90_000, 90_003]] {
+    for [m, n] in [[190_000, 160_001], [188_000, 400_000]] {
         for [a, b] in [
             [IBig::from(-7).pow(m), IBig::from(-11).pow(n)],
             [m, n].map(|k| (IBig::ONE << (4 * k)) - 1),

@@ -22,27 +22,44 @@ fn plan(prime: usize, size: usize) -> &'static Plan {
     PLANS[prime][size.ilog2() as usize].get_or_init(|| Box::new(new()))
 }
 
-/// cf modulo x^size + 1.
-fn wrapped(field: Fp, c: u32, f: &[u32], size: usize) -> Vec<u32> {
-    let mut sum = vec![0; size];
-    for (chunk, c) in f.chunks(size).zip([c, field.neg(&c)].iter().cycle()) {
-        field.add_multiple(&mut sum, c, chunk);
+/// Two polynomials with coefficients up to `largest`.
+#[derive(Clone, Copy)]
+struct Factors<'a> {
+    a: &'a [u32],
+    b: &'a [u32],
+    largest: u32,
+}
+
+/// f modulo x^size + 1, for coefficients up to `largest`.
+fn wrapped(field: Fp, f: &[u32], largest: u32, size: usize) -> Vec<u32> {
+    let mut sum = Vec::with_capacity(size);
+    // Residues of a smaller field are reduced already.
+    let copied = if largest < field.modulus() {
+        size.min(f.len())
+    } else {
+        0
+    };
+    sum.extend_from_slice(&f[..copied]);
+    sum.resize(size, 0);
+    let chunks = f.chunks(size).zip([1, field.neg(&1)].into_iter().cycle());
+    for (chunk, sign) in chunks.skip(usize::from(copied > 0)) {
+        field.add_multiple(&mut sum, &sign, chunk);
     }
     sum
 }
 
-/// The coefficients of cab modulo one of the primes whose degrees are in `range`.
-fn residues(prime: usize, c: u32, [a, b]: [&[u32]; 2], range: Range<usize>) -> Vec<u32> {
+/// The coefficients of ab modulo one of the primes whose degrees are in `range`.
+fn residues(prime: usize, Factors { a, b, largest }: Factors, range: Range<usize>) -> Vec<u32> {
     progress::checkpoint();
     let field = Fp::new(PRIMES[prime]);
     let modulo = |size: usize| {
         let plan = plan(prime, size);
-        let mut values = wrapped(field, 1, a, size);
+        let mut values = wrapped(field, a, largest, size);
         plan.fwd(&mut values);
         let other = if std::ptr::eq(a, b) {
-            field.multiple(&c, &values)
+            values.clone()
         } else {
-            let mut other = wrapped(field, c, b, size);
+            let mut other = wrapped(field, b, largest, size);
             plan.fwd(&mut other);
             other
         };
@@ -57,8 +74,9 @@ fn residues(prime: usize, c: u32, [a, b]: [&[u32]; 2], range: Range<usize>) -> V
     if product.len() < size {
         // Add the multiple t (x^2m + 1) that makes it right modulo x^m + 1, where that is 2t.
         let half = field.divided_by(&1, 2);
-        let mut t = wrapped(field, field.neg(&half), &product, size / 4);
-        field.add_multiple(&mut t, &half, &modulo(size / 4));
+        let mut t = field.multiple(&half, &modulo(size / 4));
+        let known = wrapped(field, &product, field.modulus() - 1, size / 4);
+        field.add_multiple(&mut t, &field.neg(&half), &known);
         field.add_multiple(&mut product, &1, &t);
         product.extend(t);
     }
@@ -68,17 +86,20 @@ fn residues(prime: usize, c: u32, [a, b]: [&[u32]; 2], range: Range<usize>) -> V
 }
 
 /// Garner's method: coefficients up to `bound` are the sums of these digits times their places.
-fn digits(factors: [&[u32]; 2], range: Range<usize>, bound: u128) -> Vec<(u128, Vec<u32>)> {
+fn digits(factors: Factors, range: Range<usize>, bound: u128) -> Vec<(u128, Vec<u32>)> {
     let mut digits = Vec::<(u128, Vec<u32>)>::new();
     let mut place = 1;
-    while place <= bound {
+    while place <= bound.max(1) {
         let prime = Fp::new(PRIMES[digits.len()]);
         let over_place = |n: u128| {
             prime
                 .div(&residue(n, prime), &residue(place, prime))
                 .expect("the primes differ")
         };
-        let mut digit = residues(digits.len(), over_place(1), factors, range.clone());
+        let mut digit = residues(digits.len(), factors, range.clone());
+        if place > 1 {
+            digit = prime.multiple(&over_place(1), &digit);
+        }
         for (earlier, lower) in &digits {
             prime.add_multiple(&mut digit, &prime.neg(&over_place(*earlier)), lower);
         }
@@ -92,23 +113,36 @@ fn residue(n: u128, field: Fp) -> u32 {
     (n % u128::from(field.modulus())) as u32
 }
 
+/// A bound on the coefficients of the product over Z.
+fn bound(Factors { a, b, largest }: Factors) -> u128 {
+    let plain = u128::from(largest).pow(2) * a.len().min(b.len()) as u128;
+    if plain < PRIMES[0].into() || largest >= 1 << 16 {
+        return plain;
+    }
+    // Cauchy's inequality often saves a prime, above all for a packed factor that is half zeros.
+    let squares = |f: &[u32]| f.iter().map(|&c| u64::from(c.wrapping_mul(c))).sum::<u64>();
+    plain.min((u128::from(squares(a)) * u128::from(squares(b))).isqrt())
+}
+
 /// The coefficients of a product whose degrees are in `range`. No factor reaches past it.
 pub(super) fn product(field: Fp, short: &[u32], long: &[u32], range: Range<usize>) -> Vec<u32> {
+    let factors = Factors {
+        a: short,
+        b: long,
+        largest: field.modulus() - 1,
+    };
     let mut out = vec![0; range.len()];
-    for (place, digit) in digits(
-        [short, long],
-        range,
-        u128::from(field.modulus() - 1).pow(2) * short.len() as u128,
-    ) {
+    for (place, digit) in digits(factors, range, bound(factors)) {
         field.add_multiple(&mut out, &residue(place, field), &digit);
     }
     out
 }
 
-/// The product of two integers, as polynomials in 2^32. It is faster than dashu's for millions of bits.
+/// The product of two integers, as polynomials in 2^32. Below half a million bits dashu's is as
+/// fast; `performance.md` says what this saves above that.
 pub(crate) fn multiply(a: &IBig, b: &IBig) -> IBig {
     // Past this the tables of the transforms would take too much memory.
-    if a.bit_len().min(b.bit_len()) < 1 << 17 || a.bit_len() + b.bit_len() > 31 << 20 {
+    if a.bit_len().min(b.bit_len()) < 1 << 19 || a.bit_len() + b.bit_len() > 31 << 20 {
         return a * b;
     }
     let [x, y] = [a, b].map(|n| {
@@ -120,7 +154,15 @@ pub(crate) fn multiply(a: &IBig, b: &IBig) -> IBig {
         }))
     });
     let length = x.len() + y.len();
-    let digits = digits([&x, &y], 0..length, (length as u128) << 64);
+    let digits = digits(
+        Factors {
+            a: &x,
+            b: &y,
+            largest: u32::MAX,
+        },
+        0..length,
+        (length as u128) << 64,
+    );
     let mut bytes = Vec::with_capacity(4 * length);
     let mut carry = 0;
     for i in 0..length {

@@ -1,11 +1,16 @@
 //! A CM divisor modulo l, whatever its class number and the type of its reduction.
 //!
-//! Hilbert's class polynomial gives the j-invariants. Above each, [`Candidates`] finds the
+//! Hilbert's class polynomial gives the j-invariants. Above each, a [`Locator`] finds the
 //! multiplicity of each point.
 
 use std::{cmp::Ordering, sync::Arc};
 
-use super::{Pearls, Reduction, Route, candidates::Candidates, check_l, limits::check_degree};
+use super::{
+    Pearls, Reduction, Route,
+    candidates::{Candidates, Locator},
+    check_l,
+    limits::check_degree,
+};
 use crate::{
     CmDivisor, Error, Result,
     algebra::{euclid, integers::legendre},
@@ -186,9 +191,7 @@ impl DivisorModL {
     /// The closed points of the divisor above these factors, by increasing degree.
     fn closed_points(&self, factors: &[Factor]) -> Result<Vec<ClosedPoint>> {
         let fibres = Vec::from_iter(factors.iter().map(|factor| self.candidates(factor)));
-        let forms = Candidates::forms(&fibres)?;
-        let multiplicities =
-            Candidates::multiplicities(&fibres, &forms, &self.divisor, &self.classes)?;
+        let multiplicities = Locator::new(&fibres).multiplicities(&self.divisor, &self.classes)?;
         let mut closed = Vec::new();
         for (fibre, multiplicities) in fibres.iter().zip(multiplicities) {
             closed.extend(self.closed_points_in(fibre, &multiplicities));

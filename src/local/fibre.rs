@@ -2,7 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{Pearls, Reduction, Route, candidates::Candidates, check_l};
+use super::{
+    Pearls, Reduction, Route,
+    candidates::{Candidates, Locator},
+    check_l,
+};
 use crate::{
     CmDivisor, CmPoint, Error, Level, Result,
     algebra::{Ring, integers::prime_power},
@@ -100,12 +104,11 @@ impl Fibre {
         let j = curve.j();
         let mut above = CmPoint::on_level(level.p());
         above.retain(|cm| curve.ring().integer(cm.j()) == j);
-        let forms = Candidates::forms(&candidates[..above.len().min(1)])?;
+        let mut locator = Locator::new(&candidates);
         for cm in above {
             let divisor = CmDivisor::of_point(level, cm)?;
             let classes = Classes::of_order(divisor.discriminant());
-            let found =
-                Candidates::multiplicities(&candidates, &forms, &divisor, &classes)?.concat();
+            let found = locator.multiplicities(&divisor, &classes)?.concat();
             let point = points
                 .iter_mut()
                 .zip(found)

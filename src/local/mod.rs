@@ -3,6 +3,7 @@
 mod candidates;
 mod closure;
 pub(crate) mod cm;
+pub(crate) mod combination;
 mod compare;
 mod cusps;
 mod divisor;

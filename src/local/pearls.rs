@@ -4,7 +4,7 @@ use super::limits::check_degree;
 use crate::{
     Level, Result,
     algebra::poly::Poly,
-    curve::{Curve, Isomorphism, Torsion, trace},
+    curve::{Curve, IsogenyField, Isomorphism, Torsion, trace},
     finite::{Finite, Fp, Fq, Homomorphism, conway},
     necklace::{Matrix, Necklace, cycles},
 };
@@ -59,12 +59,11 @@ impl Pearls {
             && *base == conway::field(l, 2)
         {
             let torsion = Torsion::with_integer_frobenius(curve, level.prime_field(), trace);
-            return Self::assemble(curve.clone(), &torsion, &base.generator());
+            return Self::assemble(curve.clone(), &torsion, |_| base.generator());
         }
         let torsion = Torsion::over_extension(curve, level.prime_field(), trace);
         let generator = torsion.curve.ring().constant(&base.generator());
-        let image = torsion.subfield(&torsion.isogeny_field).retract(&generator);
-        Self::assemble(curve.clone(), &torsion, &image)
+        Self::assemble(curve.clone(), &torsion, |field| field.retract(&generator))
     }
 
     pub(crate) fn of_curve(level: &Level, curve: &Curve<Fp>) -> Self {
@@ -77,17 +76,26 @@ impl Pearls {
         Self::assemble(
             curve.extend(base.clone(), |c| base.constant(c)),
             torsion,
-            &Vec::new(),
+            |_| Vec::new(),
         )
     }
 
-    /// `image` is the generator of the curve's field, in the isogeny field.
-    fn assemble<R: Finite>(curve: Curve<Fq>, torsion: &Torsion<R>, image: &Vec<u32>) -> Self {
+    /// `image` finds the generator of the curve's field in the isogeny field.
+    fn assemble<R: Finite>(
+        curve: Curve<Fq>,
+        torsion: &Torsion<R>,
+        image: impl FnOnce(&IsogenyField<R, Fq>) -> Vec<u32>,
+    ) -> Self {
         let field = &torsion.isogeny_field;
+        let subfield = torsion.subfield(field);
         let frobenius = torsion.frobenius.permutation();
-        Self::of_kernels(curve, field.clone(), image, frobenius, |conjugation| {
-            torsion.kernels(field, |c| conjugation.apply(c))
-        })
+        Self::of_kernels(
+            curve,
+            field.clone(),
+            &image(&subfield),
+            frobenius,
+            |conjugation| torsion.kernels(&subfield, |c| conjugation.apply(c)),
+        )
     }
 
     /// `kernels` is given the Frobenius of the curve's field, on the isogeny field.

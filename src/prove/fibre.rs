@@ -59,7 +59,7 @@ impl Meeting {
             .iter()
             .map(|&point| reduce(level, point, &curve, field, &torsion))
             .unzip();
-        let pearls = torsion.kernels(&field, |c| field.conjugate(c));
+        let pearls = torsion.kernels(&torsion.subfield(&field), |c| field.conjugate(c));
 
         let extended = curve.extend(field, |&c| [c, 0]);
         let maps = extended.isomorphisms(&extended).into_iter();

@@ -42,6 +42,13 @@ struct Entry<'a> {
     basis: &'static str,
 }
 
+#[derive(Serialize)]
+struct Table<'a> {
+    p: u32,
+    points: Vec<String>,
+    intersections: Vec<Entry<'a>>,
+}
+
 impl Intersection {
     /// The number and its factors on the first line, then the part at p and the basis.
     pub fn text(&self) -> String {
@@ -148,11 +155,11 @@ impl IntersectionTable {
 
     /// One object, with `p`, `points` and `intersections`, each as in [`Intersection::json`].
     pub fn json(&self) -> String {
-        to_json(&serde_json::json!({
-            "p": self.level().p(),
-            "points": Vec::from_iter(self.divisors().iter().map(ToString::to_string)),
-            "intersections": Vec::from_iter(self.entries().iter().map(Intersection::entry)),
-        }))
+        to_json(&Table {
+            p: self.level().p(),
+            points: self.divisors().iter().map(ToString::to_string).collect(),
+            intersections: self.entries().iter().map(Intersection::entry).collect(),
+        })
     }
 
     /// The table with its legend, to `\input`. It needs no package. Rational points fit in a

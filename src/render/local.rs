@@ -9,12 +9,18 @@ pub(crate) mod verdict;
 use super::picture::{self, PearlName, Picture, labels_by_name, pearl_names};
 use crate::{Fibre, Level, Pearls, Reduction, necklace::Necklace, progress};
 
+/// The limit on the pearls in the picture of one curve. They take about 2 MB as SVG.
+const MOST_DRAWN_PEARLS: usize = 10_000;
+
 /// Named pearls, with the points to show on them.
 pub(crate) struct Scene<'a> {
     level: &'a Level,
     pearls: &'a Pearls,
     /// By label.
     names: Vec<PearlName>,
+    /// The labels in order of name, and the place of each label in that order.
+    by_name: Vec<usize>,
+    ranks: Vec<usize>,
     points: Vec<Shown>,
 }
 
@@ -72,9 +78,13 @@ impl<'a> Scene<'a> {
 
     fn new(level: &'a Level, pearls: &'a Pearls) -> Self {
         let names = pearl_names(pearls.kernels(), pearls.frobenius());
+        let by_name = labels_by_name(&names);
+        let rank = |name| by_name.partition_point(|&other| names[other] < name);
         Self {
             level,
             pearls,
+            ranks: names.iter().copied().map(rank).collect(),
+            by_name,
             names,
             points: Vec::new(),
         }
@@ -94,25 +104,40 @@ impl<'a> Scene<'a> {
 
     /// The same necklace, started and directed by the names rather than the labels.
     fn reading(&self, labels: &[usize]) -> Vec<usize> {
-        let by_name = labels_by_name(&self.names);
-        let rank = |&label: &usize| {
-            by_name.partition_point(|&other| self.names[other] < self.names[label])
-        };
-        let ranks = Necklace::new(labels.iter().map(rank).collect());
-        ranks.labels().iter().map(|&rank| by_name[rank]).collect()
+        let ranks = Necklace::new(labels.iter().map(|&label| self.ranks[label]).collect());
+        ranks
+            .labels()
+            .iter()
+            .map(|&rank| self.by_name[rank])
+            .collect()
     }
 
     fn named(&self, labels: &[usize]) -> Vec<PearlName> {
         labels.iter().map(|&label| self.names[label]).collect()
     }
 
+    /// Past the limit, it has the CM points and as many of the others as fit.
     pub(crate) fn picture(&self) -> Picture {
+        let mut pearls = 0;
+        let fits = |point: &&Shown| {
+            pearls += point.necklaces.len() * self.names.len();
+            pearls <= MOST_DRAWN_PEARLS || !point.cm.is_empty()
+        };
         let drawn = |point: &Shown| picture::Point {
             caption: point.note.clone().unwrap_or_else(|| point.cm.join(" = ")),
             orbit: point.necklaces.clone(),
         };
-        let points = Vec::from_iter(self.points.iter().map(drawn));
-        Picture::new(&self.names, self.pearls.frobenius(), &points)
+        let points = Vec::from_iter(self.points.iter().take_while(fits).map(drawn));
+        let picture = Picture::new(&self.names, self.pearls.frobenius(), &points);
+        if points.len() == self.points.len() {
+            return picture;
+        }
+        let heading = format!(
+            "only {} of the {} points are drawn, the CM points first",
+            points.len(),
+            self.points.len()
+        );
+        Picture::stacked(vec![(heading, picture)])
     }
 }
 

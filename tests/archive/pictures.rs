@@ -78,3 +78,16 @@ fn a_picture_that_cannot_be_made_leaves_no_file() {
     desk.write("a.svg", "mine");
     desk.refuses("reduce --p 3 --l 7 j:1/343 --svg a.svg", 1, "cusp");
 }
+
+#[test]
+fn a_large_fibre_is_drawn_in_part_with_its_cm_points() {
+    let desk = Desk::new();
+    desk.run("fibre --p 47 --q 13^2 --j 5 --svg fibre.svg");
+    let picture = std::fs::read_to_string(desk.path("fibre.svg")).unwrap();
+    // All 47 * 46/2 necklaces are rational, and 208 of 48 pearls fit.
+    assert!(picture.contains("only 208 of the 1081 points are drawn"));
+    assert_eq!(picture.matches("<circle").count(), 208 * 48);
+    for name in ["-7", "-8", "-28"] {
+        assert!(picture.contains(&format!("is {name}.")), "{name}");
+    }
+}

@@ -14,7 +14,7 @@ use crate::{
         Quotient, Ring,
         poly::{self, Poly},
     },
-    finite::{Finite, Fp, Fq, Subfield},
+    finite::{Finite, Fp, Fq, Subfield, Tower},
     necklace::{Matrix, cycles},
     progress,
 };
@@ -37,6 +37,34 @@ pub(crate) struct Torsion<R: Finite> {
     level: Fp,
     /// The multiples of P and of Q, up to p/2.
     multiples: [OnceCell<BTreeMap<u32, Point<Quotient<R>>>>; 2],
+}
+
+/// The isogeny field L, as it lies inside the ring of a [`Torsion`].
+pub(crate) struct IsogenyField<'a, R: Finite, L: Finite> {
+    field: &'a L,
+    method: Method<'a, R, L>,
+}
+
+enum Method<'a, R: Finite, L: Finite> {
+    Subfield(Subfield<'a, Quotient<R>, L>),
+    Tower(Tower<'a, R, L>),
+}
+
+impl<R: Finite, L: Finite> IsogenyField<'_, R, L> {
+    /// An element of the ring that lies in L, in the coordinates of L.
+    pub(crate) fn retract(&self, a: &Poly<R>) -> L::Element {
+        match &self.method {
+            Method::Subfield(subfield) => subfield.retract(a),
+            Method::Tower(tower) => tower.retract(a),
+        }
+    }
+
+    fn minimal_polynomial(&self, x: &Poly<R>) -> Poly<L> {
+        match &self.method {
+            Method::Subfield(subfield) => subfield.minimal_polynomial(x),
+            Method::Tower(tower) => tower.minimal_polynomial(x),
+        }
+    }
 }
 
 impl Torsion<Fp> {
@@ -120,26 +148,30 @@ impl<R: Finite> Torsion<R> {
     }
 
     /// The isogeny field inside the ring. `field` is that field, with the same coordinates.
-    pub(crate) fn subfield<'a, L: Finite>(&'a self, field: &'a L) -> Subfield<'a, Quotient<R>, L> {
-        // With one orbit of pearls, the one abscissa that is needed is the ring's generator.
-        let is_short =
-            cycles(&self.frobenius.permutation(), [0])[0].len() > self.level.modulus() as usize;
-        Subfield::new(
-            self.curve.ring(),
-            field,
-            self.isogeny_field.modulus(),
-            &self.embedding,
-            is_short && self.curve.ring().degree() > self.level.modulus() as usize,
-        )
+    pub(crate) fn subfield<'a, L: Finite>(&'a self, field: &'a L) -> IsogenyField<'a, R, L> {
+        let ring = self.curve.ring();
+        let modulus = self.isogeny_field.modulus();
+        let r = field.dimension();
+        let permutation = self.frobenius.permutation();
+        let orbits = cycles(&permutation, 0..permutation.len()).len();
+        let abscissae = orbits * (self.level.modulus() as usize / 2) * r / ring.dimension();
+        // A tower costs about sqrt r products for each abscissa, and saves r of them once.
+        let method = if r >= 8 && abscissae.pow(2) < r {
+            Method::Tower(Tower::new(ring, field, modulus, &self.embedding))
+        } else {
+            Method::Subfield(Subfield::new(ring, field, modulus, &self.embedding))
+        };
+        IsogenyField { field, method }
     }
 
-    /// The kernel polynomials over the isogeny `field`, by label. `conjugate` is the Frobenius of
+    /// The kernel polynomials over the isogeny field, by label. `conjugate` is the Frobenius of
     /// `R` on that field, which gives all but one pearl of each orbit.
     pub(crate) fn kernels<L: Finite>(
         &self,
-        field: &L,
+        subfield: &IsogenyField<R, L>,
         conjugate: impl Fn(&L::Element) -> L::Element,
     ) -> Vec<Poly<L>> {
+        let field = subfield.field;
         let level = self.level;
         let frobenius = self.frobenius.permutation();
         let orbits = cycles(&frobenius, (0..frobenius.len()).rev());
@@ -155,7 +187,6 @@ impl<R: Finite> Torsion<R> {
             |column: [u32; 2]| cosets.iter().map(move |c| column.map(|x| level.mul(&x, c)));
         let abscissae = self.abscissae(&Vec::from_iter(columns.flat_map(multiples)));
 
-        let subfield = self.subfield(field);
         let mut kernels = vec![Vec::new(); frobenius.len()];
         for (orbit, abscissae) in orbits.iter().zip(abscissae.chunks(cosets.len())) {
             let factors = abscissae.iter().map(|x| subfield.minimal_polynomial(x));

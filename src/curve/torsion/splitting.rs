@@ -9,7 +9,7 @@ use crate::{
         Quotient, Ring, Seeded, euclid,
         poly::{self, Poly},
     },
-    curve::{Curve, DivisionPolynomials},
+    curve::{Curve, DivisionPolynomials, Point, Twist},
     finite::{Finite, Fp, Fq, Homomorphism, conway, factor},
     necklace::Matrix,
     progress,
@@ -34,8 +34,9 @@ pub(super) fn torsion<R: Finite>(curve: &Curve<R>, level: Fp, trace: Option<i64>
     let mut rest = poly::monic(base, &division.polynomial(p));
     let mut rational = Vec::new();
     let mut seeded = Seeded::default();
-    // Frobenius fixes three pearls only if it is a scalar.
-    while rational.len() < 3 {
+    // Frobenius fixes three pearls only if it is a scalar. An integer is one, and then two do.
+    let is_integer = trace.is_some_and(|a| base.size() * 4_u8 == a.unsigned_abs().pow(2).into());
+    while rational.len() < if is_integer { 2 } else { 3 } {
         let orbit = find_orbit(base, rest.clone(), &multiples, &mut seeded);
         if orbit.ring.degree() > p / 2 {
             return from_moving_pearl(curve, level, orbit, trace);
@@ -61,33 +62,37 @@ fn from_moving_pearl<R: Finite>(
         .through(&x)
         .expect("P has odd order");
     let first = curve.point.clone();
-    let second = curve.frobenius(&curve.point);
-    let companion = |a: i64| Matrix::new(level, [[0, -i64::from(q)], [1, a]]);
-    let mut torsion = Torsion {
+    let frobenius = curve.frobenius();
+    let second = frobenius(&first);
+    let trace = trace.unwrap_or_else(|| {
+        // Frobenius takes Q to aQ - qP.
+        let multiple = curve.add(&frobenius(&second), &curve.multiple(&first, q));
+        logarithm(&curve, &second, &multiple, level.modulus())
+    });
+    drop(frobenius);
+    Torsion {
         curve,
         basis: [first, second],
-        frobenius: companion(trace.unwrap_or(0)),
+        frobenius: Matrix::new(level, [[0, -i64::from(q)], [1, trace]]),
         isogeny_field: orbit.field,
         embedding: orbit.generator,
         level,
         multiples: Default::default(),
-    };
-    if trace.is_none()
-        && let Some([x, _]) = &torsion.basis[1]
-    {
-        // Frobenius takes Q to aQ - qP, whose abscissa tells a.
-        let image = ring.big_pow(x, &ring.base().size());
-        let columns = Vec::from_iter((0..level.modulus()).map(|a| [level.neg(&q), a]));
-        let is_image = |batch: &[[u32; 2]]| {
-            Some(batch[torsion.abscissae(batch).iter().position(|x| *x == image)?])
-        };
-        let [_, a] = columns
-            .chunks(24)
-            .find_map(is_image)
-            .expect("Frobenius has a trace");
-        torsion.frobenius = companion(a.into());
     }
-    torsion
+}
+
+/// An a for which `multiple` is a times `point`, whose order is p. In a large ring each sum is dear,
+/// so this takes baby steps and giant steps.
+fn logarithm<R: Finite>(curve: &Twist<R>, point: &Point<R>, multiple: &Point<R>, p: u32) -> i64 {
+    let step = p.isqrt() + 1;
+    let giants = || (0..p.div_ceil(step)).map(|i| i * step);
+    let table = curve.multiples(point, (0..step).chain(giants()));
+    let pairs = Vec::from_iter((0..step).map(|baby| [multiple, &table[&baby]]));
+    let sums = curve.sums(&pairs);
+    let mut steps = giants().flat_map(|giant| (0..step).map(move |baby| (giant, baby)));
+    let found = steps.find(|(giant, baby)| sums[*baby as usize] == table[giant]);
+    let (giant, baby) = found.expect("Frobenius has a trace");
+    i64::from(giant) - i64::from(baby)
 }
 
 /// When Frobenius is a scalar, the field of one abscissa holds them all.
@@ -136,7 +141,7 @@ fn find_orbit<R: Finite>(
         let phi: Poly<R> = (0..=attempt / 3).map(|_| base.random(seeded)).collect();
         let s = invariant(&ring, &phi, multiples);
         let annihilator = factor::annihilator(&ring, &s, &ring.random(seeded), invariants(&ring));
-        let Some(m) = factor::irreducible_factors(&prime_field, &annihilator).pop() else {
+        let Some(m) = factor::large_factor(prime_field, &annihilator, base.dimension()) else {
             continue;
         };
         if m.len() <= invariants(&ring) {

@@ -43,7 +43,7 @@ pub(super) fn torsion<R: Finite>(curve: &Curve<R>, level: Fp, s: i64) -> Torsion
             .expect("P has odd order");
         let (second, frobenius) = if curve.ring().dimension() == 1 {
             // Q is the image of P under Frobenius, with the sign that the archive format asks for.
-            let image = twist.frobenius(&twist.point);
+            let image = twist.frobenius()(&twist.point);
             let second = twist.neg(&image).min(image.clone());
             let e = if second == image { 1 } else { -1 };
             (second, [[0, s * e], [e, 0]])

@@ -32,9 +32,8 @@ pub(crate) fn partial_fractions(roots: &[Ball], columns: &[Vec<Ball>]) -> Vec<Ba
     });
     let mut sum = poly::balanced(leaves.collect(), Fractions::plus).expect("p + 1 roots");
     sum.denominator.pop();
-    sum.numerators
-        .into_iter()
-        .fold(sum.denominator, |all, numerator| [all, numerator].concat())
+    let numerators = sum.numerators.into_iter().flatten();
+    sum.denominator.into_iter().chain(numerators).collect()
 }
 
 /// Rational functions with a common denominator.

@@ -17,6 +17,10 @@ use crate::{
     necklace::around,
 };
 
+/// The most functions that are interpolated together. Their balls take several times the memory of
+/// the exact result.
+const BATCH: usize = 26;
+
 /// A directed necklace with a coordinate that takes p + 1 different values.
 #[derive(Clone, Debug)]
 pub(crate) struct Functions {
@@ -124,14 +128,20 @@ impl Functions {
             .necklace
             .tori
             .denominators(Coordinate::Quotient);
-        let polynomials = self.express(self.detail(), &vec![one; n + 2], |strand, _| {
-            let j = strand.quotients()?;
-            let parts = (0..=n as isize / 2).map(|offset| self.shifted(strand, &j, offset));
-            Ok(parts.collect::<Approximate<Vec<_>>>()?.concat())
-        })?;
-        let polynomials = polynomials.ok_or_else(not_rational)?;
-        let pairs = polynomials[1..].chunks(2);
-        let mut quotients: Vec<_> = pairs.map(|pair| self.ascend(&pair[0], &pair[1])).collect();
+        let mut quotients = Vec::new();
+        for offsets in Vec::from_iter(0..=n as isize / 2).chunks(BATCH / 2) {
+            let denominators = vec![one.clone(); 2 * offsets.len()];
+            let polynomials = self.express(self.detail(), &denominators, |strand, _| {
+                let j = strand.quotients()?;
+                let parts = offsets
+                    .iter()
+                    .map(|&offset| self.shifted(strand, &j, offset));
+                Ok(parts.collect::<Approximate<Vec<_>>>()?.concat())
+            })?;
+            let polynomials = polynomials.ok_or_else(not_rational)?;
+            let pairs = polynomials[1..].chunks(2);
+            quotients.extend(pairs.map(|pair| self.ascend(&pair[0], &pair[1])));
+        }
         for k in n / 2 + 1..n {
             quotients.push(quotients[n - k].conjugate());
         }

@@ -46,6 +46,16 @@ impl Choices {
             .filter(|(_, key)| !at.is_real() || is_real(key));
         Self(kept.map(|(index, key)| (index, key.0[0])).collect())
     }
+
+    /// The largest number of choices that have the same key.
+    pub(crate) fn most_tied(&self) -> usize {
+        // The shift keeps the keys near 0 together.
+        let shifted = self.0.iter().map(|(_, key)| key.wrapping_add(TOLERANCE));
+        let mut keys = Vec::from_iter(shifted);
+        keys.sort_unstable();
+        let ties = keys.chunk_by(|a, b| b - a <= TOLERANCE);
+        ties.map(<[u64]>::len).max().unwrap_or(0)
+    }
 }
 
 /// The ways to make one choice at each place so that the keys add up to 0, in increasing order.

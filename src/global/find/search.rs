@@ -14,6 +14,11 @@ use crate::{
     progress,
 };
 
+/// So many combinations of necklaces with equal keys are cheaper to try than to tell apart.
+const MOST_TIES: usize = 8;
+/// The most sums in a key.
+const MOST_WEIGHTS: usize = 4;
+
 /// The sum of t^(weight - 1) t' over all neighbours' traces t and t', in both orders. It is an
 /// algebraic integer, and x -> cx multiplies it by c^weight. The traces are far smaller than the
 /// j-invariants, so this takes little precision.
@@ -49,12 +54,28 @@ fn candidates(
     necklaces: &[Necklace],
     weight: u32,
 ) -> Result<Vec<ComplexNecklace>> {
-    let choices = |all: &[Strand]| {
-        all.iter()
-            .map(|strand| choices(strand, necklaces, weight))
-            .collect()
+    let order = tori.automorphisms.len() as u32;
+    // Necklaces that share a key at each place would match in every combination. Sums of further
+    // weights tell them apart, and lie in K for the same reason.
+    let step = if weight.is_multiple_of(order) {
+        order
+    } else {
+        1
     };
-    let places: Vec<Choices> = tori.by_label().approximate(Detail::Kernels, choices)?;
+    let mut weights = vec![weight];
+    let places = loop {
+        let choices = |all: &[Strand]| {
+            all.iter()
+                .map(|strand| choices(strand, necklaces, &weights))
+                .collect()
+        };
+        let places: Vec<Choices> = tori.by_label().approximate(Detail::Kernels, choices)?;
+        let ties = places.iter().map(Choices::most_tied);
+        if ties.fold(1, usize::saturating_mul) <= MOST_TIES || weights.len() == MOST_WEIGHTS {
+            break places;
+        }
+        weights.push(weight + step * weights.len() as u32);
+    };
     let mut found = Vec::new();
     for indices in matches(&places)? {
         let orders = indices
@@ -84,12 +105,13 @@ fn candidates(
     Ok(found.into_iter().map(|(_, necklace)| necklace).collect())
 }
 
-fn choices(strand: &Strand, necklaces: &[Necklace], weight: u32) -> Approximate<Choices> {
+fn choices(strand: &Strand, necklaces: &[Necklace], weights: &[u32]) -> Approximate<Choices> {
     let traces = strand.traces()?;
     let multiplier = strand.at.weight(0);
     let row = |t: &Ball| {
         progress::checkpoint();
-        let weighted = t.pow(weight - 1) * &multiplier;
+        let powers: Ball = weights.iter().map(|weight| t.pow(weight - 1)).sum();
+        let weighted = powers * &multiplier;
         traces
             .iter()
             .map(|other| Key::new(&(&weighted * other)))

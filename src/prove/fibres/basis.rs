@@ -29,7 +29,7 @@ impl Basis {
             .map(|label| factor::irreducible_factors(small, &kernels[label]).swap_remove(0));
         let tower = Quotient::new(small.clone(), first);
         let (field, generator) = flatten(&tower);
-        let flat = Subfield::new(&tower, &field, field.modulus(), &generator, false);
+        let flat = Subfield::new(&tower, &field, field.modulus(), &generator);
         let theta = flat.retract(&tower.constant(&small.generator()));
         let x_p = flat.retract(&tower.generator());
         let x_q = flat.retract(&factor::root_in(&tower, &second));

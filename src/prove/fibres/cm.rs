@@ -2,13 +2,14 @@
 
 use necklace_check::format::{CmReduction, ReducedIsogeny};
 
-use super::{affine_map, basis::Basis, cartan, combination::Automorphisms};
+use super::{affine_map, basis::Basis, cartan};
 use crate::{
     CmPoint, Level, Pearls,
     algebra::{Ring, integers::legendre},
     cm::ReducedEndomorphism,
     curve::{Curve, Isomorphism, Point},
     finite::{Finite, Fl2, Fq, Homomorphism, factor},
+    local::combination::Automorphisms,
     necklace::{Matrix, Necklace},
     prove::fibre::name,
 };

@@ -2,18 +2,18 @@
 
 mod basis;
 mod cm;
-mod combination;
 mod limits;
 mod paper;
 
 use necklace_check::format::{AffineMap, CurveFibre, Threading};
 
-use self::{basis::Basis, combination::Automorphisms};
+use self::basis::Basis;
 use crate::{
     CmPoint, Level, Pearls, Result,
     algebra::Ring,
     curve::Isomorphism,
     finite::{Finite, Fq},
+    local::combination::Automorphisms,
     necklace::{Matrix, Necklace},
 };
 
