@@ -66,8 +66,9 @@ pub(crate) fn reduce(basis: &mut [Vec<IBig>], measured: usize) {
                     .div_euclid(&minor[j + 1] * IBig::from(2));
                 subtract_row(basis, k, &nearest, j);
                 lambda[k][j] -= &nearest * &minor[j + 1];
-                for i in 0..j {
-                    lambda[k][i] = &lambda[k][i] - &nearest * &lambda[j][i];
+                let (earlier, later) = lambda.split_at_mut(k);
+                for (entry, other) in later[0].iter_mut().zip(&earlier[j][..j]) {
+                    *entry -= &nearest * other;
                 }
             }
         }

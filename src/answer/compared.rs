@@ -28,7 +28,7 @@ enum Outcome {
     Points {
         points: Box<[Reduction; 2]>,
         comparison: Box<Comparison>,
-        common: Option<CommonPoint>,
+        common: Vec<CommonPoint>,
     },
     /// A divisor, and a point or another divisor.
     Divisor { common: Vec<CommonPoint> },
@@ -47,7 +47,7 @@ impl Outcome {
         Self::Points {
             points: Box::new(points),
             comparison: Box::new(comparison),
-            common,
+            common: Vec::from_iter(common),
         }
     }
 
@@ -162,8 +162,7 @@ impl Compared {
     /// The closed points that they share. Two equal points share one over their residue field.
     pub fn common(&self) -> &[CommonPoint] {
         match &self.outcome {
-            Outcome::Points { common, .. } => common.as_slice(),
-            Outcome::Divisor { common } => common,
+            Outcome::Points { common, .. } | Outcome::Divisor { common } => common,
         }
     }
 

@@ -170,14 +170,15 @@ fn whole_row(lines: &mut Lines, columns: &mut Columns, text: String) -> io::Resu
             break;
         }
         row = format!("{row} {more}");
-        match single.split_once('"') {
-            None => {}
-            Some((_, after)) if after.is_empty() || after.starts_with([',', ';', '\t', '|']) => {
-                if !is_open(&row) {
-                    return Ok(row);
-                }
-            }
-            Some(_) => break,
+        let Some((_, after)) = single.split_once('"') else {
+            continue;
+        };
+        let ends_the_cell = after.is_empty() || after.starts_with([',', ';', '\t', '|']);
+        if !ends_the_cell {
+            break;
+        }
+        if !is_open(&row) {
+            return Ok(row);
         }
     }
     lines.give_back(taken);
