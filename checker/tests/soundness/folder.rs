@@ -411,7 +411,8 @@ fn an_archive_that_has_travelled_is_refused_with_the_remedy() {
 
 #[test]
 fn files_in_memory_get_the_verdict_of_their_folder() {
-    let in_memory = |event: &dyn Fn(&mut BTreeMap<String, Vec<u8>>)| {
+    type Files = BTreeMap<String, Vec<u8>>;
+    let in_memory = |event: &dyn Fn(&mut Files)| {
         let mut files = Folder::small().0;
         let manifest = fs::read(Folder::small().seal().path().join(MANIFEST));
         files.insert(MANIFEST.into(), manifest.unwrap());
