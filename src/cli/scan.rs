@@ -12,7 +12,7 @@ use super::{
 use crate::{
     Error, RationalNecklace, Result,
     question::{Curves, Scan},
-    render::scan as render,
+    render::{scan as lines, scan_columns as columns},
     scan::Scanned,
 };
 
@@ -56,10 +56,10 @@ pub(super) fn run(args: &Args) -> Result<String> {
         field: args.field.clone(),
     };
     let write = |row: &Scanned| match args.json {
-        true => (render::json(row), Vec::new()),
-        false => (render::text(row), render::remarks(row)),
+        true => (lines::json(row), Vec::new()),
+        false => (columns::text(row), columns::remarks(row)),
     };
-    let mut header = if args.json { "" } else { render::HEADER };
+    let mut header = if args.json { "" } else { columns::HEADER };
     let emit = |batch: Vec<(String, Vec<String>)>| {
         let mut output = std::mem::take(&mut header).to_owned();
         for (lines, remarks) in batch {

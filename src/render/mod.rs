@@ -9,6 +9,8 @@ pub(crate) mod picture;
 pub(crate) mod reading;
 pub mod report;
 pub(crate) mod scan;
+#[cfg(feature = "cli")]
+pub(crate) mod scan_columns;
 mod screen;
 pub(crate) mod svg;
 mod template;
