@@ -58,8 +58,8 @@ pub fn bundle(
 /// For l = 2 and 3 this adds the classification too, which needs p >= 5.
 ///
 /// # Errors
-/// [`Error::Rejected`] if that is false, as for [`reduce_cm`](crate::reduce_cm) on each point,
-/// and as for [`check`] and [`prove()`] on `dir`.
+/// [`Error::Rejected`](crate::Error::Rejected) if that is false, as for
+/// [`reduce_cm`](crate::reduce_cm) on each point, and as for [`check`] and [`prove()`] on `dir`.
 pub fn add_comparison(
     dir: impl AsRef<Path>,
     level: &Level,
