@@ -40,7 +40,7 @@ CASES = {
     "reduce(5, 13, [0, 0, 1, -71250, -7272344])": "pick one",
     "reduce(5, 13, 'cm:-7', necklace=0)": "from 1",
     "compare(5, 13, 'cm:-7', 'cm:-8', necklace=1)": "necklace",
-    "compare(5, 13, 'cm:-7', 'cm:-23', cert='proof')": "two rational CM points",
+    "compare(3, 13, 'cm:-7', [-3, 6], cert='proof')": "two rational CM points",
     "intersect(5, 'cm:-7', [0, 0, 1, -1, 0])": "complex multiplication",
     "prove('x', primes=[])": ".",
     "prove('x', primes=7)": "list",

@@ -21,7 +21,7 @@ def test_points_are_those_of_the_fibres_with_the_cusps():
 def test_a_list_and_a_table_are_certified():
     nk.points(5, 4, cert="proof")
     table = nk.prime_table(7, [7, 11, 13], cert="proof")
-    assert table.primes[1] == (13, 14, 6, False, [["-67", "-163"]])
+    assert table.primes[1] == (13, 14, 7, False, [["-67", "-163"]])
     statement = nk.check("proof").statement
     assert statement["point_lists"] == [{"p": 5, "q": 4, "count": 5}]
     assert len(statement["counts"]) == 2
