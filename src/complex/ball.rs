@@ -59,6 +59,14 @@ impl Ball {
             re >>= (exponent - old) as usize;
             im >>= (exponent - old) as usize;
         }
+        // No radius ever cuts an exact number, so its zero bits would pile up in products.
+        if radius == Bound::ZERO && exponent < 0 {
+            let zeros = [&re, &im].into_iter().filter_map(IBig::trailing_zeros);
+            let spare = zeros.fold(exponent.unsigned_abs() as usize, usize::min);
+            re >>= spare;
+            im >>= spare;
+            exponent += spare as i64;
+        }
         // A part that is all noise becomes zero, which makes real numbers cheap to multiply.
         let [x, y] = [&mut re, &mut im].map(|part| {
             let size = Bound::of(part, exponent);

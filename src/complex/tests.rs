@@ -71,6 +71,14 @@ fn a_packed_product_encloses_the_schoolbook_one() {
 }
 
 #[test]
+fn the_leading_one_of_a_packed_product_stays_short() {
+    let mut seeded = Seeded::new(3);
+    let mut monic = Vec::from_iter((0..40).map(|_| pair(&mut seeded, false)[0].clone()));
+    monic.push(Ball::exact(1));
+    assert_eq!(Complex.product(&monic, &monic, 0..81)[80], Ball::exact(1));
+}
+
+#[test]
 fn ramanujans_constant_is_no_integer() {
     let constant = exp_minus_pi_sqrt(163, 200.0).unwrap().inverse().unwrap();
     assert_eq!(constant.integer().unwrap(), None);
