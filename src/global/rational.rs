@@ -148,21 +148,20 @@ impl RationalNecklace {
             turn: &turn,
         };
         let large_primes = confirmation.algebra()?;
-        let (auxiliary, sqrt_d, factor) = match confirmation.turning_prime()? {
-            Some((frobenius, sqrt_d)) => (frobenius, Some(sqrt_d), None),
-            None => (
-                confirmation.by_pearls()?,
-                None,
-                functions.proper_factor(confirmation.rotations())?,
-            ),
+        let factor = functions.proper_factor(confirmation.rotations())?;
+        let turning_prime = match &factor {
+            // Then Galois does not act transitively, so no Frobenius is the turn.
+            Some(factor) => confirmation.factor(factor).map(|()| None)?,
+            None => confirmation.turning_prime()?,
+        };
+        let (auxiliary, sqrt_d) = match turning_prime {
+            Some((frobenius, sqrt_d)) => (frobenius, Some(sqrt_d)),
+            None => (confirmation.by_pearls()?, None),
         };
         if coordinate != Coordinate::Quotient && sqrt_d.is_some() {
             // Nothing else ties such an f to the curve.
             confirmation.by_pearls()?;
         }
-        factor
-            .iter()
-            .try_for_each(|factor| confirmation.factor(factor))?;
         Ok(Some(Self {
             level: *level,
             functions,

@@ -74,8 +74,14 @@ impl Confirmation<'_> {
 
     /// The order of a group of rotations that the Galois image holds. It is almost surely all.
     pub(crate) fn rotations(self) -> usize {
-        let residuals = self.small_residuals().take(GENERATORS);
-        residuals.fold(1, |order, at| order.lcm(&at.frobenius_order()))
+        let mut order = 1;
+        for at in self.small_residuals().take(GENERATORS) {
+            order = order.lcm(&at.frobenius_order());
+            if order == at.ring.degree() {
+                break;
+            }
+        }
+        order
     }
 
     /// Runs a check at the first large primes where it applies, and returns those primes.

@@ -26,23 +26,15 @@ fn eisenstein(field: &Fp, k: u64, c: u32, length: usize) -> Vec<u32> {
     series
 }
 
-/// Delta/q, as the eighth power of Jacobi's sparse series for eta^3.
+/// Delta/q, as the eighth power of Jacobi's series for eta^3.
 fn discriminant(field: &Fp, length: usize) -> Vec<u32> {
     let mut series = vec![0; length];
-    series[0] = 1;
-    for _ in 0..8 {
-        let mut sums = vec![0i64; length];
-        for n in (0..).take_while(|n| n * (n + 1) / 2 < length) {
-            let c = if n % 2 == 0 {
-                2 * n as i64 + 1
-            } else {
-                -2 * n as i64 - 1
-            };
-            for (sum, &x) in sums[n * (n + 1) / 2..].iter_mut().zip(&series) {
-                *sum += c * i64::from(x);
-            }
-        }
-        series = sums.into_iter().map(|sum| field.integer(sum)).collect();
+    for n in (0..).take_while(|n| n * (n + 1) / 2 < length) {
+        let sign = if n % 2 == 0 { 1 } else { -1 };
+        series[n * (n + 1) / 2] = field.integer(sign * (2 * n as i64 + 1));
+    }
+    for _ in 0..3 {
+        series = field.product(&series, &series, 0..length);
     }
     series
 }
