@@ -58,12 +58,16 @@ impl Fibre {
     /// # Errors
     /// If `q` is not a prime power below 2^31 and prime to p, or is too large for this p.
     pub fn above(level: &Level, q: u64, j: &[u32]) -> Result<Self> {
-        let field = field(level, q)?;
-        let curve = Curve::from_j(field.clone(), &element(&field, j));
         Ok(Self {
             is_our_model: true,
-            ..Self::of_model(level, &curve)?
+            ..Self::of_model(level, &Self::our_model(level, q, j)?)?
         })
+    }
+
+    /// The curve of [`Self::above`].
+    pub(crate) fn our_model(level: &Level, q: u64, j: &[u32]) -> Result<Curve<Fq>> {
+        let field = field(level, q)?;
+        Ok(Curve::from_j(field.clone(), &element(&field, j)))
     }
 
     /// The fibre of the curve `[a1, a2, a3, a4, a6]` over F_q, on that model.

@@ -11,6 +11,7 @@ use crate::{
     answer::Format,
     input::{self, FiniteField},
     local::{self, check_l},
+    prove::fibres::screen,
     render::discs::{cusps_json, cusps_text},
 };
 
@@ -72,6 +73,9 @@ impl Question for Fibre {
         let (fibre, read) = match self.read_subject(&level, &field, caller)? {
             Subject::J(j) => {
                 let read = format!("read: j = {} in {field}", write_residues(&j, "z"));
+                if cert.is_some() {
+                    screen(&level, &local::Fibre::our_model(&level, field.size(), &j)?)?;
+                }
                 let fibre = local::Fibre::above(&level, field.size(), &j)?;
                 if let Some(dir) = cert {
                     certify::fibre(dir, &level, fibre.pearls())?;
@@ -82,6 +86,7 @@ impl Question for Fibre {
                 let mut curve = local::Fibre::curve(&level, field.size(), &a_invariants)?;
                 let written = curve.a().each_ref().map(|a| write_residues(a, "z"));
                 if let Some(dir) = cert {
+                    screen(&level, &curve)?;
                     certify::fibre(dir, &level, &Pearls::new(&level, &curve)?)?;
                 }
                 if caller == Caller::CommandLine && field.characteristic() > 3 {

@@ -62,3 +62,12 @@ fn slow_larger_fibres_and_the_corners_of_the_limits_are_certified() {
         certified(p, q, j);
     }
 }
+
+/// The degree is 9 times the order of Frobenius up to sign, from PARI's `ellcard`.
+#[test]
+fn a_large_field_of_torsion_is_refused() {
+    let desk = Desk::new();
+    let cause = "the degree 900 of the field of the 101-torsion is past the limit";
+    desk.refuses("fibre --p 101 --q 7^9 --j 4+z --cert certs", 2, cause);
+    assert!(desk.listing().is_empty());
+}

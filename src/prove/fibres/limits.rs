@@ -4,51 +4,75 @@ use necklace_check::limits::{MAX_FIBRE_L, MAX_L, MAX_P, max_field_degree};
 
 use crate::{
     Error, Level, Pearls, Result,
-    algebra::{Ring, integers::order_up_to_sign},
-    curve::trace,
-    finite::Finite,
+    algebra::Ring,
+    curve::{Curve, trace},
+    finite::{Finite, Fq},
+    necklace::Matrix,
 };
 
+/// Refuses at once what the trace of Frobenius shows to be past the limits, since the pearls of
+/// such a curve can take many seconds.
+pub(crate) fn screen(level: &Level, curve: &Curve<Fq>) -> Result<()> {
+    require_small_field(level, curve)?;
+    let frobenius = companion(level, curve);
+    if frobenius.discriminant() == 0 {
+        // Only the pearls tell whether it is a scalar.
+        return Ok(());
+    }
+    require_small_torsion(level, curve, frobenius)
+}
+
 pub(crate) fn require_certifiable(level: &Level, pearls: &Pearls) -> Result<()> {
-    let past = |what: String, limit: usize| {
-        Err(Error::PastLimit(format!(
-            "{what} is past the limit of {limit} for the certificate of a fibre"
-        )))
-    };
+    let curve = pearls.curve();
+    require_small_field(level, curve)?;
+    let mut frobenius = companion(level, curve);
+    if pearls.field().degree() == curve.ring().degree() {
+        // It fixes every pearl, so it is the scalar that is half its trace.
+        let half_trace = level.prime_field().divided_by(&frobenius.trace(), 2);
+        frobenius = frobenius.affine(half_trace, 0);
+    }
+    require_small_torsion(level, curve, frobenius)
+}
+
+fn past(what: &str, limit: usize) -> Result<()> {
+    Err(Error::PastLimit(format!(
+        "{what} is past the limit of {limit} for the certificate of a fibre"
+    )))
+}
+
+fn require_small_field(level: &Level, curve: &Curve<Fq>) -> Result<()> {
     let p = level.p();
-    let l = pearls.l();
-    let q = pearls.curve().ring().size();
+    let l = curve.ring().characteristic();
+    let q = curve.ring().size();
     if p > MAX_P {
-        return past(format!("p = {p}"), MAX_P as usize);
+        return past(&format!("p = {p}"), MAX_P as usize);
     }
     if l > MAX_FIBRE_L {
-        return past(format!("l = {l}"), MAX_FIBRE_L as usize);
+        return past(&format!("l = {l}"), MAX_FIBRE_L as usize);
     }
-    let Some(q) = u32::try_from(&q).ok().filter(|&q| q <= MAX_L) else {
-        return past(format!("q = {q}"), MAX_L as usize);
-    };
-    let degree = torsion_degree(level, pearls, q);
-    let limit = max_field_degree(p, l);
-    if degree > limit {
-        let what = format!("the degree {degree} of the field of the {p}-torsion");
-        return past(what, limit);
+    if q > MAX_L.into() {
+        return past(&format!("q = {q}"), MAX_L as usize);
     }
     Ok(())
 }
 
-/// The degree over F_l of the abscissae of the p-torsion. The Frobenius of the isogeny field is a
-/// scalar there, so it is half its own trace, which a recurrence gives.
-fn torsion_degree(level: &Level, pearls: &Pearls, q: u32) -> usize {
+/// The matrix of Frobenius on the p-torsion in some basis, unless that is a scalar.
+fn companion(level: &Level, curve: &Curve<Fq>) -> Matrix {
     let field = level.prime_field();
-    let t = field.integer(trace(pearls.curve()));
-    let q = field.integer(q.into());
-    let degree = pearls.field().degree();
-    let mut traces = [2, t];
-    for _ in 0..degree / pearls.curve().ring().degree() {
-        let [last, this] = traces;
-        let next = field.sub(&field.mul(&t, &this), &field.mul(&q, &last));
-        traces = [this, next];
+    let q = field.big_residue(&curve.ring().size().into());
+    Matrix::new(field, [[0, -i64::from(q)], [1, trace(curve)]])
+}
+
+/// The abscissae of the p-torsion are fixed by the powers of Frobenius that are 1 or -1.
+fn require_small_torsion(level: &Level, curve: &Curve<Fq>, frobenius: Matrix) -> Result<()> {
+    let powers = std::iter::successors(Some(frobenius), |power| Some(power.mul(frobenius)));
+    let moves_abscissae = |power: &Matrix| !power.is_scalar() || power.det() != 1;
+    let degree = curve.ring().degree() * (1 + powers.take_while(moves_abscissae).count());
+    let p = level.p();
+    let limit = max_field_degree(p, curve.ring().characteristic());
+    if degree > limit {
+        let what = format!("the degree {degree} of the field of the {p}-torsion");
+        return past(&what, limit);
     }
-    let scalar = field.divided_by(&traces[0], 2);
-    degree * order_up_to_sign(scalar.into(), level.p()) as usize
+    Ok(())
 }

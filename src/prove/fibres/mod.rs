@@ -18,6 +18,7 @@ use crate::{
 };
 
 pub(super) use limits::require_certifiable;
+pub(crate) use limits::screen;
 pub(super) use paper::of_paper;
 
 /// The fibre of the curve of `pearls`, on its own model and with the same labels.
