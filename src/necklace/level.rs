@@ -1,5 +1,7 @@
 //! The prime p with its generator gamma, which together say what a necklace is.
 
+use std::collections::HashMap;
+
 use super::{Matrix, Necklace};
 use crate::{
     Error, Result,
@@ -109,10 +111,20 @@ impl Level {
             .map(move |(a, b)| Matrix::new(field, [[a, b], [1, -a]]))
     }
 
-    /// All p(p - 1)/2 necklaces.
+    /// All p(p - 1)/2 necklaces, in the order of [`Self::cartans`].
+    ///
+    /// Adding a to the labels conjugates `[[0, a^2 + b], [1, 0]]` to `[[a, b], [1, -a]]`. So only
+    /// the necklaces with a = 0 are threaded, and the others are their translates.
     pub(crate) fn necklaces(&self) -> impl Iterator<Item = Necklace> + use<> {
-        let level = *self;
-        self.cartans().filter_map(move |m| level.necklace(m))
+        let field = self.prime_field();
+        let centred = self.cartans().take_while(|m| m.rows()[0][0] == 0);
+        let by_determinant: HashMap<_, _> = centred.map(|m| (m.det(), self.necklace(m))).collect();
+        let translation = |a| Matrix::new(field, [[1, a], [0, 1]]).permutation();
+        let translations = Vec::from_iter((0..field.modulus().into()).map(translation));
+        self.cartans().filter_map(move |m| {
+            let translation = &translations[m.rows()[0][0] as usize];
+            Some(by_determinant[&m.det()].as_ref()?.image(translation))
+        })
     }
 
     /// The necklace of the same Cartan subgroup as `labels`, a necklace for any gamma.
@@ -161,6 +173,15 @@ mod tests {
                 );
                 assert_eq!(ratio, Some(level.xi()));
             }
+        }
+    }
+
+    #[test]
+    fn translates_are_the_threaded_necklaces() {
+        for p in [3, 5, 7, 11, 13, 37] {
+            let level = Level::new(p).unwrap();
+            let threaded = level.cartans().map(|m| level.necklace(m).unwrap());
+            assert!(level.necklaces().eq(threaded), "{p}");
         }
     }
 
