@@ -18,20 +18,28 @@ if (header !== "name\tstatus\tcheck" || rows.length === 0) {
 }
 
 const browser = await launch();
-const page = await browser.newPage();
-await page.goto(PAGE.href);
+const waiting = [...rows];
 let disagreements = 0;
-for (const row of rows) {
-  const [name, status, check] = row.split("\t");
-  // Packed, since a browser shows neither the links nor the empty folders of a picked folder.
-  await pick(page, execFileSync("tar", ["czf", "-", "-C", join(suite, name), "."], { maxBuffer: Infinity }));
-  const text = await verdict(page);
-  // A crash is no acceptance, but neither is it the refusal that the suite asks for.
-  if (text.startsWith("Accepted") !== (status === "0") || text.includes("stopped before the end")) {
-    disagreements += 1;
-    console.error(`${name} (${check}) should have status ${status}, but the page says:\n${text}\n`);
+
+/** Opens the page, and gives it archives until none is waiting. */
+async function feed() {
+  const page = await browser.newPage();
+  await page.goto(PAGE.href);
+  while (waiting.length > 0) {
+    const [name, status, check] = waiting.shift().split("\t");
+    // Packed, since a browser shows neither the links nor the empty folders of a picked folder.
+    await pick(page, execFileSync("tar", ["czf", "-", "-C", join(suite, name), "."], { maxBuffer: Infinity }));
+    const text = await verdict(page);
+    // A crash is no acceptance, but neither is it the refusal that the suite asks for.
+    if (text.startsWith("Accepted") !== (status === "0") || text.includes("stopped before the end")) {
+      disagreements += 1;
+      console.error(`${name} (${check}) should have status ${status}, but the page says:\n${text}\n`);
+    }
   }
 }
+
+// One page spends much of its time waiting.
+await Promise.all([feed(), feed(), feed()]);
 await browser.close();
 console.log(`the page agrees on ${rows.length - disagreements} of ${rows.length} archives`);
 process.exitCode = disagreements > 0 ? 1 : 0;
