@@ -59,7 +59,7 @@ impl Ball {
             re >>= (exponent - old) as usize;
             im >>= (exponent - old) as usize;
         }
-        // No radius ever cuts an exact number, so its zero bits would pile up in products.
+        // An exact number is never truncated, so its trailing zeros would pile up in products.
         if radius == Bound::ZERO && exponent < 0 {
             let zeros = [&re, &im].into_iter().filter_map(IBig::trailing_zeros);
             let spare = zeros.fold(exponent.unsigned_abs() as usize, usize::min);

@@ -150,7 +150,7 @@ impl RationalNecklace {
         let large_primes = confirmation.algebra()?;
         let factor = functions.proper_factor(confirmation.rotations())?;
         let turning_prime = match &factor {
-            // Then Galois does not act transitively, so no Frobenius is the turn.
+            // Then Galois is not transitive over K(sqrt d), so no Frobenius is the turn.
             Some(factor) => confirmation.factor(factor).map(|()| None)?,
             None => confirmation.turning_prime()?,
         };
