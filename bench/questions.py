@@ -84,11 +84,13 @@ def class_number(abs_d: int) -> int:
 def curve(source: Random, p: int, degree: int) -> str:
     """Most curves have no point and are settled at once, so those with CM are preferred."""
     element = f"{source.randint(1, 9)}" + f"+{source.randint(0, 3)}*a" * (degree > 1)
+    tall = source.getrandbits(size(source, 8, min(4096, 2**22 // (degree * p * p)))) + 1
     heegner = [j for abs_d, j in CM_INVARIANTS.items() if is_inert(p, abs_d)]
     return source.choice(
         [
             f"[0,{element}]",
             f"[{element},0]",
+            source.choice([f"[0,{tall}]", f"[{tall},0]", f"j:{tall}"]),
             f"j:{source.choice(heegner or [0])}",
             f"j:{source.choice(list(CM_INVARIANTS.values()))}",
             f"[1,0,1,{size(source, 1, 10**9)},{element}]",
@@ -102,11 +104,18 @@ def number_field(source: Random) -> tuple[list[str], int]:
     return (["--field", source.choice(FIELDS[degree])] if degree > 1 else []), degree
 
 
+def rarely(source: Random, *flags: str) -> list[str]:
+    """One of the flags, for a tenth of the questions."""
+    return source.choice(flags).split() if source.random() < 0.1 else []
+
+
 def question(source: Random, words: str, p: int, is_small: bool, more: list[str]) -> Question:
-    """A tenth of the questions ask for JSON, and a twentieth for a certificate."""
+    """A tenth of the questions ask for a long form, and a twentieth for a certificate."""
     arguments = [*words.split(), "--p", str(p), *more]
-    if source.random() < 0.1:
-        arguments.append("--json")
+    if arguments[0] in ("fibre", "reduce", "compute"):
+        arguments += rarely(source, "--json", "--full", "--format gp", "--format sage")
+    else:
+        arguments += rarely(source, "--json")
     if source.random() < 0.05 and arguments[0] != "zeta":
         return Question([*arguments, "--cert", "proof"], False)
     return Question(arguments, is_small and p <= 50)
@@ -117,8 +126,9 @@ def fibre(source: Random) -> Question:
     l, n = finite_field(source, p)
     other = f"{source.randrange(l)}" + "+z" * (n > 1)
     j = source.choice([0, 1728, source.choice(list(CM_INVARIANTS.values())), other, other])
-    more = ["--svg", "picture.svg"] * (source.random() < 0.1)
-    return question(source, f"fibre --q {l}^{n} --j {j}", p, n <= 6, more)
+    given = source.choice([f"--j {j}"] * 4 + [f"--curve [1,0,1,{other},1]"])
+    more = rarely(source, "--svg picture.svg") + rarely(source, "--all")
+    return question(source, f"fibre --q {l}^{n} {given}", p, n <= 6, more)
 
 
 def points(source: Random) -> Question:
@@ -131,7 +141,8 @@ def points(source: Random) -> Question:
 
 def divisors(source: Random, command: str, number: int) -> Question:
     p = prime(source, 3, 211)
-    sizes = [discriminant(source, p, source.choice([200, 10**5])) for _ in range(number)]
+    bounds = [200, 200, 10**5, 10**5, 3 * 10**6]
+    sizes = [discriminant(source, p, source.choice(bounds)) for _ in range(number)]
     words = f"{command} --l {characteristic(source, p)}"
     is_small = all(class_number(abs_d) <= 50 for abs_d in sizes)
     return question(source, words, p, is_small, [f"cm:-{abs_d}" for abs_d in sizes])
@@ -147,13 +158,18 @@ def reduce(source: Random) -> Question:
 
 
 def compare(source: Random) -> Question:
-    return divisors(source, "compare", 2)
+    if source.random() < 0.7:
+        return divisors(source, "compare", 2)
+    p = prime(source, 3, 199)
+    words = f"compare --l {characteristic(source, p)} --necklace 1,1"
+    return question(source, words, p, True, [curve(source, p, 1), curve(source, p, 1)])
 
 
 def compute(source: Random) -> Question:
     p = prime(source, 3, 199)
     field, degree = number_field(source)
-    return question(source, "compute", p, degree <= 6, [*field, curve(source, p, degree)])
+    more = [*field, curve(source, p, degree), *rarely(source, "--quotients", "--kernels")]
+    return question(source, "compute", p, degree <= 6, more)
 
 
 def scan(source: Random) -> Question:

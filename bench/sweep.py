@@ -5,7 +5,8 @@
 
 Each runs alone on one thread. A question is *small* if p <= 50, its fields have degree at most 6,
 its class numbers are at most 50, and it has no --cert. The exit status is 1 if a question ends in
-an internal error or a crash, or passes a minute, 500 MB, or 2 s while it is small.
+an internal error, a crash or an error of usage, or if it passes a minute, 500 MB, or 2 s while it
+is small.
 """
 
 import argparse
@@ -34,6 +35,7 @@ class Run:
     seconds: float
     megabytes: float
     status: int
+    complaint: str
 
     def fault(self) -> str:
         """Say which promise it breaks, if any."""
@@ -41,6 +43,8 @@ class Run:
             return "slow"
         if self.status not in (0, 1, 2):
             return f"status {self.status}"
+        if "--help" in self.complaint:
+            return "usage"
         return "large" if self.megabytes > MEGABYTES else ""
 
     def __str__(self) -> str:
@@ -50,7 +54,11 @@ class Run:
 
 def ask(program: str, question: Question) -> Run:
     """Time is that of the processor, so other work on the machine changes it little."""
-    with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile("w+") as table:
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        tempfile.TemporaryFile("w+") as table,
+        tempfile.TemporaryFile("w+") as errors,
+    ):
         table.write(question.table)
         table.seek(0)
         child = subprocess.Popen(
@@ -59,18 +67,27 @@ def ask(program: str, question: Question) -> Run:
             env=os.environ | {"RAYON_NUM_THREADS": "1"},
             stdin=table,
             stdout=subprocess.DEVNULL,
-            stderr=subprocess.DEVNULL,
+            stderr=errors,
         )
         resource.prlimit(child.pid, resource.RLIMIT_CPU, (SECONDS + 5, SECONDS + 5))
         _, status, usage = os.wait4(child.pid, 0)
         child.returncode = os.waitstatus_to_exitcode(status)
-    return Run(question, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, child.returncode)
+        errors.seek(0)
+        seconds = usage.ru_utime + usage.ru_stime
+        return Run(question, seconds, usage.ru_maxrss / 1024, child.returncode, errors.read())
 
 
 def show(heading: str, runs: list[Run]) -> None:
     print(f"\n{heading}")
     for run in runs:
         print(run)
+
+
+def show_statuses(runs: list[Run]) -> None:
+    """A refusal is quick, so a command that is mostly refused is hardly measured."""
+    for command in sorted({run.question.arguments[0] for run in runs}):
+        statuses = Counter(run.status for run in runs if run.question.arguments[0] == command)
+        print(f"{command:10} exit statuses {dict(sorted(statuses.items()))}")
 
 
 def main() -> int:
@@ -91,9 +108,9 @@ def main() -> int:
             if run.fault():
                 print(f"{run}  <- {run.fault()}", flush=True)
 
-    statuses = dict(sorted(Counter(run.status for run in runs).items()))
     small = [run for run in runs if run.question.is_small]
-    print(f"\n{len(runs)} questions, {len(small)} of them small; exit statuses {statuses}")
+    print(f"\n{len(runs)} questions, {len(small)} of them small")
+    show_statuses(runs)
     show("The slowest", sorted(runs, key=lambda run: -run.seconds)[:SHOWN])
     show("The slowest small ones", sorted(small, key=lambda run: -run.seconds)[:SHOWN])
     show("The largest", sorted(runs, key=lambda run: -run.megabytes)[:SHOWN])
