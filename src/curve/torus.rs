@@ -124,12 +124,16 @@ impl Torus {
 
     /// The j-invariant of the quotient by a pearl.
     pub(crate) fn quotient(&self, label: usize) -> Approximate<Ball> {
-        match self.pearls.len() - 1 - label {
-            mirror if self.is_mirrored && (1..label).contains(&mirror) => {
-                Ok(self.pearls[mirror].j()?.conjugate())
-            }
-            _ => self.pearls[label].j(),
+        match self.earlier_mirror(label) {
+            Some(mirror) => Ok(self.pearls[mirror].j()?.conjugate()),
+            None => self.pearls[label].j(),
         }
+    }
+
+    /// A smaller label whose lattice is the conjugate of this one's, up to their common scale.
+    fn earlier_mirror(&self, label: usize) -> Option<usize> {
+        let mirror = self.pearls.len() - 1 - label;
+        (self.is_mirrored && (1..label).contains(&mirror)).then_some(mirror)
     }
 
     pub(crate) fn discriminant(&self) -> Ball {
@@ -163,8 +167,24 @@ impl Torus {
         Ok(sums)
     }
 
+    /// The kernel polynomial of each pearl, by label. Mirror images have conjugate ones if the
+    /// scale is real.
+    pub(crate) fn kernels(&self) -> Approximate<Vec<Vec<Ball>>> {
+        let mut kernels: Vec<Vec<Ball>> = Vec::new();
+        for (label, pearl) in self.pearls.iter().enumerate() {
+            let kernel = match self.earlier_mirror(label) {
+                Some(mirror) if self.own.scale.is_real() => {
+                    kernels[mirror].iter().map(Ball::conjugate).collect()
+                }
+                _ => self.kernel(pearl)?,
+            };
+            kernels.push(kernel);
+        }
+        Ok(kernels)
+    }
+
     /// A pearl's kernel polynomial, by Newton's identities.
-    pub(crate) fn kernel(&self, pearl: &Lattice) -> Approximate<Vec<Ball>> {
+    fn kernel(&self, pearl: &Lattice) -> Approximate<Vec<Ball>> {
         let degree = self.pearls.len() / 2 - 1;
         let sums = self.power_sums(pearl, degree)?;
         let mut kernel = vec![Ball::exact(1)];
@@ -172,5 +192,34 @@ impl Torus {
             kernel.insert(0, -Complex.dot(&sums[1..], &kernel).divided_by(k));
         }
         Ok(kernel)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The nome is real or imaginary, and the scale is real or not.
+    #[test]
+    fn mirrored_kernels_are_those_computed_one_by_one() {
+        let p = 7;
+        let number = |n: i64| Ball::exact(n).rounded(400.0);
+        let i = number(-1).root(2, PI / 2.0).unwrap();
+        let real = number(1).divided_by(50);
+        for (q, angle) in [(real.clone(), 0.0), (real * &i, f64::from(p) * PI / 2.0)] {
+            for (scale, is_real) in [(number(3), true), (number(3) + i.clone(), false)] {
+                let difference = scale * &Theta::at(&q).fourth_powers()[1];
+                let torus = Torus::new(&q, angle, &difference, p, Detail::Kernels).unwrap();
+                assert!(torus.is_mirrored);
+                assert_eq!(torus.own.scale.is_real(), is_real);
+                for (pearl, fast) in torus.pearls.iter().zip(torus.kernels().unwrap()) {
+                    let plain = torus.kernel(pearl).unwrap();
+                    assert_eq!(fast.len(), plain.len());
+                    for error in fast.iter().zip(&plain).map(|(x, y)| x - y) {
+                        assert!(error.may_be_zero() && error.is_below(-100));
+                    }
+                }
+            }
+        }
     }
 }

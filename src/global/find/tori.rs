@@ -176,12 +176,14 @@ impl Strand<'_> {
     pub(crate) fn kernels(&self) -> Approximate<Vec<Vec<Ball>>> {
         let degree = self.order.len() / 2 - 1;
         let step = [self.at.embed(&self.model.shift), Ball::exact(1)];
-        self.each(|pearl| {
-            let shifted = poly::compose(&Complex, &self.torus.kernel(pearl)?, &step);
-            Ok((0..degree)
+        let mut kernels = self.torus.kernels()?;
+        let on_own_model = |&label: &usize| {
+            let shifted = poly::compose(&Complex, &std::mem::take(&mut kernels[label]), &step);
+            (0..degree)
                 .map(|i| shifted[i].divided_by(self.model.scale.pow(degree - i)))
-                .collect())
-        })
+                .collect()
+        };
+        Ok(self.order.iter().map(on_own_model).collect())
     }
 
     /// The values of a coordinate, in order.
