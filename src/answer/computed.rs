@@ -1,5 +1,7 @@
 //! The answer of `compute`.
 
+use std::io;
+
 use super::Format;
 use crate::{
     EllipticCurve, Level, NumberField, Point, RationalNecklace, RationalPoint, Result,
@@ -65,12 +67,12 @@ impl Computed {
         let note = format.model_note(self.curve.is_our_model());
         Ok(match format {
             Format::Text | Format::FullText => {
-                global::text(&listings()?, format == Format::FullText)
+                let listings = listings()?;
+                collect(|out| global::text(&listings, format == Format::FullText, out))
             }
             Format::Json => {
-                let mut bytes = Vec::new();
-                global::json(&listings()?, &mut bytes).expect("memory takes any bytes");
-                String::from_utf8(bytes).expect("JSON is UTF-8")
+                let listings = listings()?;
+                collect(|out| global::json(&listings, out))
             }
             Format::Gp => global::gp(&listings()?) + &note,
             Format::Sage => global::sage(&listings()?) + &note,
@@ -92,4 +94,11 @@ impl Computed {
         };
         Listings::new(&self.curve, self.discriminant, &self.points, requests)
     }
+}
+
+/// What `write` writes, as one string.
+fn collect(write: impl FnOnce(&mut Vec<u8>) -> io::Result<()>) -> String {
+    let mut bytes = Vec::new();
+    write(&mut bytes).expect("memory takes any bytes");
+    String::from_utf8(bytes).expect("text and JSON are UTF-8")
 }

@@ -6,6 +6,7 @@ use std::{
     ops::ControlFlow,
     sync::{
         Arc, Mutex, Once, Weak,
+        atomic::{AtomicBool, Ordering},
         mpsc::{self, RecvTimeoutError},
     },
     thread,
@@ -28,6 +29,7 @@ const FRAME: Duration = Duration::from_millis(100);
 struct Bar {
     latest: Mutex<Progress>,
     drawn: Mutex<Option<ProgressBar>>,
+    is_erased: AtomicBool,
     announced: Once,
 }
 
@@ -44,6 +46,13 @@ pub(super) fn note(line: &str) {
     }
 }
 
+/// Takes the bar off the terminal for good, so that it cannot draw over an answer.
+pub(super) fn erase() {
+    if let Some(bar) = CURRENT.with_borrow(Weak::upgrade) {
+        bar.erase();
+    }
+}
+
 fn write(line: &str) {
     // Nothing is left to tell if standard error is closed.
     let _ = writeln!(io::stderr(), "{line}");
@@ -54,6 +63,7 @@ pub(super) fn during<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     let bar = Arc::new(Bar {
         latest: Mutex::new(Progress::START),
         drawn: Mutex::new(None),
+        is_erased: AtomicBool::new(false),
         announced: Once::new(),
     });
     CURRENT.set(Arc::downgrade(&bar));
@@ -73,8 +83,7 @@ pub(super) fn during<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
                 bar.draw();
                 pause = FRAME;
             }
-            let drawn = bar.drawn.lock().expect("drawing does not panic").take();
-            drawn.inspect(ProgressBar::finish_and_clear);
+            bar.erase();
         });
         progress::watch(show, work)
     })
@@ -99,6 +108,12 @@ impl Bar {
         }
     }
 
+    fn erase(&self) {
+        let mut drawn = self.drawn.lock().expect("drawing does not panic");
+        self.is_erased.store(true, Ordering::Relaxed);
+        drawn.take().inspect(ProgressBar::finish_and_clear);
+    }
+
     fn draw(&self) {
         let progress = *self.latest.lock().expect("copying does not panic");
         let template = match progress.total {
@@ -107,6 +122,9 @@ impl Bar {
             _ => "{msg} {spinner} {elapsed}",
         };
         let mut bar = self.drawn.lock().expect("drawing does not panic");
+        if self.is_erased.load(Ordering::Relaxed) {
+            return;
+        }
         let bar = bar.get_or_insert_with(|| ProgressBar::no_length().with_elapsed(DELAY));
         bar.set_style(ProgressStyle::with_template(template).expect("it is well formed"));
         bar.set_message(progress.stage);

@@ -53,11 +53,17 @@ pub(super) fn run(args: &Args) -> Result<String> {
             dir.display()
         ));
     }
-    if format != Format::Json {
+    if !matches!(format, Format::Text | Format::FullText | Format::Json) {
         return computed.show(format, args.quotients, args.kernels);
     }
-    // The JSON can be too long to hold. Nothing is left to compute once it starts.
+    // The exact quotients can be too long to hold. Nothing is left to compute once printing starts.
     let listings = computed.listings(format, args.quotients, args.kernels)?;
-    print_with(|out| global::json(&listings, &mut *out).and_then(|()| writeln!(out)))?;
+    print_with(|out| {
+        match format {
+            Format::Json => global::json(&listings, &mut *out)?,
+            _ => global::text(&listings, format == Format::FullText, &mut *out)?,
+        }
+        writeln!(out)
+    })?;
     Ok(String::new())
 }

@@ -46,6 +46,7 @@ pub(super) fn print(output: &str) -> Result<()> {
 
 /// Lets `write` write to standard output. A reader that has left is no error.
 pub(super) fn print_with(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+    bar::erase();
     let mut stdout = io::BufWriter::new(io::stdout().lock());
     match write(&mut stdout).and_then(|()| stdout.flush()) {
         Err(source) if source.kind() != io::ErrorKind::BrokenPipe => Err(Error::Io {

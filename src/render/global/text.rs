@@ -1,5 +1,7 @@
 //! The answer of `compute` for reading.
 
+use std::io::{self, Write};
+
 use super::{Listing, Listings, strings};
 use crate::{
     Algebraic, Coordinate, RelativePolynomial,
@@ -12,8 +14,8 @@ const MOST_DECIMALS: usize = 8;
 /// Without the full text, the formulas are given for at most so many necklaces.
 const MOST_DESCRIBED: usize = 2;
 
-/// With `full`, no formula is left out for its length.
-pub(crate) fn text(listings: &Listings, full: bool) -> String {
+/// With `full`, no formula is left out for its length. The last line has no line feed.
+pub(crate) fn text(listings: &Listings, full: bool, mut out: impl Write) -> io::Result<()> {
     let level = listings.level;
     let curve = listings.curve;
     let count = listings.own().count();
@@ -51,6 +53,8 @@ pub(crate) fn text(listings: &Listings, full: bool) -> String {
             if points == 1 { "" } else { "s" }
         );
     }
+    write!(out, "{}", lines.join("\n"))?;
+
     let necklaces: usize = listings.points.iter().map(Vec::len).sum();
     let is_described = full || listings.has_requests || necklaces <= MOST_DESCRIBED;
     let gap = if is_described { "\n" } else { "" };
@@ -66,29 +70,32 @@ pub(crate) fn text(listings: &Listings, full: bool) -> String {
             )
         });
         for (listing, k) in point.iter().zip(1..) {
-            lines.push(match is_special {
+            let heading = match is_special {
                 true => format!(
                     "{gap}point {number}{cm}: necklace {k} of {}{twist}",
                     point.len()
                 ),
                 false => format!("{gap}necklace {number}{cm}"),
-            });
+            };
+            write!(out, "\n{heading}")?;
             if !is_described {
                 continue;
             }
-            let parts = [
-                page.algebra(listing),
-                confirmation(listing),
-                page.quotients(listing),
-                page.kernel(listing),
-            ];
-            lines.extend(parts.concat().iter().map(|line| format!("  {line}")));
+            // The exact quotients can be too long to hold as text, so they come a line at a time.
+            let description = (page.algebra(listing).into_iter())
+                .chain(confirmation(listing))
+                .chain(page.approximate_quotients(listing))
+                .chain(page.exact_quotients(listing))
+                .chain(page.kernel(listing));
+            for line in description {
+                write!(out, "\n  {line}")?;
+            }
         }
     }
     if !is_described {
-        lines.push("--full prints the formulas of each".into());
+        write!(out, "\n--full prints the formulas of each")?;
     }
-    lines.join("\n")
+    Ok(())
 }
 
 struct Page {
@@ -169,9 +176,8 @@ impl Page {
         lines
     }
 
-    fn quotients(&self, listing: &Listing) -> Vec<String> {
+    fn approximate_quotients(&self, listing: &Listing) -> Vec<String> {
         let decimals = &listing.decimals;
-        let x = self.x;
         let variable = listing.necklace.curve().field().variable();
         let images = [
             (variable, &decimals.generator),
@@ -190,12 +196,16 @@ impl Page {
         let quotients = decimals.quotients.iter().enumerate();
         let quotients = quotients.map(|(k, j)| format!("  j_{k} ~ {j}"));
         lines.extend(screen::first_lines(quotients, MOST_DECIMALS, self.full));
-        if let Some(quotients) = &listing.quotients {
-            lines.push(format!("exactly, where {x} is pearl 0:"));
-            let exact = |(k, j)| format!("  j_{k} = ({})/f'({x})", self.relative(listing, j));
-            lines.extend(quotients.iter().enumerate().map(exact));
-        }
         lines
+    }
+
+    fn exact_quotients(&self, listing: &Listing) -> impl Iterator<Item = String> {
+        let x = self.x;
+        let heading = format!("exactly, where {x} is pearl 0:");
+        let heading = listing.quotients.is_some().then_some(heading);
+        let exact = move |(k, j)| format!("  j_{k} = ({})/f'({x})", self.relative(listing, j));
+        let quotients = listing.quotients.iter().flatten().enumerate();
+        heading.into_iter().chain(quotients.map(exact))
     }
 
     fn kernel(&self, listing: &Listing) -> Vec<String> {
