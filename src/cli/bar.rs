@@ -134,3 +134,22 @@ impl Bar {
         });
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn printing_erases_the_bar_for_good() {
+        let work = || {
+            let bar = CURRENT.with_borrow(Weak::upgrade).unwrap();
+            bar.draw();
+            assert!(bar.drawn.lock().unwrap().is_some());
+            crate::cli::respond::print("")?;
+            bar.draw();
+            assert!(bar.drawn.lock().unwrap().is_none());
+            Ok(())
+        };
+        during(work).unwrap();
+    }
+}
