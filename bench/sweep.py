@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Asks seeded questions from the whole range of every command, and prints the slowest and largest.
+"""Asks seeded questions for every command, up to its limits, and prints the slowest and largest.
 
     python3 bench/sweep.py target/release/necklace --questions 2000 --seed 1
 
