@@ -15,6 +15,11 @@ impl Matrix {
         Self { field, rows }
     }
 
+    /// The companion matrix of x^2 - trace x + det.
+    pub(crate) fn companion(field: Fp, trace: i64, det: u32) -> Self {
+        Self::new(field, [[0, -i64::from(det)], [1, trace]])
+    }
+
     pub(crate) fn from_columns(field: Fp, [a, c]: [u32; 2], [b, d]: [u32; 2]) -> Self {
         Self {
             field,

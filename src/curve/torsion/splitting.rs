@@ -73,7 +73,7 @@ fn from_moving_pearl<R: Finite>(
     Torsion {
         curve,
         basis: [first, second],
-        frobenius: Matrix::new(level, [[0, -i64::from(q)], [1, trace]]),
+        frobenius: Matrix::companion(level, trace, q),
         isogeny_field: orbit.field,
         embedding: orbit.generator,
         level,

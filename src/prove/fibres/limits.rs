@@ -60,7 +60,7 @@ fn require_small_field(level: &Level, curve: &Curve<Fq>) -> Result<()> {
 fn companion(level: &Level, curve: &Curve<Fq>) -> Matrix {
     let field = level.prime_field();
     let q = field.big_residue(&curve.ring().size().into());
-    Matrix::new(field, [[0, -i64::from(q)], [1, trace(curve)]])
+    Matrix::companion(field, trace(curve), q)
 }
 
 /// The abscissae of the p-torsion are fixed by the powers of Frobenius that are 1 or -1.
