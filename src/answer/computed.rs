@@ -1,6 +1,6 @@
 //! The answer of `compute`.
 
-use std::io;
+use std::io::{self, Write};
 
 use super::Format;
 use crate::{
@@ -66,13 +66,11 @@ impl Computed {
         let listings = || self.listings(format, quotients, kernels);
         let note = format.model_note(self.curve.is_our_model());
         Ok(match format {
-            Format::Text | Format::FullText => {
-                let listings = listings()?;
-                collect(|out| global::text(&listings, format == Format::FullText, out))
-            }
-            Format::Json => {
-                let listings = listings()?;
-                collect(|out| global::json(&listings, out))
+            Format::Text | Format::FullText | Format::Json => {
+                let mut bytes = Vec::new();
+                Self::write_text_or_json(&listings()?, format, &mut bytes)
+                    .expect("memory takes any bytes");
+                String::from_utf8(bytes).expect("text and JSON are UTF-8")
             }
             Format::Gp => global::gp(&listings()?) + &note,
             Format::Sage => global::sage(&listings()?) + &note,
@@ -94,11 +92,16 @@ impl Computed {
         };
         Listings::new(&self.curve, self.discriminant, &self.points, requests)
     }
-}
 
-/// What `write` writes, as one string.
-fn collect(write: impl FnOnce(&mut Vec<u8>) -> io::Result<()>) -> String {
-    let mut bytes = Vec::new();
-    write(&mut bytes).expect("memory takes any bytes");
-    String::from_utf8(bytes).expect("text and JSON are UTF-8")
+    /// Writes the answer piece by piece, with no line feed at its end.
+    pub(crate) fn write_text_or_json(
+        listings: &Listings,
+        format: Format,
+        out: impl Write,
+    ) -> io::Result<()> {
+        match format {
+            Format::Json => global::json(listings, out),
+            _ => global::text(listings, format == Format::FullText, out),
+        }
+    }
 }

@@ -7,7 +7,11 @@ use super::{
     bar,
     respond::{ask, print_with},
 };
-use crate::{Result, answer::Format, question::Compute, render::global};
+use crate::{
+    Result,
+    answer::{Computed, Format},
+    question::Compute,
+};
 
 /// Find the rational necklaces and points of a curve over a number field (Algorithm 1)
 #[derive(clap::Args)]
@@ -59,10 +63,7 @@ pub(super) fn run(args: &Args) -> Result<String> {
     // The exact quotients can be too long to hold. Nothing is left to compute once printing starts.
     let listings = computed.listings(format, args.quotients, args.kernels)?;
     print_with(|out| {
-        match format {
-            Format::Json => global::json(&listings, &mut *out)?,
-            _ => global::text(&listings, format == Format::FullText, &mut *out)?,
-        }
+        Computed::write_text_or_json(&listings, format, &mut *out)?;
         writeln!(out)
     })?;
     Ok(String::new())
