@@ -150,8 +150,11 @@ impl RationalNecklace {
         let large_primes = confirmation.algebra()?;
         let factor = functions.proper_factor(confirmation.rotations())?;
         let turning_prime = match &factor {
-            // Then Galois is not transitive over K(sqrt d), so no Frobenius is the turn.
-            Some(factor) => confirmation.factor(factor).map(|()| None)?,
+            Some(factor) => {
+                confirmation.factor(factor)?;
+                // Galois is not transitive over K(sqrt d), so no Frobenius is the turn.
+                None
+            }
             None => confirmation.turning_prime()?,
         };
         let (auxiliary, sqrt_d) = match turning_prime {

@@ -82,7 +82,9 @@ pub(crate) fn text(listings: &Listings, full: bool, mut out: impl Write) -> io::
                 continue;
             }
             // The exact quotients can be too long to hold as text, so they come a line at a time.
-            let description = (page.algebra(listing).into_iter())
+            let description = page
+                .algebra(listing)
+                .into_iter()
                 .chain(confirmation(listing))
                 .chain(page.approximate_quotients(listing))
                 .chain(page.exact_quotients(listing))
