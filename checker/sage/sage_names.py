@@ -1,5 +1,6 @@
 """All that the checker takes from Sage, or from the part of passagemath with elliptic curves."""
 
+import sys
 from importlib import import_module
 from typing import Any, TypeAlias
 
@@ -7,6 +8,11 @@ try:
     _sage = import_module("sage.all")
 except ImportError:
     _sage = import_module("sage.all__sagemath_schemes")
+
+# Sage hashes Z/m by its name, and Python by default will not print an m of over 4,300 digits.
+# The format's own limits bound every number.
+if hasattr(sys, "set_int_max_str_digits"):
+    sys.set_int_max_str_digits(0)
 
 # Sage has no type annotations. This stands for any of its objects.
 Sage: TypeAlias = Any
