@@ -53,6 +53,9 @@ def cases(s: Section) -> None:
     s.false("inner-product-negative", witness(5, 2, "-3r", "-27").put(form=[1, 3, 7, 9, 1, 1]))
     s.check("the entries are i16")
     s.malformed("i16-too-large", first.set("form/0", 1 << 15))
+    s.check("Limits: `witnesses`")
+    s.false("most-witnesses", a.pinned().put(witnesses=[rows[0]] * 2500))
+    s.past_limit("witnesses", a.pinned().put(witnesses=[rows[0]] * 2501))
 
 
 def proof(witness: Archive) -> dict[str, object]:

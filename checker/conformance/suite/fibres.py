@@ -58,6 +58,10 @@ def curve_and_torsion(s: Section) -> None:
     s.past_limit("l", a.put(l=(1 << 20) + 7))
     s.past_limit("q", fibre(2, 0).put(modulus=[1, 0, 0, 1] + [0] * 27 + [1]))
     s.past_limit("degree", a.set("torsion/modulus", [2] + [0] * 645 + [1]))
+    # Here 31 * 322 <= 10,000 < 31 * 323, and n^3 bits(l) is far below its limit.
+    large = record("certs/fibres-p31", l=2).inside("torsion")
+    s.false("largest-p-times-degree", large.put(modulus=[1] + [0] * 321 + [1]))
+    s.past_limit("p-times-degree", large.put(modulus=[1] + [0] * 322 + [1]))
     s.past_limit("automorphisms", fibre(2, 0).repeat("automorphisms"))
     s.past_limit("cm", a.put(cm=[a.get("cm/0")] * 17))
 

@@ -4,7 +4,9 @@ A file cannot leave out a fibre, so most checks are reached through a comparison
 obeys the same rules.
 """
 
-from .archive import Archive, record, whole
+from fractions import Fraction
+
+from .archive import CURVES, Archive, record, whole
 from .case import Section
 
 
@@ -22,6 +24,15 @@ def verdict(archive: Archive, collision: object) -> Archive:
     """Changes the collision, and the verdict of the comparison with it."""
     changed = archive.set("pairs/0/collision", collision)
     return changed.file().set("records/0/equal", collision is not None)
+
+
+def twisted(archive: Archive, u: int) -> Archive:
+    """Twists the CM curve of discriminant -7 by u. The file of curves stays true."""
+    curve = archive.at(f"{CURVES}/curves/2")
+    a, b = (int(c) for c in curve.get("model"))
+    curve = curve.put(model=[str(a * u**2), str(b * u**3)])
+    curve = curve.edit("endomorphisms/0/kernel/0", lambda x: [str(Fraction(c) * u) for c in x])
+    return curve.at(archive.place)
 
 
 def cases(s: Section) -> None:
@@ -131,6 +142,11 @@ def points(s: Section) -> None:
     s.false("sqrt-d-not-a-root", a.put(sqrt_d=other["sqrt_d"]))
     s.false("sqrt-d-negated", a.times("sqrt_d", -1, 13))
     s.true("l-divides-d", fibre(7, 6, "-7", "-28"))
+    s.check("the reduced CM curve is non-singular")
+    s.true("cm-curve-twisted", twisted(a, 14))
+    s.false("cm-curve-singular", twisted(a, 13).put(isomorphism=[0, 0]))
+    # The curve has good reduction, but this model of it does not.
+    s.false("cm-model-not-minimal", twisted(a, 13**2))
     s.check("`isomorphism` gives the reduced CM curve, and is the least (form)")
     s.false("isomorphism-zero", a.put(isomorphism=[0, 0]))
     s.false("isomorphism-wrong-on-b", a.times("isomorphism", 5, 13))

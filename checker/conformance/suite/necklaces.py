@@ -1,8 +1,10 @@
 """Rational necklaces."""
 
+import json
 from fractions import Fraction
+from pathlib import Path
 
-from .archive import Archive, record
+from .archive import Archive, holding, record
 from .case import Section
 from .levels import list_of_records
 
@@ -50,6 +52,12 @@ def cases(s: Section) -> None:
     s.false("trace-negated", a.edit("trace", lambda trace: -trace))
     s.false("frobenius-of-order-3", at_prime(five, 11))
     s.false("supersingular", at_prime(five, 13))
+    # For p = 3 and 5 all generators have the same t^2/n. For p = 7 it is 5, as here, or 6.
+    file = json.loads(Path(__file__).with_name("necklaces-p7.json").read_bytes())
+    seven = holding("v3/necklaces-p7", file).inside("records/0")
+    s.true("p-is-7", seven)
+    s.true("gamma-of-same-class", seven.put(gamma=[2, 5]))
+    s.false("gamma-of-other-class", seven.put(gamma=[2, 3]))
     s.check("`sqrt_d` is a root of d, with which the turn is Frobenius, and else its inverse")
     s.false("sqrt-d-not-a-root", a.put(sqrt_d=1))
     s.false("sqrt-d-not-reduced", a.add("sqrt_d", 5))

@@ -134,6 +134,13 @@ def above_1728() -> Archive:
     return with_lower(record(THREE, j=["1728"]), ["1", "0"], 37, [30, 3, 10, 3], "0")
 
 
+def twisted_at_13(u: int) -> Archive:
+    """The point above j = -3375 for p = 13, on the twist by some u that is 1 mod 1327."""
+    model, value = [str(-35 * u**2), str(-98 * u**3)], str(-93012192 * u**2)
+    base = record(FIVE, j=["-3375"]).level(13)
+    return with_lower(base, model, 1327, [943, 24, 29, 148], value)
+
+
 def lower(s: Section) -> None:
     top = record(THREE, j=["8", "0"])
     a = top.inside("lower")
@@ -179,6 +186,15 @@ def lower(s: Section) -> None:
     s.false("value-right-to-16-digits", valued(near))
     s.false("value-right-to-100-digits", valued([str(97**100), own[1]]))
     s.false("values-of-one-orbit", valued(own, near))
+    # Over Q(w) with w^2 + w + 1 = 0, all three points above j = 8 are rational.
+    three = valued(["-77400", "-154800"], ["-77400", "123840"], ["201240", "123840"])
+    factors = {"q": 5, "exponent": 1, "factors": [["1", "1", "1"]]}
+    upper = {"q": 7, "root": 2, "traces": [3], "scalars": []}
+    three = three.put(field=["1", "1", "1"], most=3, irreducible=factors, upper=upper)
+    three = three.set("lower/root", 35)
+    s.true("three-values", three)
+    s.false("values-out-of-order", three.swap("lower/values", 1, 2))
+    s.false("values-out-of-order-in-theta", three.swap("lower/values"))
     s.check("Limits: p, q, terms, exponents and precision in `lower`")
     large = record(FIVE, j=["110592/37"]).put(least=1, most=1, lower=above_1728().get("lower"))
     s.past_limit("p-of-lower", large.level(53))
@@ -188,3 +204,7 @@ def lower(s: Section) -> None:
     s.past_limit(
         "precision", record(FIVE, field=["-2", "0", "1"]).set("lower/values/0/0", "1" * 8000)
     )
+    # Here q^k has over 4,300 digits, which is more than Python prints by default.
+    s.true("high-precision", twisted_at_13(1 + (1327 << 100)))
+    # This is true as well, and k bits(q) is below 2^19.
+    s.past_limit("precision-times-p-squared", twisted_at_13(1 + (1327 << 2500)))
