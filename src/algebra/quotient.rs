@@ -32,6 +32,9 @@ const SHORT: usize = 6;
 /// So many polynomials of low degree are reduced faster together than one by one.
 const MANY: usize = 32;
 
+/// Up to this degree, a long sum of products is faster by degrees than by terms.
+const BY_DEGREES: usize = 32;
+
 impl<R: Ring> Quotient<R> {
     /// The modulus is monic and not constant.
     pub(crate) fn new(base: R, modulus: Poly<R>) -> Self {
@@ -145,6 +148,37 @@ impl<R: Ring> Quotient<R> {
         let n = self.degree();
         poly::reversed(&self.base.product(a, &self.reciprocal, n - 1..2 * n - 1))
     }
+
+    /// The element whose [`Self::top_coefficients`] are the first of these.
+    pub(crate) fn with_top_coefficients(&self, values: &[R::Element]) -> Poly<R> {
+        let n = self.degree();
+        let modulus = poly::reversed(&self.modulus);
+        let reversed = self.base.product(&modulus, &values[..n], 0..n);
+        poly::trim(&self.base, poly::reversed(&reversed))
+    }
+
+    /// The sum of the polynomials `a[i] b[i]`, by one long sum for each pair of degrees.
+    fn sum_by_degrees(&self, a: &[Poly<R>], b: &[Poly<R>]) -> Poly<R> {
+        let base = &self.base;
+        let n = self.degree();
+        let length = a.len().min(b.len());
+        let [first, second] = [a, b].map(|all| {
+            let mut rows = vec![base.zero(); n * length];
+            for (i, f) in all[..length].iter().enumerate() {
+                for (degree, c) in f.iter().enumerate() {
+                    rows[degree * length + i] = c.clone();
+                }
+            }
+            rows
+        });
+        let mut sum = vec![base.zero(); 2 * n - 1];
+        for (i, u) in first.chunks(length).enumerate() {
+            for (j, v) in second.chunks(length).enumerate() {
+                sum[i + j] = base.add(&sum[i + j], &base.dot(u, v));
+            }
+        }
+        sum
+    }
 }
 
 impl<R: Ring> Ring for Quotient<R> {
@@ -186,6 +220,9 @@ impl<R: Ring> Ring for Quotient<R> {
 
     /// The sum is reduced once.
     fn dot(&self, a: &[Poly<R>], b: &[Poly<R>]) -> Poly<R> {
+        if self.degree() <= BY_DEGREES && a.len().min(b.len()) > 2 * self.degree() {
+            return self.reduce(self.sum_by_degrees(a, b));
+        }
         let products = a.iter().zip(b).map(|(a, b)| poly::mul(&self.base, a, b));
         let sum = products.reduce(|sum, product| poly::add(&self.base, &sum, &product));
         self.reduce(sum.unwrap_or_default())

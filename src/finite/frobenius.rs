@@ -5,14 +5,8 @@
 
 use dashu_int::UBig;
 
-use super::{Finite, Fq, Homomorphism};
-use crate::{
-    algebra::{
-        Quotient, Ring,
-        poly::{self, Poly},
-    },
-    progress,
-};
+use super::{Finite, Fq, Homomorphism, Powers};
+use crate::algebra::{Quotient, Ring, poly::Poly};
 
 /// The endomorphism a -> a^(l^k).
 pub(crate) struct FrobeniusPower<'a, R: Finite> {
@@ -70,28 +64,15 @@ impl<'a, R: Finite> FrobeniusPower<'a, R> {
         Homomorphism::new(base, &self.z, base.dimension())
     }
 
-    /// The images of some elements, by baby steps and giant steps (Brent and Kung).
+    /// The images of some elements: their coefficients are conjugated, and x is replaced.
     fn compose<const N: usize>(&self, elements: [&Poly<R>; N]) -> [Poly<R>; N] {
-        let ring = self.ring;
-        let base = ring.base();
-        let terms: usize = elements.iter().map(|a| a.len()).sum();
-        let step = terms.isqrt() + 1;
-        let mut powers = ring.powers(&self.x, step + 1);
-        let giant = powers.pop().expect("there are two at least");
-        let coefficient = |power: &Poly<R>, i: usize| power.get(i).cloned().unwrap_or(base.zero());
-        let column = |i| Vec::from_iter(powers.iter().map(|power| coefficient(power, i)));
-        let columns = Vec::from_iter((0..ring.degree()).map(column));
-
+        let base = self.ring.base();
+        let terms = elements.iter().map(|a| a.len()).sum();
+        let powers = Powers::new(self.ring, &self.x, terms);
         let on_base = self.on_base();
         elements.map(|a| {
             let conjugate = Vec::from_iter(a.iter().map(|c| on_base.apply(&base.coordinates(c))));
-            let mut value = ring.zero();
-            for chunk in conjugate.chunks(step).rev() {
-                progress::checkpoint();
-                let part = columns.iter().map(|column| base.dot(chunk, column));
-                value = ring.add(&ring.mul(&value, &giant), &poly::trim(base, part.collect()));
-            }
-            value
+            powers.evaluate(&conjugate)
         })
     }
 }
@@ -114,7 +95,7 @@ fn pays_to_compose<R: Finite>(ring: &Quotient<R>, k: usize) -> bool {
     let combining = if ring.base().dimension() == 1 {
         n / 64
     } else {
-        n
+        n / 6
     };
     k * ring.characteristic().ilog2() as usize > 2 * n.isqrt() + combining
 }

@@ -2,7 +2,7 @@
 
 use dashu_int::{IBig, UBig};
 
-use super::{Finite, Fl2, Fp, FrobeniusPower, Homomorphism, Subfield, Tower, factor};
+use super::{Finite, Fl2, Fp, FrobeniusPower, Homomorphism, Powers, Subfield, Tower, factor};
 use crate::algebra::{Quotient, Ring, Seeded, euclid, poly, ring};
 
 /// Primes on both sides of each change of accumulator.
@@ -206,6 +206,38 @@ fn minimal_polynomials_and_norms_are_products_over_conjugates() {
             large.constant(&large.norm(&u)),
             large.big_pow(&u, &exponent)
         );
+    }
+}
+
+fn check_powers<R: Finite>(base: &R) {
+    let mut seeded = Seeded::new(10);
+    let modulus = [sample(base, 30, &mut seeded), vec![base.one()]].concat();
+    let ring = Quotient::new(base.clone(), modulus);
+    let [s, u] = [(); 2].map(|()| ring.random(&mut seeded));
+    let powers = Powers::new(&ring, &s, 40);
+    let plain = ring.powers(&s, 45);
+
+    let top = |power| ring.mul(&u, power).get(29).cloned();
+    let tops = Vec::from_iter(plain.iter().map(|x| top(x).unwrap_or(base.zero())));
+    assert_eq!(powers.top_coefficients(&u, 45), tops);
+    assert_eq!(ring.with_top_coefficients(&ring.top_coefficients(&u)), u);
+
+    let f = sample(base, 45, &mut seeded);
+    let constants = Vec::from_iter(f.iter().map(|c| ring.constant(c)));
+    assert_eq!(powers.evaluate(&f), poly::evaluate(&ring, &constants, &s));
+
+    let g = sample(base, 45, &mut seeded);
+    assert_eq!(
+        [base.dot(&f, &poly::reversed(&g))],
+        *ring::schoolbook(base, &f, &g, 44..45)
+    );
+}
+
+#[test]
+fn baby_steps_and_giant_steps_agree_with_every_power() {
+    for base in [2, 73, Fp::MAX_L].map(Fp::new) {
+        check_powers(&base);
+        check_powers(&factor::extension(&base, 3));
     }
 }
 

@@ -12,6 +12,7 @@ mod homomorphism;
 #[cfg(test)]
 mod laws;
 mod ntt;
+mod powers;
 mod subfield;
 mod tower;
 
@@ -21,6 +22,7 @@ pub(crate) use fp::Fp;
 pub(crate) use frobenius::FrobeniusPower;
 pub(crate) use homomorphism::Homomorphism;
 pub(crate) use ntt::multiply;
+pub(crate) use powers::Powers;
 pub(crate) use subfield::Subfield;
 pub(crate) use tower::Tower;
 

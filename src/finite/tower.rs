@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use super::{Finite, subfield::lift};
+use super::{Finite, Powers, subfield::lift};
 use crate::{
     algebra::{
         Quotient, Ring,
@@ -136,38 +136,21 @@ impl<'a, R: Finite, L: Finite> Tower<'a, R, L> {
         if *u == self.projection.ring.generator() {
             return ring.modulus().to_vec();
         }
-        let field = ring.base();
         let count = 2 * ring.degree();
-        let mut babies = ring.powers(&self.convert(u), count.isqrt() + 1);
-        let step = babies.pop().expect("there are two at least");
-        let mut terms = Vec::new();
-        let mut giant = ring.one();
-        while terms.len() < count {
-            if !terms.is_empty() {
-                giant = ring.mul(&giant, &step);
-            }
-            let form = ring.top_coefficients(&giant);
-            terms.extend(babies.iter().map(|baby| field.dot(&form, baby)));
-        }
-        recurrence::minimal_polynomial(field, &terms[..count])
+        let powers = Powers::new(ring, &self.convert(u), count);
+        recurrence::minimal_polynomial(ring.base(), &powers.top_coefficients(&ring.one(), count))
     }
 
     /// The same element, as a polynomial in x over the subfield.
     fn convert(&self, u: &Poly<R>) -> Poly<L> {
         let ring = &self.over_field;
         let k = ring.degree();
-        let numerator = |values: &[L::Element]| {
-            let reversed = ring
-                .base()
-                .product(&poly::reversed(ring.modulus()), &values[..k], 0..k);
-            poly::trim(ring.base(), poly::reversed(&reversed))
-        };
         let invert = || {
-            ring.inverse(&numerator(&self.values))
+            ring.inverse(&ring.with_top_coefficients(&self.values))
                 .expect("the pairing is perfect")
         };
         ring.mul(
-            &numerator(&self.projection.values(u, k)),
+            &ring.with_top_coefficients(&self.projection.values(u, k)),
             self.unit.get_or_init(invert),
         )
     }

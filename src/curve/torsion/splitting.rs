@@ -8,9 +8,10 @@ use crate::{
     algebra::{
         Quotient, Ring, Seeded, euclid,
         poly::{self, Poly},
+        recurrence,
     },
     curve::{Curve, DivisionPolynomials, Point, Twist},
-    finite::{Finite, Fp, Fq, Homomorphism, conway, factor},
+    finite::{Finite, Fp, Fq, Homomorphism, Powers, conway, factor},
     necklace::Matrix,
     progress,
 };
@@ -140,13 +141,19 @@ fn find_orbit<R: Finite>(
     for attempt in 0.. {
         let phi: Poly<R> = (0..=attempt / 3).map(|_| base.random(seeded)).collect();
         let s = invariant(&ring, &phi, multiples);
-        let annihilator = factor::annihilator(&ring, &s, &ring.random(seeded), invariants(&ring));
-        let Some(m) = factor::large_factor(prime_field, &annihilator, base.dimension()) else {
+
+        // s has one value on each pearl. A random form nearly always finds its whole equation.
+        let count = 2 * ring.degree() / multiples.len();
+        let powers = Powers::new(&ring, &s, count);
+        let terms = powers.top_coefficients(&ring.random(seeded), count);
+        let equation = recurrence::minimal_polynomial(base, &terms);
+        let Some(m) = factor_of_norm(base, &equation, &terms) else {
             continue;
         };
         if m.len() <= invariants(&ring) {
-            let g = euclid::gcd(base, ring.modulus(), &Homomorphism::evaluate(&ring, &m, &s));
-            ring = Quotient::new(base.clone(), g);
+            let lifted = Vec::from_iter(m.iter().map(|&c| base.element(&[c])));
+            let value = powers.evaluate(&euclid::gcd(base, &lifted, &equation));
+            ring = Quotient::new(base.clone(), euclid::gcd(base, ring.modulus(), &value));
         }
         // Then those functions are the field F_l(s), so the pearls that are left are conjugate.
         if invariants(&ring) == m.len() - 1 {
@@ -154,6 +161,22 @@ fn find_orbit<R: Finite>(
         }
     }
     unreachable!("the invariants take every value as the degree of phi grows")
+}
+
+/// The minimal polynomial over F_l of one root of `equation`, which is the least recurrence of
+/// these terms.
+fn factor_of_norm<R: Finite>(
+    base: &R,
+    equation: &[R::Element],
+    terms: &[R::Element],
+) -> Option<Vec<u32>> {
+    if equation.len() == 1 {
+        return None;
+    }
+    let ring = Quotient::new(base.clone(), equation.to_vec());
+    let weight = ring.with_top_coefficients(terms);
+    let annihilator = factor::annihilator(&ring, &ring.generator(), &weight, ring.dimension());
+    factor::large_factor(base.prime_field(), &annihilator, base.dimension())
 }
 
 /// The product over the generic pearl of the monic polynomial with lower coefficients `phi`.
