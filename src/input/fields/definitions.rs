@@ -15,6 +15,8 @@ pub(in crate::input) type Mention = (usize, Field);
 /// What the statements before the last one define.
 pub(in crate::input) struct Script {
     pub(in crate::input) fields: Vec<(String, Mention)>,
+    /// The names in the declarations of polynomial rings.
+    pub(in crate::input) variables: Vec<String>,
     pub(in crate::input) is_magma: bool,
 }
 

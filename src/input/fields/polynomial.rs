@@ -42,6 +42,14 @@ pub(super) fn extension(
     let mut evaluator = Evaluator::new(ground.clone());
     evaluator.names = Some(Vec::new());
     let (f, variable) = polynomial(node, &evaluator)?;
+    if let ([constant, _], Some(variable)) = (&f[..], variable)
+        && constant.is_zero()
+        && !among("a x y", variable)
+        && !script.variables.iter().any(|known| known == variable)
+    {
+        // As in `nfinit(T)`, a letter alone is nearly always a polynomial that was left behind.
+        return refuse(at, NOT_A_FIELD);
+    }
     let name = name
         .or(variable.filter(|name| !name.contains('.')))
         .unwrap_or("a");

@@ -26,9 +26,11 @@ impl Script {
             [before, '<', _] => before.is_ascii_alphanumeric(),
             _ => w[1..] == [':', '='],
         };
-        let fields = Vec::new();
-        let is_magma = text.windows(3).any(is_magma);
-        let mut script = Self { fields, is_magma };
+        let mut script = Self {
+            fields: Vec::new(),
+            variables: Vec::new(),
+            is_magma: text.windows(3).any(is_magma),
+        };
         let mut statements = statements(text)?;
         let mut last = statements.pop().expect("at least one statement");
         let mut formulas = Vec::new();
@@ -36,7 +38,12 @@ impl Script {
             substitute(statement, &mut formulas)?;
             let (names, body) = statement.assignment();
             let node = body.outline()?;
-            match (coefficient_field(&node), &names[..]) {
+            let declaration = coefficient_field(&node);
+            if declaration.is_some() {
+                let declared = names.iter().map(ToString::to_string);
+                script.variables.extend(declared);
+            }
+            match (declaration, &names[..]) {
                 (Some(None), _) => {}
                 (Some(Some(base)), _) => script
                     .fields
