@@ -1,17 +1,20 @@
-//! A small element of the same class modulo squares, found without factoring.
+//! A small element of the same class modulo squares, found without factoring long integers.
 //!
 //! If the ideal of d is a b^2, then d x^2 is small for a short x in the inverse of b. The norm of b
-//! is about the square root m of the square part of the norm of d. So x is sought as y/m, among
-//! the y for which m divides d y.
+//! divides the square root of the square part of the norm of d. So x is sought as y/m, for a few
+//! divisors m of that root, and d is shortened step by step.
 
 use dashu_int::{
-    IBig,
+    IBig, UBig,
     ops::{Abs, BitTest, SquareRoot, UnsignedAbs},
 };
 
 use super::{Algebraic, embedding::Embedding};
 use crate::{
-    algebra::{big::without_powers, lattice},
+    algebra::{
+        big::{coprime_base, gcd, without_powers},
+        integers, lattice,
+    },
     complex::Ball,
 };
 
@@ -29,8 +32,8 @@ impl Algebraic {
         if field.degree().pow(5).saturating_mul(self.bits().pow(2)) > MAX_WORK {
             return factor;
         }
-        // With m = 1 only squares of units are removed.
-        while let Some(x) = [d.root_of_square_part(hint), IBig::ONE]
+        while let Some(x) = d
+            .denominators(hint)
             .iter()
             .flat_map(|m| d.short_multipliers(m))
             .map(|x| d.with_integral_product(x, hint))
@@ -49,10 +52,19 @@ impl Algebraic {
         sum * self.denominator()
     }
 
-    fn root_of_square_part(&self, hint: &IBig) -> IBig {
-        let norm = self.norm_of_numerator().abs();
-        let core = without_powers(norm.clone(), 2, hint.clone());
-        (norm / core).unsigned_abs().sqrt().into()
+    /// The m to try. For m = 1 only squares of units are removed. The next is the product of the
+    /// primes whose squares divide the norm, and in each further one their exponents about double.
+    fn denominators(&self, hint: &IBig) -> Vec<IBig> {
+        let mut root = IBig::ONE;
+        let mut radical = IBig::ONE;
+        for (factor, exponent) in cheap_factors(self.norm_of_numerator().abs(), hint) {
+            if exponent > 1 {
+                root *= factor.pow(exponent / 2);
+                radical *= factor;
+            }
+        }
+        let next = |m: &IBig| (*m != root).then(|| gcd(&(m * m * &radical), &root));
+        std::iter::successors(Some(IBig::ONE), next).collect()
     }
 
     /// The rational multiple x' of x for which self x'^2 has integer coefficients, with no square
@@ -64,21 +76,41 @@ impl Algebraic {
         x.scaled(&IBig::ONE, &square.unsigned_abs().sqrt().into())
     }
 
-    /// A basis of the y/m for which m divides self y, reduced for the sum of |self y^2| over the
-    /// places.
-    fn short_multipliers(&self, m: &IBig) -> Vec<Self> {
+    /// A basis of the y for which m^2 divides self y u, whenever m divides self u.
+    ///
+    /// Suppose that a prime divides m to the power k, and self to the power v. It can then divide
+    /// the denominator of y/m only to the power min(k, v - k), so self (y/m)^2 is integral.
+    fn numerators(&self, m: &IBig) -> Vec<Vec<IBig>> {
         let field = self.field();
         let n = field.degree();
         let unit_vector = |i| Vec::from_iter((0..n).map(|k| IBig::from(k == i)));
         let element = |y: &[IBig]| Self::new(field, y.to_vec(), IBig::ONE);
-        let mut basis = Vec::from_iter((0..n).map(unit_vector));
+        let impose = |basis: &mut [Vec<IBig>], factor: &Self, modulus: &IBig| {
+            let products = Vec::from_iter((0..n).map(|i| factor * &element(&unit_vector(i))));
+            for k in 0..n {
+                let form = Vec::from_iter(products.iter().map(|x| x.numerator()[k].clone()));
+                let holds = |y: &Vec<IBig>| (lattice::dot(y, &form) % modulus).is_zero();
+                if !basis.iter().all(holds) {
+                    lattice::impose_congruence(basis, &form, modulus);
+                    lattice::reduce(basis, n);
+                }
+            }
+        };
         let numerator = element(self.numerator());
-        let products = Vec::from_iter(basis.iter().map(|y| &numerator * &element(y)));
-        for k in 0..n {
-            let form = Vec::from_iter(products.iter().map(|x| x.numerator()[k].clone()));
-            lattice::impose_congruence(&mut basis, &form, m);
-            lattice::reduce(&mut basis, n);
+        let mut basis = Vec::from_iter((0..n).map(unit_vector));
+        impose(&mut basis, &numerator, m);
+        for u in basis.clone() {
+            impose(&mut basis, &(&numerator * &element(&u)), &(m * m));
         }
+        basis
+    }
+
+    /// A basis of those y/m, reduced for the sum of |self y^2| over the places.
+    fn short_multipliers(&self, m: &IBig) -> Vec<Self> {
+        let field = self.field();
+        let n = field.degree();
+        let element = |y: &[IBig]| Self::new(field, y.to_vec(), IBig::ONE);
+        let mut basis = self.numerators(m);
         let Some(coordinates) = self.weighted_places() else {
             return Vec::new();
         };
@@ -117,4 +149,32 @@ impl Algebraic {
         }
         Some(rows)
     }
+}
+
+/// Coprime factors of a positive n, with their exponents. They are prime if they fit in a word.
+/// A longer one is split only by small primes, by `hint`, and by taking square roots.
+fn cheap_factors(n: IBig, hint: &IBig) -> Vec<(IBig, usize)> {
+    let mut rest = n.unsigned_abs();
+    let mut factors = Vec::new();
+    let mut remove = |factor: UBig, rest: &mut UBig| {
+        if let Some(exponent @ 1..) = rest.remove(&factor) {
+            factors.push((factor.into(), exponent));
+        }
+    };
+    (2..1000_u32).for_each(|small| remove(small.into(), &mut rest));
+    for factor in coprime_base(vec![rest.clone().into(), hint.abs().max(IBig::ONE)]) {
+        let mut factor = factor.unsigned_abs();
+        while factor.sqrt().pow(2) == factor {
+            factor = factor.sqrt();
+        }
+        match u64::try_from(&factor) {
+            Ok(word) => {
+                for (prime, _) in integers::factor(word) {
+                    remove(prime.into(), &mut rest);
+                }
+            }
+            Err(_) => remove(factor, &mut rest),
+        }
+    }
+    factors
 }

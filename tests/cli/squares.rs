@@ -31,3 +31,26 @@ fn it_is_about_as_short_as_j_in_any_field() {
         assert!(d.bits() <= j.bits() + 12, "{field}: {d}");
     }
 }
+
+/// The short elements are PARI's, and `nfeltissquare` confirms their classes.
+#[test]
+fn squares_go_whatever_their_primes() {
+    for (field, j, short) in [
+        // The primes above 3 have degree 2, and divide d to high powers.
+        (
+            "a^4 + 1",
+            "649000/243*a^3 - 468250/243*a^2 - 45250/243*a + 175750/81",
+            "2*a^3 - 6*a - 3",
+        ),
+        // Only factoring parts 7669^2 from 2909 in the norm.
+        (
+            "a^2 - a - 1",
+            "57415428375/164916224*a + 10020005125/5153632",
+            "7*a - 58",
+        ),
+    ] {
+        let d = d(5, field, j);
+        let short = input::element(short, d.field()).unwrap();
+        assert!(d.bits() <= short.bits() + 1, "{field}: {d}");
+    }
+}
