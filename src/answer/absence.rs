@@ -25,6 +25,8 @@ enum Witness {
         point: String,
         field: String,
         curve: String,
+        /// Whether the program chose the twist, on which the sign of the trace depends.
+        our_model: bool,
         q: u32,
         root: Option<u32>,
         trace: i64,
@@ -52,6 +54,7 @@ impl Absence {
                     point: reading::name(point),
                     field: curve.field().to_string(),
                     curve: curve.to_string(),
+                    our_model: curve.is_our_model(),
                     q: frobenius.q(),
                     root: frobenius.root(),
                     trace: frobenius.trace(),
@@ -95,9 +98,19 @@ impl Absence {
         &self.reason
     }
 
-    /// The reason, and a line that says what was read.
+    /// The reason, a line that says what was read, and the model if the program chose it.
     pub fn text(&self) -> String {
-        format!("{}\n{}", self.reason, self.read)
+        let mut text = format!("{}\n{}", self.reason, self.read);
+        if let Witness::Frobenius {
+            curve,
+            our_model: true,
+            ..
+        } = &self.witness
+        {
+            let curve = reading::shortened(curve);
+            text += &format!("\ncurve: {curve}\n{}", reading::OUR_MODEL);
+        }
+        text
     }
 
     /// One object, with `p`, `reason` and `witness`.
@@ -109,7 +122,8 @@ impl Absence {
 fn missing_divisor(level: &Level, point: &Point) -> Option<Witness> {
     match point {
         _ if point.divisor(level).is_ok() => None,
-        Point::Cm(cm) if cm.is_ramified() && level.p() > 3 => {
+        Point::Cm(cm) if cm.is_ramified() && level.p() == 3 => None,
+        Point::Cm(cm) if cm.is_ramified() => {
             let symbol = legendre(-3, level.p());
             Some(Witness::Orbit {
                 point: reading::name(point),

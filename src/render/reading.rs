@@ -24,8 +24,12 @@ pub(crate) fn name(point: &Point) -> String {
         Point::Curve(curve) if curve.is_our_model() => format!("j:{}", curve.j()),
         _ => point.to_string(),
     };
-    match name.len() {
-        length if length > LONGEST => format!("{name:.LONGEST$}... ({length} characters)"),
-        _ => name,
+    shortened(&name)
+}
+
+pub(crate) fn shortened(formula: &str) -> String {
+    match formula.len() {
+        length if length > LONGEST => format!("{formula:.LONGEST$}... ({length} characters)"),
+        _ => formula.into(),
     }
 }

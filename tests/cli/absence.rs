@@ -9,7 +9,7 @@ fn the_reason_comes_with_its_witness() {
     // The curve 37a1 has a_5 = -2, and 4 - 20 is a square mod 13.
     let frobenius = json!({
         "kind": "frobenius", "point": "[0, 0, 1, -1, 0]", "field": "Q", "curve": "[0, 0, 1, -1, 0]",
-        "q": 5, "root": null, "trace": -2,
+        "our_model": false, "q": 5, "root": null, "trace": -2,
     });
     let not_inert = |point: &str, d: i64, symbol: i32| json!({"kind": "not_inert", "point": point, "discriminant": d, "symbol": symbol});
     let orbit = json!({"kind": "orbit", "point": "cm:-3r", "necklaces": 6});
@@ -21,6 +21,10 @@ fn the_reason_comes_with_its_witness() {
         ),
         ("reduce --p 13 --l 5 [0,0,1,-1,0] --json", frobenius.clone()),
         ("compare --p 13 --l 5 cm:-7 [0,0,1,-1,0] --json", frobenius),
+        (
+            "compute --p 3 cm:-3r --json",
+            json!({"kind": "computation"}),
+        ),
         ("compute --p 11 cm:-7 --json", not_inert("cm:-7", -7, 1)),
         (
             "reduce --p 23 --l 5 cm:-23 --json",
@@ -51,4 +55,14 @@ fn the_reason_comes_with_its_witness() {
             "{line}"
         );
     }
+}
+
+/// Sage's curve with j = 5 has a_7 = -2, and the program's is a twist of it.
+#[test]
+fn a_trace_on_our_own_model_is_marked() {
+    let line = "compute --p 5 EllipticCurve(j=5) --json";
+    let output = run_in(&std::env::temp_dir(), line);
+    let object: Value = serde_json::from_slice(&output.stdout).unwrap();
+    assert_eq!(object["witness"]["our_model"], true);
+    assert!(String::from_utf8_lossy(&output.stderr).contains("the model is ours"));
 }
