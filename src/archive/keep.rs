@@ -8,7 +8,8 @@ use std::{
 use necklace_check::format::{Encoding, STATEMENT, Statement, is_litter};
 use serde_json::{Value, json};
 
-use super::system;
+use super::system::{self, At};
+use crate::Result;
 
 /// Whether the archive `old`, which may be damaged or missing, may prove what `new` does not.
 pub(super) fn loses_claims(old: &Path, new: &Path) -> bool {
@@ -61,25 +62,30 @@ pub(super) fn free_name_beside(target: &Path) -> PathBuf {
 }
 
 /// Copies an archive through to the disk, without what its audit passes over.
-pub(super) fn copy(from: &Path, to: &Path) -> io::Result<()> {
+pub(super) fn copy(from: &Path, to: &Path) -> Result<()> {
     let mut folders = vec![String::new()];
     while let Some(folder) = folders.pop() {
-        fs::create_dir(to.join(&folder))?;
-        for entry in fs::read_dir(from.join(&folder))? {
-            let entry = entry?;
+        let source = from.join(&folder);
+        fs::create_dir(to.join(&folder)).at(to)?;
+        for entry in fs::read_dir(&source).at(&source)? {
+            let entry = entry.at(&source)?;
             let name = format!("{folder}{}", entry.file_name().to_string_lossy());
             if is_litter(&name) {
                 continue;
             }
-            if entry.file_type()?.is_dir() {
+            if entry.file_type().at(&entry.path())?.is_dir() {
                 folders.push(format!("{name}/"));
             } else {
-                let mut copy = fs::File::create_new(to.join(&name))?;
-                io::copy(&mut fs::File::open(entry.path())?, &mut copy)?;
-                copy.sync_all()?;
+                copy_file(&entry.path(), &to.join(&name)).at(&entry.path())?;
             }
         }
         system::sync_folder(&to.join(&folder));
     }
     Ok(())
+}
+
+fn copy_file(from: &Path, to: &Path) -> io::Result<()> {
+    let mut copy = fs::File::create_new(to)?;
+    io::copy(&mut fs::File::open(from)?, &mut copy)?;
+    copy.sync_all()
 }

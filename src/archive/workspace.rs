@@ -83,6 +83,7 @@ impl Workspace {
         if let Err(error) = self.replace(names) {
             // The target is as it was, unless half of a portable exchange has moved it.
             if let Some(kept) = kept.filter(|kept| !keep::loses_claims(kept, &self.target)) {
+                system::make_removable(&kept);
                 let _ = fs::remove_dir_all(kept);
             }
             return Err(error).at(&self.target);
@@ -96,8 +97,11 @@ impl Workspace {
             return Ok(None);
         }
         let kept = keep::free_name_beside(&self.target);
-        keep::copy(&self.target, &self.spare()).at(&kept)?;
+        keep::copy(&self.target, &self.spare())?;
         fs::rename(self.spare(), &kept).at(&kept)?;
+        // A private archive stays private. File systems without permissions refuse this.
+        let _ = fs::metadata(&self.target)
+            .and_then(|old| fs::set_permissions(&kept, old.permissions()));
         self.target.parent().map(system::sync_folder);
         Ok(Some(kept))
     }

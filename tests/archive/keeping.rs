@@ -83,3 +83,16 @@ fn a_write_to_a_read_only_archive_leaves_nothing_in_the_way() {
     shell.args(["-ec", script]).current_dir(desk.path(""));
     assert_eq!(super::succeeds(&mut shell), "2\ncerts\nnecklace\n66\n");
 }
+
+#[cfg(unix)]
+#[test]
+fn a_private_archive_is_kept_private() {
+    use std::{fs, os::unix::fs::PermissionsExt};
+
+    let desk = Desk::new();
+    desk.run("count --p 13 --q 47 --cert certs");
+    fs::set_permissions(desk.path("certs"), fs::Permissions::from_mode(0o700)).unwrap();
+    desk.run("prove --p 5 --out certs");
+    let kept = fs::metadata(desk.path("certs.old")).unwrap();
+    assert_eq!(kept.permissions().mode() & 0o777, 0o700);
+}
