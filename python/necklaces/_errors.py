@@ -1,8 +1,15 @@
 """The exceptions beside `ValueError` and `OSError`."""
 
+from __future__ import annotations
+
+from typing import Any
+
 
 class NoSuchObject(ValueError):
     """The question is well posed, and the object does not exist."""
+
+    witness: dict[str, Any] | None = None
+    """What confirms that, as the command prints it with `--json`, if there is a witness."""
 
 
 class PastLimit(ValueError):

@@ -226,5 +226,11 @@ def compute(
     except NoSuchObject as absence:
         if cert is not None:
             raise
-        data = {"p": level["p"], "points": [], "necklaces": [], "reason": str(absence)}
+        data = {
+            "p": level["p"],
+            "points": [],
+            "necklaces": [],
+            "reason": str(absence),
+            "witness": absence.witness,
+        }
         return Computed(question, data=data, _own=own)

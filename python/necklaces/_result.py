@@ -67,7 +67,7 @@ class cached(Generic[T]):
 class Result(_input.Passed):
     """An answer of the library, which is written out only when it is looked at."""
 
-    # What a pickle holds. Only `show` makes an unpickled result ask its question again.
+    # What a pickle holds beside the note. Only `show` makes an unpickled result ask again.
     _saved: ClassVar[tuple[str, ...]] = ("_question", "data")
 
     def __init__(self, question: Data, answer: Answer | None = None, **known: Any) -> None:
@@ -89,10 +89,14 @@ class Result(_input.Passed):
         """The level."""
         return int(self.data["p"])
 
-    @property
+    @cached
     def note(self) -> str | None:
         """What the certificate falls short of, if this answer was given one."""
-        return self._answer.show("note", False, False) or None
+        # To ask again would give an answer with no certificate, and so with no note.
+        answer: Answer | None = vars(self).get("_answer")
+        if answer is None:
+            return None
+        return answer.show("note", False, False) or None
 
     def show(self, format: str = "text") -> str:
         """Write the answer as the command does.
@@ -106,7 +110,7 @@ class Result(_input.Passed):
         return self.show()
 
     def __getstate__(self) -> Data:
-        return {name: getattr(self, name) for name in self._saved}
+        return {name: getattr(self, name) for name in (*self._saved, "note")}
 
 
 class Drawn(Result):

@@ -16,6 +16,7 @@ use pyo3::prelude::*;
 mod _native {
     use std::ffi::OsString;
 
+    use necklaces::question::Outcome;
     use pyo3::{exceptions::PyValueError, prelude::*};
 
     use crate::{answer, checker, question::Question, work};
@@ -41,7 +42,18 @@ mod _native {
                 Some(threads) => necklaces::with_threads(threads, || question.answer(None)),
                 None => question.answer(None),
             };
-            work::run(py, watcher, answer).map(Self)
+            let outcome = work::run(py, watcher, answer)?;
+            let absence = match &outcome {
+                Outcome::Found(_) => None,
+                Outcome::Absent(absence) => Some(absence.json()),
+            };
+            outcome.found().map(Self).or_else(|error| {
+                let exception = work::exception(error);
+                let data = py.import("json")?.call_method1("loads", (absence,))?;
+                let witness = data.get_item("witness")?;
+                exception.value(py).setattr("witness", witness)?;
+                Err(exception)
+            })
         }
 
         fn show(

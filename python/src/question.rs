@@ -6,7 +6,7 @@ use necklaces::{
     Result, SavedPoint,
     answer::Compared,
     input,
-    question::{self, Answer, Caller, Place, Points},
+    question::{self, Answer, Caller, Outcome, Place, Points},
 };
 use serde::Deserialize;
 
@@ -51,8 +51,11 @@ pub(crate) enum Question {
     Report(archives::Report),
 }
 
+/// An answer of any type, or why there is no such object.
+type Reply = Outcome<Box<dyn Answer>>;
+
 impl Question {
-    pub(crate) fn answer(self, cert: Option<&Path>) -> Result<Box<dyn Answer>> {
+    pub(crate) fn answer(self, cert: Option<&Path>) -> Result<Reply> {
         match self {
             Self::Fibre(question) => ask(&question, cert),
             Self::Points(question) => ask(&question, cert),
@@ -68,11 +71,10 @@ impl Question {
             Self::CountFibres(question) => ask(&question, cert),
             Self::Certify { question, dir } => question.answer(Some(&dir)),
             Self::CompareReduced(questions) => {
-                let [first, second] = *questions;
-                let compared = compare_reduced(&*first.answer(None)?, &*second.answer(None)?)?;
-                Ok(Box::new(compared))
+                let [first, second] = questions.map(|question| question.answer(None)?.found());
+                found(compare_reduced(&*first?, &*second?)?)
             }
-            Self::Restore(saved) => Ok(Box::new(saved.restore()?)),
+            Self::Restore(saved) => found(saved.restore()?),
             Self::Element { field, text } => {
                 data(input::finite_element(&text, &input::finite_field(&field)?)?)
             }
@@ -88,12 +90,19 @@ impl Question {
     }
 }
 
-fn ask(question: &impl question::Question, cert: Option<&Path>) -> Result<Box<dyn Answer>> {
-    Ok(Box::new(question.ask(Caller::Program, cert)?.found()?))
+fn ask(question: &impl question::Question, cert: Option<&Path>) -> Result<Reply> {
+    match question.ask(Caller::Program, cert)? {
+        Outcome::Found(answer) => found(answer),
+        Outcome::Absent(absence) => Ok(Outcome::Absent(absence)),
+    }
 }
 
-fn data(value: impl Into<serde_json::Value>) -> Result<Box<dyn Answer>> {
-    Ok(Box::new(Data(value.into())))
+fn found(answer: impl Answer) -> Result<Reply> {
+    Ok(Outcome::Found(Box::new(answer)))
+}
+
+fn data(value: impl Into<serde_json::Value>) -> Result<Reply> {
+    found(Data(value.into()))
 }
 
 fn compare_reduced(first: &dyn Answer, second: &dyn Answer) -> Result<Compared> {

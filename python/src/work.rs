@@ -94,7 +94,7 @@ fn fault(panic: &(dyn Any + Send)) -> Error {
     Error::Internal(text.unwrap_or("a panic").into())
 }
 
-fn exception(error: Error) -> PyErr {
+pub(crate) fn exception(error: Error) -> PyErr {
     let message = error.to_string();
     match error {
         Error::BadInput(_) => PyValueError::new_err(message),

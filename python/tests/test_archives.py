@@ -1,6 +1,7 @@
 """Proving and auditing, from Python and through the two commands."""
 
 import json
+import pickle
 import signal
 import subprocess
 import sysconfig
@@ -134,5 +135,17 @@ def test_every_kind_of_answer_is_certified(tmp_path):
 def test_a_certificate_that_proves_less_says_so():
     with pytest.raises(nk.NoSuchObject, match="only that there are 0 to 1 points"):
         nk.compute(5, "j:46", field="a^2 - 5", cert="proof")
-    assert "not the formulas" in nk.compute(47, "cm:-28", cert="proof").note
+    partly_proved = nk.compute(47, "cm:-28", cert="proof")
+    assert "not the formulas" in partly_proved.note
+    assert pickle.loads(pickle.dumps(partly_proved)).note == partly_proved.note
     assert nk.compute(3, [-3, 6], cert="proof").note is None
+
+
+def test_an_absence_has_its_witness():
+    # The curve 37a1 has a_5 = -2.
+    empty = nk.compute(13, [0, 0, 1, -1, 0])
+    assert (empty.data["witness"]["q"], empty.data["witness"]["trace"]) == (5, -2)
+    assert empty.note is None
+    with pytest.raises(nk.NoSuchObject) as raised:
+        nk.reduce(13, 5, [0, 0, 1, -1, 0])
+    assert raised.value.witness == empty.data["witness"]
