@@ -7,14 +7,15 @@ use std::collections::{BTreeMap, BTreeSet, btree_map::Entry};
 
 use serde::Serialize;
 
-use crate::arith::is_prime;
+use crate::arith::{is_prime, pairs};
 use crate::error::Result;
 use crate::format::{
-    ClassificationClaim, CollisionClaim, ComparisonClaim, FibreClaim, InjectivityClaim,
-    MeetingClaim, PointName, RationalPointsClaim, Statement,
+    ClassificationClaim, CollisionClaim, ComparisonClaim, DivisorName, FibreClaim,
+    InjectivityClaim, MeetingClaim, PointName, RationalPointsClaim, Statement,
 };
 use crate::limits::MAX_RECORDS;
-use crate::proof::{classification, cm_points};
+use crate::proof::classification;
+use crate::proof::cm_points::{self, ORDERS};
 
 const FALSE: &str = "the claim is false:";
 const UNPROVED: &str = "not proved here: the archive does not prove";
@@ -40,7 +41,7 @@ pub(crate) fn check(own: &Statement, proved: &Statement) -> Result<()> {
     comparisons(&own.comparisons, proved)?;
     fibres(&own.fibres, &proved.fibres)?;
     bounds(&own.rational_points, &proved.rational_points)?;
-    meetings(&own.meetings, &proved.meetings)?;
+    meetings(&own.meetings, proved)?;
     // Another d can name the same field, so a row that differs need not be false.
     values(&own.necklaces, &proved.necklaces, Clone::clone)
 }
@@ -71,13 +72,36 @@ fn fibres(rows: &[FibreClaim], proved: &[FibreClaim]) -> Result<()> {
     })
 }
 
-fn meetings(rows: &[MeetingClaim], proved: &[MeetingClaim]) -> Result<()> {
+/// A row is decided by the archive's own, or for two rational CM points by the classification.
+fn meetings(rows: &[MeetingClaim], proved: &Statement) -> Result<()> {
     let mut rows = rows.to_vec();
     for row in &mut rows {
         row.points.sort();
         row.primes.sort_unstable();
     }
-    values(&rows, proved, |row| (row.p, row.points))
+    let mut answers = proved.meetings.clone();
+    if let Some(claim) = proved.any_classification() {
+        let mut rational = RationalPoints::default();
+        for row in rows.iter().take(MAX_RECORDS) {
+            if row.p < 5 || !is_prime(row.p) {
+                continue;
+            }
+            for [&first, &second] in pairs(rational.of_level(row.p)?) {
+                if row.points == [first, second].map(divisor) {
+                    let primes = classification::primes(claim, row.p, [first, second]);
+                    answers.push(MeetingClaim { primes, ..*row });
+                }
+            }
+        }
+    }
+    values(&rows, &answers, |row| (row.p, row.points))
+}
+
+fn divisor(point: PointName) -> DivisorName {
+    DivisorName {
+        abs_d: point.abs_d.into(),
+        ramified: point.ramified,
+    }
 }
 
 /// Wider bounds follow. Narrower ones are false only if they leave out every possible number.
@@ -196,7 +220,7 @@ fn same_collisions<T: Ord + Serialize>(listed: &[T], all: &[T]) -> Result<()> {
     Ok(())
 }
 
-/// A comparison is decided by a row of the archive, or by one of its two theorems.
+/// A comparison is decided by a row of the archive, or is deduced from its other claims.
 fn comparisons(rows: &[ComparisonClaim], proved: &Statement) -> Result<()> {
     let mut stated = BTreeMap::new();
     for row in &proved.comparisons {
@@ -204,7 +228,7 @@ fn comparisons(rows: &[ComparisonClaim], proved: &Statement) -> Result<()> {
     }
     let mut deductions = Deductions {
         proved,
-        rational: BTreeMap::new(),
+        rational: RationalPoints::default(),
         count: 0,
     };
     for row in rows {
@@ -234,11 +258,23 @@ fn subject(p: u32, l: u32, [first, second]: [PointName; 2]) -> String {
     format!("{first} and {second} mod {l} for p = {p}")
 }
 
-/// Reads verdicts off the proved theorems, up to a limit on their number.
+/// The rational CM points of each level that has come up.
+#[derive(Default)]
+struct RationalPoints(BTreeMap<u32, Vec<PointName>>);
+
+impl RationalPoints {
+    fn of_level(&mut self, p: u32) -> Result<&[PointName]> {
+        Ok(match self.0.entry(p) {
+            Entry::Occupied(entry) => entry.into_mut(),
+            Entry::Vacant(entry) => entry.insert(cm_points::all_rational(p)?),
+        })
+    }
+}
+
+/// Reads verdicts off the proved claims, up to a limit on their number.
 struct Deductions<'a> {
     proved: &'a Statement,
-    /// The rational CM points of each level that has come up.
-    rational: BTreeMap<u32, Vec<PointName>>,
+    rational: RationalPoints,
     count: usize,
 }
 
@@ -251,7 +287,16 @@ impl Deductions<'_> {
             PastLimit: Statement,
             "the comparisons to deduce are past the limit of {MAX_RECORDS}"
         );
-        let Some(verdict) = by_theorem(self.proved, p, l, points) else {
+        let have_class_number_one = points.iter().all(|point| ORDERS.contains(&point.abs_d));
+        ensure!(
+            have_class_number_one,
+            Statement,
+            "{UNPROVED} a comparison of divisors; claim where they meet under `meetings`"
+        );
+        let verdict = by_theorem(self.proved, p, l, points)
+            .or_else(|| by_meeting(&self.proved.meetings, p, l, points))
+            .or_else(|| by_fibre(&self.proved.fibres, p, l, points));
+        let Some(verdict) = verdict else {
             let subject = subject(p, l, points);
             return Err(refuse!(
                 Rejected,
@@ -259,10 +304,7 @@ impl Deductions<'_> {
                 "{UNPROVED} a verdict on {subject}"
             ));
         };
-        let rational = match self.rational.entry(p) {
-            Entry::Occupied(entry) => entry.into_mut(),
-            Entry::Vacant(entry) => entry.insert(cm_points::rational(p)?),
-        };
+        let rational = self.rational.of_level(p)?;
         for point in points {
             let exists = rational.contains(&point);
             ensure!(
@@ -295,6 +337,25 @@ fn by_theorem(proved: &Statement, p: u32, l: u32, points: [PointName; 2]) -> Opt
         points[0] == points[1]
             || collisions.any(|row| (row.p, row.l, row.points) == (p, l, points)),
     )
+}
+
+/// The same, if the primes at which they meet are proved.
+fn by_meeting(rows: &[MeetingClaim], p: u32, l: u32, points: [PointName; 2]) -> Option<bool> {
+    let is_theirs = |row: &&MeetingClaim| row.p == p && row.points == points.map(divisor);
+    let row = rows.iter().find(is_theirs)?;
+    (l != p && is_prime(l)).then(|| row.primes.contains(&l))
+}
+
+/// The same, if a fibre mod l holds one of them. It lists all the CM points above its j.
+fn by_fibre(rows: &[FibreClaim], p: u32, l: u32, points: [PointName; 2]) -> Option<bool> {
+    if !is_prime(l) {
+        return None;
+    }
+    let fibres = rows.iter().filter(|row| row.p == p && row.q % l == 0);
+    let group = fibres
+        .flat_map(|row| &row.cm)
+        .find(|group| points.iter().any(|point| group.contains(point)))?;
+    Some(points.iter().all(|point| group.contains(point)))
 }
 
 fn text(row: &impl Serialize) -> String {

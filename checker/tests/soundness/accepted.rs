@@ -6,7 +6,7 @@ use super::*;
 use crate::arith::is_prime;
 use crate::arith::pairs;
 use crate::format::{Certificate, CollisionClaim, Encoding, PointName};
-use crate::proof::curves::ORDERS;
+use crate::proof::cm_points::ORDERS;
 use crate::proof::{cm_points, sieve};
 
 /// The rows of a table that PARI/GP computed.

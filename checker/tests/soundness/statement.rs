@@ -265,3 +265,53 @@ fn a_theorem_decides_the_comparisons_that_it_speaks_of() {
         "deduce",
     );
 }
+
+/// For p = 5, the points -8 and -163 meet only mod 13, by the paper's table and `collisions.tsv`.
+#[test]
+fn meetings_fibres_and_comparisons_decide_each_other() {
+    let decide = |proved: &Value, own: Value| {
+        let audit = Audit {
+            statement: typed(proved),
+            checked: Default::default(),
+            digest: String::new(),
+        };
+        audit.implies(&typed(&own))
+    };
+    let fails = |proved, own, words| refused(decide(proved, own), Rejected, Step::Statement, words);
+    let compared = |p: u32, l: u32, first: &str, equal: bool| {
+        let row = json!({"p": p, "l": l, "points": [first, "-163"], "equal": equal});
+        json!({"comparisons": [row]})
+    };
+    let met = |p: u32, first: &str, primes: &[u32]| {
+        let row = json!({"p": p, "points": [first, "-163"], "primes": primes});
+        json!({"meetings": [row]})
+    };
+
+    let meeting = met(5, "-8", &[13]);
+    let fibre = json!({"fibres": [{
+        "p": 5, "q": 13, "modulus": [0, 1], "j": [5], "curve": [[0], [0], [0], [1], [4]],
+        "points": 4, "cm": [["-7"], ["-8", "-163"], ["-28"], ["-67"]],
+    }]});
+    for proved in [&meeting, &fibre] {
+        decide(proved, compared(5, 13, "-8", true)).unwrap();
+        fails(proved, compared(5, 13, "-8", false), "is false");
+        for (p, l) in [(7, 13), (5, 5), (5, 1), (5, 0)] {
+            fails(proved, compared(p, l, "-8", false), "not proved here");
+        }
+        fails(proved, compared(5, 13, "-23", true), "under `meetings`");
+    }
+    decide(&meeting, compared(5, 17, "-8", false)).unwrap();
+    fails(&meeting, compared(5, 13, "-7", false), "not proved here");
+    decide(&fibre, compared(5, 13, "-7", false)).unwrap();
+    decide(&fibre, compared(5, 13, "-43", false)).unwrap();
+    fails(&fibre, compared(5, 17, "-8", false), "not proved here");
+
+    let certs = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../certs");
+    let paper = json!(Statement::read(&certs.join(STATEMENT)).unwrap());
+    let classification = json!({"classification": paper["classification"]});
+    decide(&classification, meeting.clone()).unwrap();
+    fails(&classification, met(5, "-8", &[17]), "is false");
+    for (p, first) in [(5, "-23"), (5, "-4"), (3, "-4"), (9, "-4")] {
+        fails(&classification, met(p, first, &[]), "not proved here");
+    }
+}

@@ -50,6 +50,16 @@ pub(crate) fn meet(claim: &ClassificationClaim, p: u32, l: u32, points: [PointNa
         || claim.sporadic.contains(&SporadicClaim { p, l, points })
 }
 
+/// The primes other than p at which two different rational CM points, in order, meet. Here p >= 5.
+pub(crate) fn primes(claim: &ClassificationClaim, p: u32, points: [PointName; 2]) -> Vec<u32> {
+    let mut primes = Vec::from_iter(claim.families.iter().map(|row| row.l));
+    primes.extend(claim.sporadic.iter().map(|row| row.l));
+    primes.sort_unstable();
+    primes.dedup();
+    primes.retain(|&l| meet(claim, p, l, points));
+    primes
+}
+
 /// Necklaces and forms are two routes, and must find the same collisions where both speak.
 pub(crate) fn check_agreement(
     forms: &ClassificationClaim,

@@ -3,7 +3,7 @@
 use crate::arith::{is_prime, pairs};
 use crate::error::Result;
 use crate::format::{FamilyClaim, PointName, SporadicClaim};
-use crate::proof::curves::{LARGEST_PRODUCT, ORDERS};
+use crate::proof::cm_points::{LARGEST_PRODUCT, ORDERS};
 use crate::proof::ternary::{Condition, Roots, norm_mod};
 use crate::proof::{cm_points, sieve};
 

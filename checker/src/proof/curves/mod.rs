@@ -16,12 +16,8 @@ use crate::arith::{gcd, reduce_integer};
 use crate::error::Result;
 use crate::format::{CmCurve, Curves, PointName};
 use crate::limits::{MAX_CURVE_DIGITS, MAX_ENDOMORPHISM_DEGREE};
+use crate::proof::cm_points::ORDERS;
 use crate::schedule::Schedule;
-
-/// |D| for the orders of class number one. There are no others (Heegner, Baker and Stark).
-pub(crate) const ORDERS: [u8; 13] = [3, 4, 7, 8, 11, 12, 16, 19, 27, 28, 43, 67, 163];
-/// The largest product of two different discriminants.
-pub(crate) const LARGEST_PRODUCT: u32 = ORDERS[11] as u32 * ORDERS[12] as u32;
 
 /// A `curves` certificate that has passed every check.
 #[derive(Clone)]
