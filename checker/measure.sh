@@ -17,6 +17,7 @@ pearls="pearls torsion.rs gamma.rs"
 # shellcheck disable=SC2086
 {
     row 'every claim' ../arith mod.rs
+    row 'running the checks' ../folder/audit.rs ../schedule.rs ../limits.rs ../error.rs
     row '`injectivity`' injectivity.rs sieve.rs fibre $pearls $cm
     row '`classification`' classification ternary.rs sieve.rs cm_points.rs involution.rs
     row '`comparisons`, beside those two' comparisons.rs

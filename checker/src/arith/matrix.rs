@@ -49,7 +49,7 @@ impl Matrix {
     }
 
     pub(crate) fn has_two_eigenvalues(self) -> bool {
-        self.trace_free().determinant() != 0
+        self.twice_trace_free().determinant() != 0
     }
 
     pub(crate) fn commutes(self, other: Self) -> bool {
@@ -84,14 +84,17 @@ impl Matrix {
     }
 
     /// Twice the trace-free part.
-    pub(crate) fn trace_free(self) -> Self {
+    pub(crate) fn twice_trace_free(self) -> Self {
         let [[a, b], [c, d]] = self.rows;
         Self::new(self.p, [[a - d, 2 * b], [2 * c, d - a]])
     }
 
     /// Whether the trace-free parts S and T anticommute. The matrix ST + TS is the scalar tr(ST).
     pub(crate) fn anticommutes(self, other: Self) -> bool {
-        self.trace_free().times(other.trace_free()).trace() == 0
+        self.twice_trace_free()
+            .times(other.twice_trace_free())
+            .trace()
+            == 0
     }
 
     /// The image of a label under this invertible matrix.

@@ -51,14 +51,3 @@ pub struct TernaryWitness {
     /// For each point, the square root of its discriminant in the Gross lattice of the form.
     pub roots: [[i16; 3]; 2],
 }
-
-impl TernaryWitness {
-    /// The collision that this is to show.
-    pub fn claim(&self) -> SporadicClaim {
-        SporadicClaim {
-            p: self.p,
-            l: self.l,
-            points: self.points,
-        }
-    }
-}

@@ -63,32 +63,6 @@ pub struct CurveFibre {
     pub cm: Vec<CmReduction>,
 }
 
-impl CurveFibre {
-    /// What this is to show at the level p. The size of the field must be below 2^32.
-    pub fn claim(&self, p: u32) -> FibreClaim {
-        let mut groups: Vec<(u32, Vec<PointName>)> = Vec::new();
-        for reduction in &self.cm {
-            match groups
-                .iter_mut()
-                .find(|(point, _)| *point == reduction.point)
-            {
-                Some((_, names)) => names.push(reduction.name),
-                None => groups.push((reduction.point, vec![reduction.name])),
-            }
-        }
-        let degree = u32::try_from(self.modulus.len().saturating_sub(1)).unwrap_or(u32::MAX);
-        FibreClaim {
-            p,
-            q: self.l.saturating_pow(degree),
-            modulus: self.modulus.clone(),
-            j: self.j.clone(),
-            curve: self.curve.clone(),
-            points: u32::try_from(self.points.len()).unwrap_or(u32::MAX),
-            cm: groups.into_iter().map(|(_, names)| names).collect(),
-        }
-    }
-}
-
 /// The map x -> scale x + shift, over the field of the pearls.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]

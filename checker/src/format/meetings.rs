@@ -25,14 +25,3 @@ pub struct Meeting {
     /// The primes, in increasing order.
     pub primes: Vec<u32>,
 }
-
-impl Meeting {
-    /// What this is to show at the level p.
-    pub fn claim(&self, p: u32) -> MeetingClaim {
-        MeetingClaim {
-            p,
-            points: self.points,
-            primes: self.primes.clone(),
-        }
-    }
-}

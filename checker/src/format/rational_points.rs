@@ -55,20 +55,6 @@ pub struct PointBounds {
     pub lower: Option<Box<LowerBound>>,
 }
 
-impl PointBounds {
-    /// What this is to show at the level p.
-    pub fn claim(&self, p: u32) -> RationalPointsClaim {
-        RationalPointsClaim {
-            p,
-            field: self.field.clone(),
-            j: self.j.clone(),
-            least: self.least,
-            most: self.most,
-            by_cm: self.by_cm,
-        }
-    }
-}
-
 /// The factors of G modulo a prime power.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]

@@ -35,7 +35,7 @@ impl Involution {
     /// The necklace that a matrix with no eigenvector over F_p turns.
     pub(crate) fn turned_by(p: u32, turn: Matrix) -> Self {
         // With no eigenvector, the lower left entry is not zero.
-        let half_turn = turn.trace_free();
+        let half_turn = turn.twice_trace_free();
         let scale = divide(1, modulo(half_turn.rows[1][0], p), p);
         Self {
             p,

@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::format::{DivisorName, Meeting, MeetingClaim, PointName, Records};
 use crate::limits::MAX_MEETING_D;
 use crate::proof::cm_points;
-use crate::proof::ternary::{Condition, Roots, norm_mod};
+use crate::proof::ternary::{Condition, Roots, reduced_abs_d};
 use crate::schedule::Schedule;
 
 pub(crate) fn check(file: &Records<Meeting>, schedule: Schedule) -> Result<Vec<MeetingClaim>> {
@@ -30,6 +30,17 @@ pub(crate) fn check(file: &Records<Meeting>, schedule: Schedule) -> Result<Vec<M
         check_record(p, &rational, record).map_err(|e| e.at_d(&record.points))?;
         Ok(record.claim(p))
     })
+}
+
+impl Meeting {
+    /// What this is to show at the level p.
+    pub fn claim(&self, p: u32) -> MeetingClaim {
+        MeetingClaim {
+            p,
+            points: self.points,
+            primes: self.primes.clone(),
+        }
+    }
 }
 
 fn check_record(p: u32, rational: &[PointName], record: &Meeting) -> Result<()> {
@@ -89,7 +100,7 @@ fn candidates(p: u32, divisors: [DivisorName; 2]) -> BTreeSet<u32> {
 }
 
 fn meet(p: u32, l: u32, divisors: [DivisorName; 2]) -> bool {
-    let [d, e] = divisors.map(|divisor| norm_mod(divisor.abs_d, l));
+    let [d, e] = divisors.map(|divisor| reduced_abs_d(divisor.abs_d, l));
     let condition = condition(divisors);
     let have_one_order = condition == Condition::Commute && d == e;
     have_one_order

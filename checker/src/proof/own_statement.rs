@@ -23,30 +23,33 @@ const UNPROVED: &str = "not proved here: the archive does not prove";
 pub(crate) fn check(own: &Statement, proved: &Statement) -> Result<()> {
     ensure!(*own != Statement::default(), Statement, "it claims nothing");
     if let Some(claim) = &own.classification {
-        classified(claim, proved.any_classification())?;
+        check_classification(claim, proved.any_classification())?;
     }
     if let Some(claim) = &own.classification_by_necklaces {
-        classified(claim, proved.classification_by_necklaces.as_ref())?;
+        check_classification(claim, proved.classification_by_necklaces.as_ref())?;
     }
     if let Some(claim) = &own.injectivity {
         let missing = || refuse!(Rejected, Statement, "{UNPROVED} injectivity");
-        injectivity(claim, proved.injectivity.as_ref().ok_or_else(missing)?)?;
+        check_injectivity(claim, proved.injectivity.as_ref().ok_or_else(missing)?)?;
     }
     let counts = [&proved.counts[..], &proved.point_lists].concat();
-    values(&own.counts, &counts, |row| (row.p, row.q))?;
-    values(&own.point_lists, &proved.point_lists, |row| (row.p, row.q))?;
-    values(&own.fibre_counts, &proved.fibre_counts, |row| {
+    check_rows(&own.counts, &counts, |row| (row.p, row.q))?;
+    check_rows(&own.point_lists, &proved.point_lists, |row| (row.p, row.q))?;
+    check_rows(&own.fibre_counts, &proved.fibre_counts, |row| {
         (row.p, row.q, row.j)
     })?;
-    comparisons(&own.comparisons, proved)?;
-    fibres(&own.fibres, &proved.fibres)?;
-    bounds(&own.rational_points, &proved.rational_points)?;
-    meetings(&own.meetings, proved)?;
+    check_comparisons(&own.comparisons, proved)?;
+    check_fibres(&own.fibres, &proved.fibres)?;
+    check_bounds(&own.rational_points, &proved.rational_points)?;
+    check_meetings(&own.meetings, proved)?;
     // Another d can name the same field, so a row that differs need not be false.
-    values(&own.necklaces, &proved.necklaces, Clone::clone)
+    check_rows(&own.necklaces, &proved.necklaces, Clone::clone)
 }
 
-fn classified(own: &ClassificationClaim, proved: Option<&ClassificationClaim>) -> Result<()> {
+fn check_classification(
+    own: &ClassificationClaim,
+    proved: Option<&ClassificationClaim>,
+) -> Result<()> {
     let Some(proved) = proved else {
         return Err(refuse!(
             Rejected,
@@ -61,19 +64,19 @@ fn classified(own: &ClassificationClaim, proved: Option<&ClassificationClaim>) -
     same_collisions(&own.sporadic, &proved.sporadic)
 }
 
-fn fibres(rows: &[FibreClaim], proved: &[FibreClaim]) -> Result<()> {
+fn check_fibres(rows: &[FibreClaim], proved: &[FibreClaim]) -> Result<()> {
     let mut rows = rows.to_vec();
     for row in &mut rows {
         row.cm.iter_mut().for_each(|group| group.sort());
         row.cm.sort();
     }
-    values(&rows, proved, |row| {
+    check_rows(&rows, proved, |row| {
         (row.p, row.q, row.modulus.clone(), row.curve.clone())
     })
 }
 
 /// A row is decided by the archive's own, or for two rational CM points by the classification.
-fn meetings(rows: &[MeetingClaim], proved: &Statement) -> Result<()> {
+fn check_meetings(rows: &[MeetingClaim], proved: &Statement) -> Result<()> {
     let mut rows = rows.to_vec();
     for row in &mut rows {
         row.points.sort();
@@ -94,7 +97,7 @@ fn meetings(rows: &[MeetingClaim], proved: &Statement) -> Result<()> {
             }
         }
     }
-    values(&rows, &answers, |row| (row.p, row.points))
+    check_rows(&rows, &answers, |row| (row.p, row.points))
 }
 
 fn divisor(point: PointName) -> DivisorName {
@@ -105,7 +108,7 @@ fn divisor(point: PointName) -> DivisorName {
 }
 
 /// Wider bounds follow. Narrower ones are false only if they leave out every possible number.
-fn bounds(rows: &[RationalPointsClaim], proved: &[RationalPointsClaim]) -> Result<()> {
+fn check_bounds(rows: &[RationalPointsClaim], proved: &[RationalPointsClaim]) -> Result<()> {
     let answers: BTreeMap<_, _> = proved
         .iter()
         .map(|row| ((row.p, &row.field, &row.j), row))
@@ -134,7 +137,7 @@ fn bounds(rows: &[RationalPointsClaim], proved: &[RationalPointsClaim]) -> Resul
 }
 
 /// Each row must be the proved one with its `question`, which has only one answer.
-fn values<T: Eq + Serialize, Q: Ord>(
+fn check_rows<T: Eq + Serialize, Q: Ord>(
     rows: &[T],
     proved: &[T],
     question: impl Fn(&T) -> Q,
@@ -153,7 +156,7 @@ fn values<T: Eq + Serialize, Q: Ord>(
     Ok(())
 }
 
-fn injectivity(own: &InjectivityClaim, proved: &InjectivityClaim) -> Result<()> {
+fn check_injectivity(own: &InjectivityClaim, proved: &InjectivityClaim) -> Result<()> {
     ensure!(
         own.all_primes || !own.primes.is_empty(),
         Statement,
@@ -221,7 +224,7 @@ fn same_collisions<T: Ord + Serialize>(listed: &[T], all: &[T]) -> Result<()> {
 }
 
 /// A comparison is decided by a row of the archive, or is deduced from its other claims.
-fn comparisons(rows: &[ComparisonClaim], proved: &Statement) -> Result<()> {
+fn check_comparisons(rows: &[ComparisonClaim], proved: &Statement) -> Result<()> {
     let mut stated = BTreeMap::new();
     for row in &proved.comparisons {
         stated.insert((row.p, row.l, row.points), row.equal);

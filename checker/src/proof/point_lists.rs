@@ -7,7 +7,8 @@ use crate::error::Result;
 use crate::format::{CountClaim, FibreClaim};
 use crate::proof::counts::cusps;
 
-/// `fibres` are proved, and in order.
+/// Checks that each claimed list has a fibre for every j, and that its count is right. The
+/// caller has proved the `fibres`, which are in order.
 pub(crate) fn check(claimed: &[CountClaim], fibres: &[FibreClaim]) -> Result<()> {
     ensure!(
         increases(claimed.iter().map(|row| (row.p, row.q))),

@@ -17,7 +17,7 @@ use crate::arith::gcd;
 
 /// -D for the order that a curve with CM by the discriminant D has mod l. By Deuring's reduction
 /// theorem, the power of l is dropped from the conductor.
-pub(crate) fn norm_mod(abs_d: u32, l: u32) -> i64 {
+pub(crate) fn reduced_abs_d(abs_d: u32, l: u32) -> i64 {
     let square = i64::from(l).pow(2);
     let mut d = i64::from(abs_d);
     // A discriminant is 0 or 1 mod 4, so its negative is 0 or 3.

@@ -39,6 +39,17 @@ pub(crate) fn check(records: &[TernaryWitness], schedule: Schedule) -> Result<Cl
     })
 }
 
+impl TernaryWitness {
+    /// The collision that this is to show.
+    pub fn claim(&self) -> SporadicClaim {
+        SporadicClaim {
+            p: self.p,
+            l: self.l,
+            points: self.points,
+        }
+    }
+}
+
 fn at(row: &SporadicClaim, error: Error) -> Error {
     error.at_p(Some(row.p)).at_l(row.l).at_d(&row.points)
 }

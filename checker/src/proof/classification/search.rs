@@ -4,12 +4,12 @@ use crate::arith::{is_prime, pairs};
 use crate::error::Result;
 use crate::format::{FamilyClaim, PointName, SporadicClaim};
 use crate::proof::cm_points::{LARGEST_PRODUCT, ORDERS};
-use crate::proof::ternary::{Condition, Roots, norm_mod};
+use crate::proof::ternary::{Condition, Roots, reduced_abs_d};
 use crate::proof::{cm_points, sieve};
 
-/// The norm of the point's root mod l.
-pub(super) fn norm(point: PointName, l: u32) -> i64 {
-    norm_mod(point.abs_d.into(), l)
+/// The norm of the point's root on a curve in characteristic l.
+pub(super) fn root_norm(point: PointName, l: u32) -> i64 {
+    reduced_abs_d(point.abs_d.into(), l)
 }
 
 /// The pairs of Heegner points that have one order mod l. Then l divides a conductor, so it is 2
@@ -22,7 +22,7 @@ pub(crate) fn families() -> Vec<FamilyClaim> {
     let mut rows = Vec::new();
     for l in [2, 3] {
         for [&first, &second] in pairs(&heegner) {
-            if norm(first, l) == norm(second, l) {
+            if root_norm(first, l) == root_norm(second, l) {
                 rows.push(FamilyClaim {
                     l,
                     points: [first, second],
@@ -57,7 +57,7 @@ pub(super) fn sporadic() -> Result<Vec<SporadicClaim>> {
 
 /// Whether the two points meet mod l, other than as a family.
 fn is_sporadic(p: u32, l: u32, points: [PointName; 2]) -> bool {
-    let [d, e] = points.map(|point| norm(point, l));
+    let [d, e] = points.map(|point| root_norm(point, l));
     let condition = if points.iter().any(|point| point.ramified) {
         Condition::Anticommute
     } else {

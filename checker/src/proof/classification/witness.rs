@@ -5,7 +5,7 @@
 //! the Hessian of f as Gram matrix, and the optimal embeddings of the order of discriminant -d are
 //! the primitive x with G(x) = d. By Deuring's lifting theorem each is the reduction of a CM point.
 
-use super::search::norm;
+use super::search::root_norm;
 use crate::arith::gcd;
 use crate::error::Result;
 use crate::format::TernaryWitness;
@@ -25,7 +25,7 @@ pub(super) fn check(witness: &TernaryWitness) -> Result<()> {
             Form,
             "the root of {point} is not primitive"
         );
-        let d = norm(point, l);
+        let d = root_norm(point, l);
         let has_norm = gram.product(root, root) == i128::from(d);
         ensure!(has_norm, Form, "the root of {point} does not have norm {d}");
     }

@@ -21,6 +21,7 @@ pub(crate) fn units(small: &Field, [a, b]: [u32; 2]) -> Vec<Element<'_>> {
     let l = u64::from(small.characteristic());
     let exponent = (l * l - 1) / u64::from(order);
     let mut units = Vec::new();
+    // The first l of these lie in F_l, where they may all give 1, so start from the other end.
     for i in (1..l * l).rev() {
         let root = small.reduce(vec![i % l, i / l]).pow(exponent);
         if !units.contains(&root) {

@@ -106,6 +106,7 @@ fn check_point<'a>(
         Reduction,
         "the degree is not the curve's first that is prime to l"
     );
+    // This adds nothing to the proof. It fixes u among its multiples by automorphisms.
     for unit in units {
         let other = &u * unit;
         ensure!(

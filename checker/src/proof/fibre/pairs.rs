@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::format::{Collision, Fibre, ReducedPoint};
 use crate::proof::pearls::position;
 
-/// The necklaces of the fibre's points have been checked.
+/// Checks the verdict on each pair of the fibre's points. The caller has checked their necklaces.
 pub(super) fn check(fibre: &Fibre, automorphisms: &[Automorphism]) -> Result<()> {
     let wanted = pairs(&fibre.points).map(|[first, second]| [first.name, second.name]);
     let is_complete = fibre.pairs.iter().map(|pair| pair.points).eq(wanted);

@@ -16,7 +16,8 @@ pub(super) struct Fibre<'a, 'b> {
 }
 
 impl Fibre<'_, '_> {
-    /// The j-invariant of the CM curve reduces to that of the fibre.
+    /// Checks that the CM point reduces to the point that the witness names. The caller has checked
+    /// that the j-invariant of its curve reduces to that of the fibre.
     pub(super) fn check(&self, curve: &CmCurve, witness: &CmReduction) -> Result<()> {
         let generator = self.generator(curve, witness)?;
         let Some(orbit) = self.orbits.get(witness.point as usize) else {

@@ -7,7 +7,7 @@
 use crate::arith::Matrix;
 use crate::error::Result;
 use crate::format::PointName;
-use crate::proof::ternary::norm_mod;
+use crate::proof::ternary::reduced_abs_d;
 
 /// Checks that x, the sum of the c_i g_i, generates the order of the point mod l, and that no larger
 /// order of its field consists of endomorphisms. Gives the matrix of x.
@@ -35,12 +35,13 @@ pub(super) fn check(
     // The dual of an automorphism is its adjugate, and x times its dual has trace 2 deg x.
     let t = trace_with(Matrix::scalar(p, 1));
     let twice_degree: i64 = terms().map(|(c, g)| c * trace_with(g.adjugate())).sum();
-    let d = norm_mod(point.abs_d.into(), l);
+    let d = reduced_abs_d(point.abs_d.into(), l);
     ensure!(
         2 * twice_degree - t * t == d,
         Reduction,
         "the combination does not have discriminant -{d}"
     );
+    // This adds nothing to the proof. It fixes x among its sums with integers.
     ensure!(
         t == 0 || t == 1,
         Reduction,
@@ -49,7 +50,7 @@ pub(super) fn check(
 
     // If (x - m)/f were an endomorphism, f would divide the trace of (x - m)g for every g.
     for f in [2, 3] {
-        let divides_conductor = norm_mod(u32::try_from(d).expect("it is at most 163"), f) != d;
+        let divides_conductor = reduced_abs_d(u32::try_from(d).expect("it is at most 163"), f) != d;
         let f = i64::from(f);
         let is_divisible = |m: i64| {
             automorphisms

@@ -7,7 +7,8 @@ use crate::error::Result;
 use crate::format::{Rational, RationalNecklace};
 use crate::proof::standard;
 
-/// The polynomial and the length of the turn have been checked, and q is below 2^20.
+/// Checks that the turn reduces mod q to Frobenius, which is a multiple of gamma. The caller has
+/// checked the polynomial, the length of the turn, and that q is below 2^20.
 pub(super) fn check(p: u32, record: &RationalNecklace) -> Result<()> {
     let q = record.q;
     let is_allowed = q >= 5 && q != p && is_prime(q);
@@ -57,6 +58,7 @@ fn check_turn(p: u32, record: &RationalNecklace) -> Result<()> {
     );
 
     let f = reduce_all(&record.polynomial, q)?;
+    // This also checks that f is irreducible mod q.
     let field = Field::new(q, &f, p + 1)?;
     let x = field.generator();
     let terms = (1..).zip(&f[1..]).map(|(i, &c)| i * u64::from(c));

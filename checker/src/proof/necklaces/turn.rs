@@ -11,7 +11,8 @@ use crate::error::Result;
 use crate::format::RationalNecklace;
 use crate::limits::MAX_TURN_DENOMINATOR_BITS;
 
-/// Here `f` is an integral multiple of the record's polynomial, which is irreducible.
+/// Checks that x -> R/f' takes each root of f to another. Here `f` is an integral multiple of the
+/// record's polynomial, and the caller has checked that it is irreducible.
 pub(super) fn check(f: &[BigInt], record: &RationalNecklace) -> Result<()> {
     let (numerator, denominator) = fraction(f, record)?;
     let n = f.len() - 1;

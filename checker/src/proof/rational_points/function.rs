@@ -1,7 +1,8 @@
 //! The function W on necklaces: its q-adic values, and a bound on its complex ones.
 //!
 //! For a pearl C, t_a(C) is the sum of (px)^a over its x-coordinates, and is an algebraic integer.
-//! W adds up terms c t_a(C) t_b(C') t_c(C'') over all runs of three pearls, in both directions.
+//! W adds up terms m t_a(C) t_b(C') t_c(C''), with integers m, over all runs C, C', C'' of three
+//! neighbouring pearls, in both directions.
 
 use num_bigint::BigInt;
 use num_traits::One;
@@ -65,6 +66,7 @@ impl<'a> Function<'a> {
         for term in self.terms {
             run += coordinate.pow(weight(term)) * term.coefficient.unsigned_abs();
         }
+        // There are 2(p + 1) runs, and each of the three t_a is a sum of (p - 1)/2 powers.
         2 * (&p + 1_u32) * BigInt::from(self.p / 2).pow(3) * run
     }
 

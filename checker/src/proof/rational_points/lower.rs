@@ -32,6 +32,7 @@ pub(super) fn check(
     ensure!(p <= MAX_LOWER_BOUND_P, PastLimit: Bound, "p is past the limit of {MAX_LOWER_BOUND_P}");
     gamma::check(p, witness.gamma)?;
     let model = check_model(field, j, witness)?;
+    // The number of automorphisms up to sign.
     let order = match model.each_ref().map(|c| c.iter().all(Zero::is_zero)) {
         [true, _] => 3,
         [_, true] => 2,
@@ -60,34 +61,9 @@ pub(super) fn check(
         witness,
     };
     let precision = setting.precision(&values)?;
-    let coarse = setting.evaluation(COARSE_PRECISION);
-    let automorphisms = automorphisms(p, witness.q, order, &coarse.pearls, basis);
-    let mut necklaces: Vec<(Involution, BigInt)> = Vec::new();
-    for necklace in Involution::all(p) {
-        necklaces.push((necklace, setting.value(&coarse, necklace)));
-    }
-
-    let mut candidates = Vec::new();
-    for w in &values {
-        // Each orbit is taken out once it is used, so no two values can have the same one.
-        let residue = coarse.embed(w);
-        let matching = necklaces.extract_if(.., |(_, value)| *value == residue);
-        let matching: Orbit = matching.map(|(necklace, _)| necklace).collect();
-        let Some(&necklace) = matching
-            .first()
-            .filter(|first| first.orbit(&automorphisms) == matching)
-        else {
-            return Err(refuse!(
-                Rejected,
-                Bound,
-                "a value is not that of exactly one further point"
-            ));
-        };
-        candidates.push((necklace, w));
-    }
-
+    let necklaces = setting.find_necklaces(order, &values)?;
     let fine = setting.evaluation(precision);
-    for (necklace, w) in candidates {
+    for (necklace, w) in necklaces.into_iter().zip(&values) {
         ensure!(
             setting.value(&fine, necklace) == fine.embed(w),
             Bound,
@@ -195,15 +171,15 @@ impl Setting<'_> {
     /// A k with q^k > H^(n p (p - 1)/2), where H bounds every conjugate of G'(theta) W(N) - w.
     fn precision(&self, values: &[Vec<BigInt>]) -> Result<u32> {
         let field = self.field;
-        let largest_value = values
+        let value_bound = values
             .iter()
             .map(|w| field.size(w))
             .max()
             .unwrap_or_default();
-        let largest_w = self
+        let function_bound = self
             .function
             .bound(self.model.each_ref().map(|c| field.size(c)));
-        let height = field.size(&field.different()) * largest_w + largest_value;
+        let height = field.size(&field.different()) * function_bound + value_bound;
 
         let p = u64::from(self.p);
         let degree = field.degree() as u64 * p * (p - 1) / 2;
@@ -218,6 +194,38 @@ impl Setting<'_> {
             "the precision is past the limit of {limit} bits"
         );
         Ok(u32::try_from(k).expect("it is within the limit"))
+    }
+
+    /// A necklace for each value. Checks that, to the coarse precision, the necklaces with that
+    /// value are exactly one orbit under the automorphisms, of which there are `order` up to sign.
+    fn find_necklaces(&self, order: u32, values: &[Vec<BigInt>]) -> Result<Vec<Involution>> {
+        let p = self.p;
+        let coarse = self.evaluation(COARSE_PRECISION);
+        let automorphisms = automorphisms(p, self.witness.q, order, &coarse.pearls, self.basis);
+        let mut necklaces: Vec<(Involution, BigInt)> = Vec::new();
+        for necklace in Involution::all(p) {
+            necklaces.push((necklace, self.value(&coarse, necklace)));
+        }
+
+        let mut found = Vec::new();
+        for w in values {
+            // Each orbit is taken out once it is used, so no two values can have the same one.
+            let residue = coarse.embed(w);
+            let matching = necklaces.extract_if(.., |(_, value)| *value == residue);
+            let matching: Orbit = matching.map(|(necklace, _)| necklace).collect();
+            let Some(&necklace) = matching
+                .first()
+                .filter(|first| first.orbit(&automorphisms) == matching)
+            else {
+                return Err(refuse!(
+                    Rejected,
+                    Bound,
+                    "a value is not that of exactly one further point"
+                ));
+            };
+            found.push(necklace);
+        }
+        Ok(found)
     }
 
     fn evaluation(&self, k: u32) -> Evaluation {

@@ -114,3 +114,17 @@ fn cm_points_above(curves: &CmCurves, rational: &[PointName], j: &Number) -> Res
     );
     Ok(number)
 }
+
+impl PointBounds {
+    /// What this is to show at the level p.
+    pub fn claim(&self, p: u32) -> RationalPointsClaim {
+        RationalPointsClaim {
+            p,
+            field: self.field.clone(),
+            j: self.j.clone(),
+            least: self.least,
+            most: self.most,
+            by_cm: self.by_cm,
+        }
+    }
+}
