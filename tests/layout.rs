@@ -50,7 +50,8 @@ impl Crate {
                 self.add(file, &folder, [&here[..], &[name.into()]].concat());
             }
         }
-        let (mut module, mut rest) = (Module::default(), &tokens[..]);
+        let mut module = Module::default();
+        let mut rest = &tokens[..];
         while let [before, first, after, ..] = *rest {
             rest = &rest[1..];
             let is_ours = ["crate", "super", "self"].contains(&first) || children.contains(&first);

@@ -246,10 +246,8 @@ fn the_tests_that_their_guide_names_exist() {
         .unwrap()
         .map(|entry| fs::read(entry.unwrap().path()).unwrap());
     let source = String::from_utf8(files.flatten().collect()).unwrap();
-    let (source, page) = (
-        source + &text("checker/tests/program.rs"),
-        text("checker/tests/README.md"),
-    );
+    let source = source + &text("checker/tests/program.rs");
+    let page = text("checker/tests/README.md");
     let table = page
         .split_once("| a way to fool")
         .unwrap()
@@ -265,7 +263,8 @@ fn the_tests_that_their_guide_names_exist() {
 /// The paths of the source files, relative to `checker/src`.
 fn sources() -> Vec<String> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
-    let (mut folders, mut files) = (vec![String::new()], Vec::new());
+    let mut folders = vec![String::new()];
+    let mut files = Vec::new();
     while let Some(folder) = folders.pop() {
         for entry in fs::read_dir(root.join(&folder)).unwrap() {
             match format!("{folder}{}", entry.unwrap().file_name().display()) {
@@ -287,10 +286,8 @@ fn imports_point_one_way() {
         .into_iter()
         .filter(|path| path != "lib.rs" && path != "main.rs")
     {
-        let (source, own) = (
-            text(&format!("checker/src/{path}")),
-            layer(&path).expect(&path),
-        );
+        let source = text(&format!("checker/src/{path}"));
+        let own = layer(&path).expect(&path);
         let code = source
             .lines()
             .filter(|line| !line.trim_start().starts_with("//"));

@@ -141,7 +141,8 @@ fn a_reader_brings_a_statement() {
 
 #[test]
 fn a_readers_statement_has_one_size_limit_whatever_its_name() {
-    let (dir, name) = (TempDir::new().unwrap(), "injectivity-mine.json");
+    let dir = TempDir::new().unwrap();
+    let name = "injectivity-mine.json";
     fs::File::create(dir.path().join(name))
         .unwrap()
         .set_len((32 << 20) + 1)

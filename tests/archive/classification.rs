@@ -88,7 +88,8 @@ fn format_1_merges_with_format_2() {
 fn fibres_are_proved_again_only_when_the_curves_differ() {
     let desk = Desk::new();
     thaw(&desk, "v1/json", "certs");
-    let (frozen, ours) = (desk.files("certs"), repository("certs"));
+    let frozen = desk.files("certs");
+    let ours = repository("certs");
     assert!(frozen["curves.json"] != ours["curves.json"]);
     desk.run("archive certs --out alone");
     let alone = desk.files("alone");

@@ -19,9 +19,12 @@ fn survives_kills(desk: &Desk, arguments: &str, inside: &str, reset: impl Fn()) 
         quiet.spawn().unwrap()
     };
     reset();
-    let (old, started) = (desk.files("certs"), Instant::now());
+    let old = desk.files("certs");
+    let started = Instant::now();
     assert!(start().wait().unwrap().success());
-    let (duration, new, listing) = (started.elapsed(), desk.files("certs"), desk.listing());
+    let duration = started.elapsed();
+    let new = desk.files("certs");
+    let listing = desk.listing();
     assert!(old != new);
 
     for moment in 1..=KILLS {

@@ -42,7 +42,8 @@ fn the_library_writes_what_the_commands_write() -> Result<()> {
     desk.run("compare --p 5 --l 7 cm:-7 cm:-163 --cert theirs");
     desk.run("archive theirs --out their-bundle");
 
-    let (ours, rationals) = (desk.path("ours"), necklaces::NumberField::rationals());
+    let ours = desk.path("ours");
+    let rationals = necklaces::NumberField::rationals();
     archive::prove(&ours, &plan(7), Encoding::Bincode)?;
     archive::add_counts(&ours, &[13, 5, 13], &[47, 5], false)?;
     archive::add_comparison(&ours, &level(5), 7, heegner([-7, -163]), true)?;
@@ -115,7 +116,8 @@ fn every_thread_reports_its_fibres() {
     };
     let prove = || archive::prove(desk.path("certs"), &plan(11), Encoding::Json);
     let audit = progress::watch(note, || with_threads(3, prove)).unwrap();
-    let (seen, fibres) = (seen.lock().unwrap(), audit.checked.fibres as u64);
+    let seen = seen.lock().unwrap();
+    let fibres = audit.checked.fibres as u64;
     let is_whole = |p: &Progress| (p.stage, p.done, p.total) == ("proving", fibres, Some(fibres));
     assert!(seen.iter().any(is_whole));
     assert_eq!(seen.last().unwrap().stage, "checking");

@@ -80,7 +80,8 @@ fn both_languages_show_the_classification() {
     for row in include_str!("../expected/collisions.tsv").lines().skip(1) {
         let row = row.replace("3r", r"3\mathrm{r}");
         let [p, l, first, second] = [0, 1, 2, 3].map(|i| row.split('\t').nth(i).unwrap());
-        let (place, pair) = (format!("{p} & {l} & "), format!("${first} = {second}$"));
+        let place = format!("{p} & {l} & ");
+        let pair = format!("${first} = {second}$");
         let has =
             |line: &str| line.replace('$', "").trim().starts_with(&place) && line.contains(&pair);
         assert!(fragment.lines().any(has), "{row}");

@@ -108,8 +108,10 @@ proptest! {
         d in select(&DISCRIMINANTS[..]),
         twist in 1..200_i64,
     ) {
-        let (level, cm) = (Level::new(p).unwrap(), CmPoint::heegner(d).unwrap());
-        let (reduced, modulus) = (reduce_cm(&level, cm, l), l as i64);
+        let level = Level::new(p).unwrap();
+let cm = CmPoint::heegner(d).unwrap();
+        let reduced = reduce_cm(&level, cm, l);
+let modulus = l as i64;
         prop_assume!(reduced.is_ok() && twist % modulus != 0);
         let j = cm.j().rem_euclid(modulus);
         let k = (1728 - j) * twist % modulus;

@@ -43,7 +43,9 @@ struct JMap<'a>(i64, &'a [(&'a [i64], i32)]);
 impl JMap<'_> {
     /// The name of (n : d), if it is a CM point.
     fn name(&self, [n, d]: [i64; 2]) -> Option<&'static str> {
-        let (mut top, mut bottom, mut order) = (BigInt::from(self.0), BigInt::one(), 0);
+        let mut top = BigInt::from(self.0);
+        let mut bottom = BigInt::one();
+        let mut order = 0;
         for &(form, exponent) in self.1 {
             let terms = form.iter().zip(0..);
             let value = terms.fold(0, |sum, (c, i)| sum * n + c * d.pow(i));

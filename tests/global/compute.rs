@@ -97,10 +97,8 @@ fn the_first_example_is_reproduced() {
     let at = |numerator: &[Algebraic], x| {
         evaluate(numerator, x) * evaluate(&derivative, x).inverse().unwrap()
     };
-    let (kernel, listed) = (
-        necklace.kernel_polynomial().unwrap(),
-        necklace.quotients().unwrap(),
-    );
+    let kernel = necklace.kernel_polynomial().unwrap();
+    let listed = necklace.quotients().unwrap();
 
     let turn = necklace.turn();
     let sqrt_d = (&j[1] - &at(turn.rational_part(), &j[0]))
@@ -186,10 +184,8 @@ fn the_auxiliary_prime_follows_gamma() {
     for [t, n] in [[1, 2], [4, 2], [6, 2], [2, 6]] {
         let level = level(13).with_gamma(t, n).unwrap();
         let necklace = &rational_necklaces(&level, &curve).unwrap()[0];
-        let (q, a) = (
-            i64::from(necklace.auxiliary_prime().q()),
-            necklace.auxiliary_prime().trace(),
-        );
+        let q = i64::from(necklace.auxiliary_prime().q());
+        let a = necklace.auxiliary_prime().trace();
         assert_eq!((a * a * n - t * t * q) % 13, 0);
         // The curve has complex multiplication: 4q = a^2 + 67 b^2.
         assert_eq!(((4 * q - a * a) / 67).isqrt().pow(2) * 67, 4 * q - a * a);

@@ -83,7 +83,8 @@ fn name_in<'a>(root: &str, path: &'a str) -> Option<&'a str> {
 
 /// Refuses all that can be refused before any file is in memory.
 fn check_entries(listing: &Listing, root: &str) -> Result<(), Refusal> {
-    let (mut count, mut bytes) = (0, 0);
+    let mut count = 0;
+    let mut bytes = 0;
     for Entry { path, kind, size } in listing.values() {
         let is_passed_over = is_litter(path.strip_prefix(root).unwrap_or(path));
         if *kind == Kind::Special && !is_passed_over {

@@ -22,7 +22,9 @@ fn expected(name: &str) -> Vec<Vec<String>> {
 fn the_frozen_archive_proves_what_pari_computes() {
     let outcome = audit(&frozen("json")).unwrap();
     let claim = outcome.statement.injectivity.as_ref().unwrap();
-    let (mut collisions, mut pairs, mut fibres) = (Vec::new(), [0, 0], [0, 0]);
+    let mut collisions = Vec::new();
+    let mut pairs = [0, 0];
+    let mut fibres = [0, 0];
     for row in expected("fibres-with-ramified-points.tsv") {
         let mut names = Vec::new();
         for class in row[4].split(' ') {

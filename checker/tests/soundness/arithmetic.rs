@@ -86,7 +86,8 @@ fn dense_fields_obey_the_laws() {
         let field = (0..500)
             .find_map(|_| Field::new(l, &[random(), vec![1]].concat(), n).ok())
             .unwrap();
-        let (zero, one) = (field.integer(0), field.integer(1));
+        let zero = field.integer(0);
+        let one = field.integer(1);
         assert_eq!((zero.inverse(), zero.pow(0_u32)), (None, one.clone()));
         for _ in 0..30 {
             let [a, b, c] = [(); 3].map(|()| field.element(&random()).unwrap());
@@ -160,16 +161,14 @@ fn standard_curves_are_the_twists() {
 
 #[test]
 fn matrices_act_on_labels() {
-    let (g, h) = (
-        Matrix::new(7, [[1, 2], [3, -3]]),
-        Matrix::new(7, [[2, 5], [1, 1]]),
-    );
+    let g = Matrix::new(7, [[1, 2], [3, -3]]);
+    let h = Matrix::new(7, [[2, 5], [1, 1]]);
     assert_eq!(
         (g.times(h).rows, g.trace(), g.determinant()),
         ([[4, 0], [3, 5]], 5, 5)
     );
     assert_eq!(
-        (g.trace_free().rows, g.scaled(3).rows),
+        (g.twice_trace_free().rows, g.scaled(3).rows),
         ([[4, 4], [6, 3]], [[3, 6], [2, 5]])
     );
     assert!(g.commutes(g.times(g)) && !g.commutes(h));

@@ -57,7 +57,8 @@ fn the_frozen_classification_is_that_of_pari() {
         .chain(sporadic)
         .map(|(p, l, [a, b])| format!("{p}\t{l}\t{a}\t{b}"));
     let table = fs::read_to_string(frozen("../../expected/collisions.tsv")).unwrap();
-    let (mut rows, mut table) = (Vec::from_iter(rows), Vec::from_iter(table.lines().skip(1)));
+    let mut rows = Vec::from_iter(rows);
+    let mut table = Vec::from_iter(table.lines().skip(1));
     rows.sort();
     table.sort();
     assert_eq!(rows, table);

@@ -104,7 +104,8 @@ fn every_object_refuses_unknown_repeated_and_missing_keys() {
             .map(v3),
         )
     {
-        let (file, is_statement) = (original(&name), name.ends_with(STATEMENT));
+        let file = original(&name);
+        let is_statement = name.ends_with(STATEMENT);
         let decode = |place: &str, object: String| {
             let mut file = file.clone();
             *file.pointer_mut(place).unwrap() = json!("@");

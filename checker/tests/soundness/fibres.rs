@@ -315,7 +315,7 @@ fn reductions() {
             let distinct = |m: &[Value]| {
                 crate::arith::Matrix::read(5, typed(&json!(m)))
                     .unwrap()
-                    .trace_free()
+                    .twice_trace_free()
                     .determinant()
                     != 0
             };

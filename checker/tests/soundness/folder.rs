@@ -359,7 +359,8 @@ fn the_total_size_is_limited_before_anything_is_read() {
 #[test]
 fn an_archive_that_has_travelled_is_refused_with_the_remedy() {
     let top = TempDir::new().unwrap();
-    let (paper, anc) = (top.path().join("paper"), top.path().join("paper/anc"));
+    let paper = top.path().join("paper");
+    let anc = top.path().join("paper/anc");
     fs::create_dir(&paper).unwrap();
     fs::rename(Folder::small().seal().path(), &anc).unwrap();
     let named = format!(": {}", anc.display());

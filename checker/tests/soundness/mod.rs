@@ -100,7 +100,8 @@ impl Folder {
 
     /// Writes the files, with a `SHA256SUMS` that is up to date.
     fn seal(&self) -> TempDir {
-        let (dir, mut manifest) = (TempDir::new().unwrap(), String::new());
+        let dir = TempDir::new().unwrap();
+        let mut manifest = String::new();
         for (name, bytes) in &self.0 {
             let path = dir.path().join(name);
             fs::create_dir_all(path.parent().unwrap()).unwrap();

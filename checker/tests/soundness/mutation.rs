@@ -76,7 +76,8 @@ fn mutate(value: &mut Value, round: usize, seed: &mut Seeded) {
         Value::String(_) | Value::Number(_) => add(value, step),
         Value::Array(list) if list.is_empty() => list.push(json!([0, 0])),
         Value::Array(list) => {
-            let (i, k) = (seed.below(list.len()), seed.below(list.len()));
+            let i = seed.below(list.len());
+            let k = seed.below(list.len());
             match round % 3 {
                 0 => drop(list.remove(i)),
                 1 => list.insert(i, list[i].clone()),
@@ -89,13 +90,16 @@ fn mutate(value: &mut Value, round: usize, seed: &mut Seeded) {
 /// Tries the mutants of a file, and gives the place and content of each that is accepted.
 fn survivors(name: &str, audit: impl Fn(&Value) -> Result<()>) -> Vec<(String, Value)> {
     let rounds = std::env::var("MUTANTS_PER_FIELD").map_or(5, |text| text.parse().unwrap());
-    let (file, mut seed, mut tried) = (original(name), Seeded(2026), 0);
+    let file = original(name);
+    let mut seed = Seeded(2026);
+    let mut tried = 0;
     audit(&file).unwrap();
     let mut survivors = Vec::new();
     let shapes = places(&file);
     for places in shapes.values() {
         for round in 0..rounds {
-            let (mut mutant, place) = (file.clone(), &places[seed.below(places.len())]);
+            let mut mutant = file.clone();
+            let place = &places[seed.below(places.len())];
             mutate(mutant.pointer_mut(place).unwrap(), round, &mut seed);
             if mutant != file {
                 tried += 1;

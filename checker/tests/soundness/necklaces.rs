@@ -112,7 +112,8 @@ fn frobenius_must_be_a_multiple_of_gamma() {
             let record = &mut v["records"][0];
             move_to(record, q);
             record["gamma"] = json!([2, 3]);
-            let (a, q) = (record["trace"].as_i64().unwrap(), i64::from(q));
+            let a = record["trace"].as_i64().unwrap();
+            let q = i64::from(q);
             is_multiple = (1..5).any(|c| (c * a - 2) % 5 == 0 && (c * c * q - 3) % 5 == 0);
         });
         let passes = !outcome

@@ -145,7 +145,8 @@ fn the_denominator_of_j_is_within_the_limit() {
 #[test]
 fn close_fractions_are_compared_without_recursion() {
     // Ratios of consecutive Fibonacci numbers share all their partial quotients but the last.
-    let (mut a, mut b) = (BigInt::from(0), BigInt::from(1));
+    let mut a = BigInt::from(0);
+    let mut b = BigInt::from(1);
     for _ in 0..45_000 {
         a += &b;
         std::mem::swap(&mut a, &mut b);
