@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use serde::Deserialize;
+use serde_json::value::RawValue;
 
 use super::{Answer, Caller, LevelName, Outcome, Place, Points, Question, View, certify};
 use crate::{
@@ -79,13 +80,13 @@ impl Compare {
             certify::meetings(dir, &[intersection])?;
             return Ok(compared);
         }
-        let names = match (self.rational_cm_points(level, points), caller) {
-            (Some(names), _) => names,
-            // Over a number field, only the computation tells which CM point a choice means.
-            (None, Caller::Program) => found_cm_points(&compare()?)?,
-            (None, Caller::CommandLine) => return Err(uncertifiable(level, points)),
-        };
+        let names = self.rational_cm_points(level, points);
+        if names.is_none() && caller == Caller::CommandLine {
+            return Err(uncertifiable(level, points));
+        }
         let compared = compare()?;
+        // Over a number field, only the computation tells which CM point a choice means.
+        let names = names.map_or_else(|| found_cm_points(&compared), Ok)?;
         archive::add_comparison(dir, level, prime.l().into(), names, compared.meet())?;
         Ok(compared)
     }
@@ -149,7 +150,11 @@ impl Answer for Compared {
     /// The two points in full, unless a class number is above one.
     fn parts(&self) -> Result<String> {
         let points = self.points().into_iter().flat_map(|(points, _)| points);
-        let points: Result<Vec<String>> = points.map(|point| point.show(Format::Json)).collect();
-        Ok(format!("[{}]", points?.join(",")))
+        let mut objects = Vec::new();
+        for point in points {
+            let object = RawValue::from_string(point.show(Format::Json)?);
+            objects.push(object.expect("a point is written as JSON"));
+        }
+        Ok(serde_json::to_string(&objects).expect("it is plain data"))
     }
 }

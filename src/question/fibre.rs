@@ -9,6 +9,8 @@ use crate::{
     Error, Level, Pearls, Reduction, Result,
     algebra::{formula::write_residues, integers::prime_power, poly},
     answer::Format,
+    curve::Curve,
+    finite::{Finite, Fq},
     input::{self, FiniteField},
     local::{self, check_l},
     prove::fibres::screen,
@@ -83,17 +85,10 @@ impl Question for Fibre {
                 (fibre, read)
             }
             Subject::Curve(a_invariants) => {
-                let mut curve = local::Fibre::curve(&level, field.size(), &a_invariants)?;
+                let curve = local::Fibre::curve(&level, field.size(), &a_invariants)?;
                 let written = curve.a().each_ref().map(|a| write_residues(a, "z"));
-                if let Some(dir) = cert {
-                    screen(&level, &curve)?;
-                    certify::fibre(dir, &level, &Pearls::new(&level, &curve)?)?;
-                }
-                if caller == Caller::CommandLine && field.characteristic() > 3 {
-                    (curve, _) = curve.shortened();
-                }
                 let read = format!("read: [{}] over {field}", written.join(", "));
-                (local::Fibre::of_model(&level, &curve)?, read)
+                (of_curve(&level, &curve, caller, cert)?, read)
             }
         };
         let read = (caller == Caller::CommandLine).then_some(read);
@@ -162,6 +157,29 @@ impl Fibre {
             )),
         }
     }
+}
+
+/// The fibre on the model that the caller is shown. The certificate is on the one that was given.
+fn of_curve(
+    level: &Level,
+    given: &Curve<Fq>,
+    caller: Caller,
+    cert: Option<&Path>,
+) -> Result<local::Fibre> {
+    if cert.is_some() {
+        screen(level, given)?;
+    }
+    let mut shown = given.clone();
+    if caller == Caller::CommandLine && given.ring().characteristic() > 3 {
+        (shown, _) = given.shortened();
+    }
+    let fibre = local::Fibre::of_model(level, &shown)?;
+    match cert {
+        Some(dir) if shown == *given => certify::fibre(dir, level, fibre.pearls())?,
+        Some(dir) => certify::fibre(dir, level, &Pearls::new(level, given)?)?,
+        None => {}
+    }
+    Ok(fibre)
 }
 
 /// Whether this is infinity, as Sage, PARI or Magma writes it.

@@ -27,10 +27,9 @@ pub trait Answer: Send + Sync + 'static {
     /// If it has no such format.
     fn write(&self, view: View) -> Result<String>;
 
-    /// A JSON list with an entry for each point, which holds what `write` leaves out of it.
-    ///
-    /// # Errors
-    /// As for `write`.
+    /// A JSON list of what the Python package needs beside `write`. Each answer says what that
+    /// is, and none of it is promised.
+    #[doc(hidden)]
     fn parts(&self) -> Result<String> {
         Ok("[]".into())
     }

@@ -291,7 +291,8 @@ fn typeset(coefficients: &[u32]) -> String {
 }
 
 fn typeset_group(group: &[CmPoint]) -> String {
-    format!("${}$", names(group).join(" = ").replace('r', r"\mathrm{r}"))
+    let names = Vec::from_iter(group.iter().map(super::reading::typeset_name));
+    format!("${}$", names.join(" = "))
 }
 
 /// Rows below a legend. Each column but the last is as wide as its entry in `widest`.

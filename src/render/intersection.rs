@@ -252,7 +252,7 @@ The others rest on {}.",
 }
 
 fn typeset_name(divisor: &CmDivisor) -> String {
-    format!("${divisor}$").replace('r', r"\mathrm{r}")
+    format!("${}$", super::reading::typeset_name(divisor))
 }
 
 fn to_json(value: &impl Serialize) -> String {

@@ -27,6 +27,16 @@ pub(crate) fn name(point: &Point) -> String {
     shortened(&name)
 }
 
+/// The name of a CM point or divisor in TeX, where the r of `-3r` is no variable.
+pub(crate) fn typeset_name(name: impl ToString) -> String {
+    let name = name.to_string();
+    match name.strip_suffix('r') {
+        Some(discriminant) => format!(r"{discriminant}\mathrm{{r}}"),
+        None => name,
+    }
+}
+
+/// The formula, cut if it is long.
 pub(crate) fn shortened(formula: &str) -> String {
     match formula.len() {
         length if length > LONGEST => format!("{formula:.LONGEST$}... ({length} characters)"),

@@ -6,7 +6,8 @@ use crate::algebra::integers::legendre;
 pub(super) fn valuation(mut n: i64, q: i64) -> (u32, i64) {
     let mut v = 0;
     while n % q == 0 {
-        (v, n) = (v + 1, n / q);
+        v += 1;
+        n /= q;
     }
     (v, n)
 }

@@ -60,7 +60,7 @@ pub(crate) fn certify(level: &Level, pearls: &Pearls) -> Result<CurveFibre> {
         embedding: basis.field().coordinates(&basis.embed(&field.generator())),
         pearls: pearls.kernels().iter().map(kernel).collect(),
         automorphisms: automorphisms.into_iter().map(|(map, _)| map).collect(),
-        points: points.iter().map(|point| thread(level, point)).collect(),
+        points: points.iter().map(|point| with_turn(level, point)).collect(),
         cm: above.into_iter().map(|point| fibre.reduce(point)).collect(),
     })
 }
@@ -72,7 +72,8 @@ fn affine_map(field: &Fq, map: &Isomorphism<Fq>) -> AffineMap {
     }
 }
 
-fn thread(level: &Level, necklace: &Necklace) -> Threading {
+/// The necklace as a certificate has it, with the matrix that turns it.
+fn with_turn(level: &Level, necklace: &Necklace) -> Threading {
     let turn = level.turn(cartan(level, necklace));
     let labels = necklace.labels().iter();
     Threading {

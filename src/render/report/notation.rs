@@ -15,8 +15,7 @@ pub(super) const THETA: &str = r"\theta";
 
 /// The name of a CM point.
 pub(super) fn point(name: PointName) -> Formula {
-    let suffix = if name.ramified { r"\mathrm{r}" } else { "" };
-    Formula::parse("-") + name.abs_d + suffix
+    Formula::parse(&crate::render::reading::typeset_name(name))
 }
 
 /// Names of CM points, as in `-7, -8 and -163`.
