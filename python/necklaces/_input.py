@@ -194,7 +194,8 @@ class Reader:
         if self._finite:
             modulus = _polynomial(field.modulus().list(), "x")
             return f"GF({field.cardinality()}, '{name}', modulus={modulus})"
-        return _polynomial(field.defining_polynomial().list(), name)
+        # A field of degree one is Q, and its generator's name alone would not be read as a field.
+        return _polynomial(field.defining_polynomial().list(), name if field.degree() > 1 else "x")
 
     def points(self, curves: Sequence[Curve], field: str | Sage) -> dict[str, Any]:
         """Write points over a number field, with that field."""
