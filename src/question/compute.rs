@@ -87,8 +87,11 @@ fn certify(
         Ok(_) => Ok(bounds.gap),
         Err(Error::BadInput(cause) | Error::PastLimit(cause)) => {
             archive::add(dir, certificates)?;
-            let formulas =
-                || format!("the number of points is certified, but not the formulas: {cause}");
+            let formulas = || {
+                format!(
+                    "the number of points is certified, but not the formulas. For those, {cause}"
+                )
+            };
             Ok(Some(bounds.gap.unwrap_or_else(formulas)))
         }
         Err(error) => Err(error),

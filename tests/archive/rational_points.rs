@@ -53,3 +53,16 @@ fn a_field_need_not_be_monic() {
     // This is Q(sqrt 2), and j is that of the table, 11/4 sqrt 2 - 25/8.
     assert_eq!(bounds("3", "2*a^2 - 1", "11/2*a - 25/8"), [1, 1]);
 }
+
+/// This curve has CM by -2683, in which 11 splits, so by the theory of CM it has no point. It is
+/// supersingular at every prime of degree one below 673.
+#[test]
+fn the_upper_bound_outlasts_a_run_of_supersingular_primes() {
+    let field = "a^5 - a^4 - a^3 - 9*a^2 + 33*a - 47";
+    let j = "-860240367411428214372074796184220370934003191603920531741490438144000*a^4 \
+        - 1040211930859214707366267201198592586978121623578084272738645155840000*a^3 \
+        - 1437807050008191848392461569335842812950430333430159879928858128384000*a^2 \
+        + 4565744463583238867980587153092576364498000289912277404549235183616000*a \
+        - 18301240209335631602930829329321841501781004738946168302134670647296000";
+    assert_eq!(bounds("11", field, j), [0, 0]);
+}

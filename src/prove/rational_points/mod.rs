@@ -57,8 +57,8 @@ pub(crate) fn certify(level: &Level, curve: &EllipticCurve, points: usize) -> Re
     if most as usize > points {
         gaps.push(format!(
             "the upper bound is not sharp, because the fibre has further points modulo each prime \
-             that was tried (up to {})",
-            upper::PRIMES_TRIED
+             that was tried; the search ends after {} primes of ordinary reduction",
+            upper::ORDINARY_FIBRES
         ));
     }
     let gap = (!gaps.is_empty()).then(|| {

@@ -11,7 +11,8 @@ use crate::{
 };
 
 /// Some Galois images have no element that fixes only the rational points, so the search must end.
-pub(super) const PRIMES_TRIED: usize = 60;
+/// Only ordinary fibres count. With CM by D, all primes below about |D|/4 can be supersingular.
+pub(super) const ORDINARY_FIBRES: usize = 60;
 
 /// The witness and the size of its fibre. No fibre can be smaller than `points`.
 pub(super) fn certify(p: u32, j: &Algebraic, points: u32) -> Result<(UpperBound, u32)> {
@@ -28,6 +29,7 @@ pub(super) fn certify(p: u32, j: &Algebraic, points: u32) -> Result<(UpperBound,
 
     let mut fibres = Vec::new();
     let mut seen = Vec::new();
+    let mut ordinary = 0;
     for (prime, residue) in reductions {
         progress::checkpoint();
         // If j lies in a subfield, several primes above q give the same fibre.
@@ -37,8 +39,9 @@ pub(super) fn certify(p: u32, j: &Algebraic, points: u32) -> Result<(UpperBound,
         seen.push((prime.q(), residue));
         let fibre = SingleFibre::new(level, prime.base, residue);
         let is_sharp = fibre.size <= points.into();
+        ordinary += usize::from(fibre.traces.iter().any(|&trace| trace != 0));
         fibres.push((prime, fibre));
-        if is_sharp || fibres.len() == PRIMES_TRIED {
+        if is_sharp || ordinary == ORDINARY_FIBRES {
             break;
         }
     }
