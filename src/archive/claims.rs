@@ -71,6 +71,14 @@ impl Claims {
         self.unsorted.classification.is_some()
     }
 
+    pub(super) fn need_curves(&self) -> bool {
+        let claims = &self.unsorted;
+        claims.injectivity.is_some()
+            || !claims.comparisons.is_empty()
+            || !claims.fibres.is_empty()
+            || claims.rational_points.iter().any(|row| row.by_cm)
+    }
+
     /// Whether injectivity is certified for every p that the commutator bound leaves open: a
     /// collision needs l p^2 <= D1 D2/4, with l >= 5.
     fn cover_all_primes(&self) -> bool {

@@ -52,6 +52,11 @@ impl Draft {
         Ok(())
     }
 
+    /// Whether a certificate that was added rests on that of the CM curves.
+    pub(super) fn needs_curves(&self) -> bool {
+        self.contents().claims.need_curves()
+    }
+
     /// Makes the archive a bundle. The proof in Lean goes with the claim that it proves, so a
     /// bundle without that claim stays in format 1.
     pub(super) fn add_companions(&self) -> Result<()> {

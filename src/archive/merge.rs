@@ -32,9 +32,9 @@ pub(super) fn write_union(
         let parts = files.entry(stem(&certificate.file_name(Encoding::Json)));
         parts.or_default().push(Part::New(certificate));
     }
-    let foreign = with_foreign_curves(files.get("curves").map_or(&[], Vec::as_slice))?;
-    progress::stage("merging", Some(files.len() as u64));
-    parallel::map(files.into_values(), |parts| {
+    let curves = files.remove("curves").unwrap_or_default();
+    let foreign = with_foreign_curves(&curves)?;
+    let write = |parts: Vec<Part>| {
         let certificates = parts.into_iter().map(|part| match part {
             Part::Stored(archive, name) if foreign.contains(&archive.audit().digest) => {
                 renew(archive.certificate(name)?)
@@ -43,10 +43,17 @@ pub(super) fn write_union(
             Part::New(certificate) => Ok(certificate),
         });
         let united = certificates.reduce(|first, second| Ok(unite(first?, second?)));
-        draft.add(&united.expect("each file has a part")?)?;
-        progress::step();
-        Ok(())
-    })
+        draft.add(&united.expect("each file has a part")?)
+    };
+    progress::stage("merging", Some(files.len() as u64));
+    parallel::map::<_, _, Result<()>>(files.into_values(), |parts| {
+        write(parts).inspect(|()| progress::step())
+    })?;
+    // A better bound may have replaced the only claim that rested on the curves.
+    if !curves.is_empty() && draft.needs_curves() {
+        write(curves)?;
+    }
+    Ok(())
 }
 
 /// The digests of the archives whose fibres must be proved again. If the files of `curves`
@@ -136,7 +143,7 @@ fn both_counts(mut first: Count, mut second: Count) -> Count {
 fn both_bounds(first: PointBounds, second: PointBounds) -> PointBounds {
     let mut proofs = [first, second];
     proofs.sort_by_key(|record| serde_json::to_vec(record).ok());
-    // A bound by CM points is kept where it ties, since the archive keeps the curves for it.
+    // A bound by CM points is kept where it ties, so that its claim stays as it was.
     let from_below = proofs
         .iter()
         .max_by_key(|record| (record.least, record.by_cm));

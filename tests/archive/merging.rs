@@ -1,5 +1,8 @@
 //! `archive` and `--cert` unite claims and lose none.
 
+use serde_json::Value;
+use sha2::{Digest, Sha256};
+
 use super::Desk;
 
 #[test]
@@ -125,4 +128,39 @@ fn a_bundle_meets_the_rules_of_arxiv() {
             .unwrap()
             .contains(&version)
     );
+}
+
+#[test]
+fn the_curves_go_when_a_better_bound_replaces_the_one_that_needed_them() {
+    let desk = Desk::new();
+    desk.run("compute --p 7 --field a^2+7 j:0 --cert sharp");
+    desk.prove("5", "other");
+    let mut files = desk.files("sharp");
+    files.remove("SHA256SUMS");
+    files.insert(
+        "curves.json".into(),
+        desk.files("other")["curves.json"].clone(),
+    );
+    let mut edit = |name: &str, rows: &str| {
+        let mut file: Value = serde_json::from_slice(&files[name]).unwrap();
+        let row = &mut file[rows][0];
+        row["least"] = 1.into();
+        row["by_cm"] = true.into();
+        if let Some(lower) = row.get_mut("lower") {
+            *lower = Value::Null;
+        }
+        files.insert(name.into(), file.to_string().into_bytes());
+    };
+    edit("rational_points-p7.json", "records");
+    edit("statement.json", "rational_points");
+    std::fs::create_dir(desk.path("weak")).unwrap();
+    let mut manifest = String::new();
+    for (name, bytes) in &files {
+        std::fs::write(desk.path("weak").join(name), bytes).unwrap();
+        manifest += &format!("{:x}  {name}\n", Sha256::digest(bytes));
+    }
+    desk.write("weak/SHA256SUMS", &manifest);
+
+    desk.run("archive weak sharp --out both");
+    assert_eq!(desk.proved("both"), desk.proved("sharp"));
 }
