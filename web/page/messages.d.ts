@@ -25,6 +25,8 @@ export interface Theorem {
   full: string;
   trusted: { name: string; statement: string; source: string }[];
   digest: string;
+  /** Where the archive lies among the files that were picked: empty, or ending in `/`. */
+  folder: string;
 }
 
 export interface Progress {

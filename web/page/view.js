@@ -58,14 +58,14 @@ export function showVerdict(outcome, subject, hasOwn) {
         verdict: hasOwn
           ? "Accepted: the archive proves its statement, and yours follows from it."
           : "Accepted: the archive proves its whole statement.",
-        subject,
+        subject: located(subject, outcome.theorem),
       });
       showTheorem("What is proved", outcome.theorem);
       break;
     case "not_implied":
       show("bad", {
         verdict: "Rejected: your statement does not follow from this archive.",
-        subject,
+        subject: located(subject, outcome.theorem),
         error: outcome.error,
         remedy: "Compare your statement with the archive’s, which is below.",
       });
@@ -131,4 +131,13 @@ function withText(tag, text) {
   const element = document.createElement(tag);
   element.textContent = text;
   return element;
+}
+
+/**
+ * A submission can hold other folders that look like archives, so this names the one that counts.
+ * @param {string} subject
+ * @param {Theorem} theorem
+ */
+function located(subject, { folder }) {
+  return folder ? `${subject}: only the folder ${folder} was checked.` : subject;
 }

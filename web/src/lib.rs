@@ -8,13 +8,13 @@ mod message;
 mod select;
 mod unpack;
 
-use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 
 use necklace_check::Archive;
 use necklace_check::format::Statement;
 
 use message::{Message, Refusal, Request, Theorem};
+use select::Selection;
 use unpack::Packed;
 
 /// Answers the page's request, with messages of progress and then one verdict.
@@ -25,7 +25,8 @@ fn run(request: &Request) {
 fn check(request: &Request) -> Result<Message, Refusal> {
     // A slip in the reader's statement should not wait for the audit.
     let own = request.statement.as_deref().map(decode_own).transpose()?;
-    let archive = Archive::from_files(files(request)?)?;
+    let Selection { folder, files } = selection(request)?;
+    let archive = Archive::from_files(files)?;
     let names = archive.certificate_names();
     let audit = archive.audit_with(1, |at| {
         host::send(&Message::Progress {
@@ -37,7 +38,7 @@ fn check(request: &Request) -> Result<Message, Refusal> {
         });
         ControlFlow::Continue(())
     })?;
-    let theorem = Theorem::from(&audit);
+    let theorem = Theorem::new(&audit, &folder);
     if let Some(Err(error)) = own.map(|own| audit.implies(&own)) {
         let error = error.to_string();
         return Ok(Message::NotImplied { theorem, error });
@@ -53,7 +54,7 @@ fn decode_own(text: &str) -> Result<Statement, Refusal> {
     })
 }
 
-fn files(request: &Request) -> Result<BTreeMap<String, Vec<u8>>, Refusal> {
+fn selection(request: &Request) -> Result<Selection, Refusal> {
     match &request.files[..] {
         [file] if request.packed => select::archive(&Packed::read(file.size)?),
         files => select::archive(&host::Folder(files)),

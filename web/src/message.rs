@@ -51,15 +51,18 @@ pub struct Theorem {
     full: String,
     trusted: Vec<Trusted>,
     digest: String,
+    /// Where the archive lies among the files that were picked. Nothing outside it is checked.
+    folder: String,
 }
 
-impl From<&Audit> for Theorem {
-    fn from(audit: &Audit) -> Self {
+impl Theorem {
+    pub fn new(audit: &Audit, folder: &str) -> Self {
         Self {
             summary: audit.to_string(),
             full: format!("{audit:#}"),
             trusted: audit.statement.trusted(),
             digest: audit.digest.clone(),
+            folder: printable(folder),
         }
     }
 }
@@ -77,10 +80,7 @@ pub const FETCH_AGAIN: &str = "Fetch the submission again as one file, and pick 
 impl Refusal {
     /// A refusal that comes before the checker sees any file.
     pub fn unpacking(cause: impl fmt::Display, remedy: &'static str) -> Self {
-        // As in the checker, a quoted name can neither break the line nor reverse the text.
-        let printable = |c| if matches!(c, ' '..='~') { c } else { '?' };
-        let cause: String = cause.to_string().chars().map(printable).take(600).collect();
-        let error = format!("step `unpacking`: {cause}");
+        let error = format!("step `unpacking`: {}", printable(&cause.to_string()));
         Self { error, remedy }
     }
 
@@ -89,6 +89,12 @@ impl Refusal {
                       SHA256SUMS, or run necklace-check on that folder.";
         Self::unpacking(cause, remedy)
     }
+}
+
+/// As in the checker, a quoted name can neither break the line nor reverse the text.
+fn printable(text: &str) -> String {
+    let plain = |c| if matches!(c, ' '..='~') { c } else { '?' };
+    text.chars().map(plain).take(600).collect()
 }
 
 impl From<io::Error> for Refusal {

@@ -10,8 +10,15 @@ use crate::message::{FETCH_AGAIN, Refusal};
 
 type Listing = BTreeMap<String, Entry>;
 
-/// The files of the one folder that holds a manifest, by their paths from that folder.
-pub fn archive(source: &impl Source) -> Result<BTreeMap<String, Vec<u8>>, Refusal> {
+/// The one folder that holds a manifest.
+pub struct Selection {
+    /// Its path among what the reader picked: empty, or ending in `/`.
+    pub folder: String,
+    /// Its files, by their paths from there.
+    pub files: BTreeMap<String, Vec<u8>>,
+}
+
+pub fn archive(source: &impl Source) -> Result<Selection, Refusal> {
     let listing = list(source)?;
     let root = root(&listing)?;
     check_entries(&listing, root)?;
@@ -22,7 +29,8 @@ pub fn archive(source: &impl Source) -> Result<BTreeMap<String, Vec<u8>>, Refusa
         }
         Ok(())
     })?;
-    Ok(files)
+    let folder = root.to_owned();
+    Ok(Selection { folder, files })
 }
 
 fn list(source: &impl Source) -> Result<Listing, Refusal> {

@@ -241,3 +241,9 @@ test("opens both pickers from the keyboard", async () => {
     assert.equal(await opened.at(-1).element().getAttribute("id"), id);
   }
 });
+
+test("names the folder that it checked", async () => {
+  const unlisted = under("anc/", counting(67)).slice(1);
+  assert.match(await check(tgz([...unlisted, ...under("old/", counting(66))])), /^Accepted/);
+  assert.match(await page.textContent("#subject"), /only the folder old\/ was checked/);
+});
