@@ -114,7 +114,8 @@ impl Occupancy {
     /// One row for each of these primes but p, in increasing order.
     pub(crate) fn table(level: &Level, primes: &[u64]) -> Result<Vec<Self>> {
         let p = u64::from(level.p());
-        for &l in primes.iter().filter(|&&l| l != p) {
+        // The level is left out of a table, unless that would leave nothing.
+        for &l in primes.iter().filter(|&&l| l != p || primes.len() == 1) {
             check_l(level, l)?;
         }
         parallel::map(count::table(&[p], primes)?, |entry| {

@@ -41,7 +41,7 @@ pub use accepted::{Accepted, check};
 pub(crate) use lock::WAITING;
 pub use necklace_check::{Audit, format::Encoding};
 pub use replacement::Replacement;
-pub(crate) use write::add;
+pub(crate) use write::{add, require_usable};
 pub use write::{add_comparison, add_counts, add_necklace, bundle, prove, prove_unchecked};
 
 pub use crate::prove::Plan;

@@ -114,6 +114,11 @@ pub fn add_necklace(dir: impl AsRef<Path>, necklace: &RationalNecklace) -> Resul
     add(dir.as_ref(), vec![prove::necklace::certificate(necklace)?])
 }
 
+/// Refuses, ahead of long work, a `dir` that could not become an archive.
+pub(crate) fn require_usable(dir: &Path) -> Result<()> {
+    Workspace::claim(dir).map(drop)
+}
+
 /// Makes `dir` an archive of `certificates` and of all that it proved before. It keeps its
 /// encoding, and a bundle stays one.
 pub(crate) fn add(dir: &Path, certificates: Vec<Certificate>) -> Result<Audit> {

@@ -51,7 +51,13 @@ pub(crate) fn table(level: &Level, rows: &[Occupancy]) -> Result<Vec<Certificate
     let mut certificates = vec![classification::certify()];
     // A count has no certificate at 2 and 3, where the fibres are few.
     for l in small {
-        certificates.extend(list(&Discs::new(level, l)?)?);
+        let proofs = list(&Discs::new(level, l)?).map_err(|error| match error {
+            Error::PastLimit(cause) => {
+                Error::PastLimit(format!("for l = {l}, {cause}; start the table at l = 5"))
+            }
+            error => error,
+        });
+        certificates.extend(proofs?);
     }
     if !large.is_empty() {
         let records: Result<_> = parallel::map(large, |l| count::certify(p, l as u32, &[]));

@@ -89,6 +89,7 @@ impl Scan {
         let field = field.unwrap_or_else(NumberField::rationals);
         let scanner = Scanner::new(self.read_levels()?, field, cert.is_some());
         let mut next_batch = self.curves.batches()?;
+        cert.map(archive::require_usable).transpose()?;
         let mut tally = Tally::default();
         let mut proofs = Proofs::default();
         progress::stage("scanning", None);
@@ -164,16 +165,22 @@ impl Curves {
 
 fn of_table<'a>(path: &'a Path, source: Box<dyn Read + Send>) -> Result<Batches<'a>> {
     let mut table = Table::new(source).map_err(|source| unreadable(path, source))?;
+    let mut fault = None;
     Ok(Box::new(move || {
         let mut rows = Vec::new();
-        while let Some(row) = table.next().map_err(|source| unreadable(path, source))? {
-            rows.push(row);
+        while fault.is_none() {
+            match table.next() {
+                Ok(Some(row)) => rows.push(row),
+                Ok(None) => break,
+                Err(source) => fault = Some(unreadable(path, source)),
+            }
             // Whoever feeds a pipe slowly gets each answer at once.
             if rows.len() == BATCH || table.would_wait() {
                 break;
             }
         }
-        Ok(rows)
+        // The rows above a fault are answered before it ends the scan.
+        fault.take_if(|_| rows.is_empty()).map_or(Ok(rows), Err)
     }))
 }
 

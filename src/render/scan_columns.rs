@@ -44,16 +44,19 @@ pub(crate) fn remarks(row: &Scanned) -> Vec<String> {
 }
 
 /// The label as one cell that a spreadsheet takes for text. An apostrophe goes before what would be
-/// read as a formula, as a quoted cell, as a number such as 26e1, or as a date.
+/// read as a formula, as a quoted cell, as a number such as 26e1, or as a date or time.
 fn as_text(label: &str) -> String {
     let label = label.replace(char::is_control, " ");
     let label = label.trim();
     let is_numeric = |c: char| c.is_ascii_digit() || " .,:/-%()$".contains(c);
     let word = label.trim_matches(is_numeric).to_lowercase();
-    let special = "jan feb mar apr may jun jul aug sep oct nov dec true false";
+    let months = "january february march april may june july august september october november \
+        december";
+    let is_month = word.len() >= 3 && months.split(' ').any(|month| month.starts_with(&word));
     let is_misread = label.starts_with(['=', '+', '-', '@', '"'])
+        || is_month
         || label.parse::<f64>().is_ok()
-        || special.split(' ').any(|name| name == word)
+        || ["am", "pm", "true", "false", "#n/a"].contains(&word.as_str())
         || (!label.is_empty() && label.chars().all(is_numeric));
     format!("{}{label}", if is_misread { "'" } else { "" })
 }

@@ -89,7 +89,7 @@ impl Scanner {
     }
 
     fn findings(&self, entry: &Entry) -> Result<Vec<Finding>> {
-        if self.is_plainly_empty(entry) {
+        if self.is_plainly_empty(entry)? {
             let empty = |level: &Level| Finding {
                 p: level.p(),
                 numbers: Ok(Numbers::default()),
@@ -116,19 +116,16 @@ impl Scanner {
     }
 
     /// Nearly every row of a large table is a list of integers that the screen settles.
-    fn is_plainly_empty(&self, entry: &Entry) -> bool {
-        let a_invariants = entry.curve.integers();
-        let Some(a_invariants) =
-            a_invariants.filter(|_| entry.field.is_none() && !self.with_proofs)
-        else {
-            return false;
+    fn is_plainly_empty(&self, entry: &Entry) -> Result<bool> {
+        let Some(a_invariants) = entry.curve.integers().filter(|_| !self.with_proofs) else {
+            return Ok(false);
         };
+        let own = entry.field.as_ref().map(|_| self.base(entry)).transpose()?;
+        let primes = &own.as_ref().unwrap_or(&self.default).primes;
         // A singular curve has no residue of j, and so passes.
         let [numerator, denominator] = screen::j_invariant(&a_invariants);
-        let empty = self
-            .screen
-            .ruled_out(&self.default.primes, &[numerator], &denominator);
-        self.screen.is_all(empty)
+        let empty = self.screen.ruled_out(primes, &[numerator], &denominator);
+        Ok(self.screen.is_all(empty))
     }
 
     fn answer(

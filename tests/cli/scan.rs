@@ -159,6 +159,32 @@ fn no_row_is_lost_and_no_field_is_passed_over() {
         ),
         ("# label,ainvs\nx,[-35,-98]".into(), json!([1])),
         ("j\n-3375\n5".into(), json!([1, 0])),
+        ("label,j\nI,-3375\nJ,1/2\nK,8000".into(), json!([1, 0, 1])),
+        ("label,equation\nJ,y^2=x^3-35*x-98".into(), json!([1])),
+        ("id,curve,source\nA,j:-3375,j-invariant".into(), json!([1])),
+        ("j,id\n5,x\nrank;id;j\n0;y;-3375".into(), json!([0, 1])),
+        ("j,id\n5,x\nrank,id,j\n0,y,-3375".into(), json!([0, 1])),
+        (
+            "ainvs,a_1,a_2,a_3,a_4,a_6\n[1,-1,0,-2,-1],1,1,0,-1,0".into(),
+            json!([1]),
+        ),
+        (
+            "curve,a1,a2,a3,a4,a5,a6\n[1,-1,0,-2,-1],1,1,0,-1,0,0".into(),
+            json!([1]),
+        ),
+        (format!("Curve,ainvs\n2.2.5.1-121.1-a2,{curve}"), json!([2])),
+        (
+            format!("source,ainvs\n2.2.5.1-121.1-a2,{curve}"),
+            json!([2]),
+        ),
+        (
+            "label,ainvs\n# rank 0, from Cremona\n#1,[-35,-98]\n# x,[1,1]".into(),
+            json!([1]),
+        ),
+        (
+            "EllipticCurve([1, 1])\nellinit([-35, -98])".into(),
+            json!([0, 1]),
+        ),
         (
             "id\tainvs\tnote\nx\t[1,1]\t\"\ny\t[-35,-98]\t\nz\t[1,1]\t\"".into(),
             json!([0, 1, 0]),
@@ -174,6 +200,12 @@ fn no_row_is_lost_and_no_field_is_passed_over() {
             "different fields",
         ),
         ("a4,a6\n(7),1", "with a sign"),
+        ("label,j\nA,(3375)", "with a sign"),
+        (
+            "field_label,field,ainvs\n2.2.5.1,a^2-2,[1,1]",
+            "does not fit",
+        ),
+        ("label,ainvs,field\n#1,\"[1,1]\"", "2 cells"),
         ("My curves\n[1,1]", "title"),
     ] {
         let error = scan("--p 5", table).1[0]["error"].to_string();
@@ -203,6 +235,19 @@ fn a_bad_row_is_reported_and_the_others_are_answered() {
 }
 
 #[test]
+fn the_rows_above_a_refused_header_are_answered() {
+    let (status, objects) = scan("--p 5", "id,j\nA,5\nB,-3375\nid,j,cm_field\nC,7,x");
+    assert_eq!((status, objects.len()), (2, 2));
+}
+
+#[test]
+fn a_folder_for_the_proof_is_refused_before_any_row_is_read() {
+    let output = run("--p 5 --cert table", "[1,1]");
+    assert!(String::from_utf8_lossy(&output.stderr).contains("is a file"));
+    assert_eq!(output.stdout, b"");
+}
+
+#[test]
 fn a_file_that_cannot_be_read_names_the_cause() {
     for (content, cause) in [
         (&b""[..], "no curve"),
@@ -224,7 +269,7 @@ fn a_file_that_cannot_be_read_names_the_cause() {
 
 #[test]
 fn labels_stay_text_in_a_spreadsheet() {
-    let labels = ["=1+1", "@x", "-2", "26e1", "1-2", "a\tb", "11a1"];
+    let labels = ["=1+1", "@x", "-2", "26e1", "1-2", "SEPT2", "a\tb", "11a1"];
     let rows = labels.map(|label| format!("{label};[1,1]\n")).concat();
     let text = String::from_utf8(run("--p 5", format!("label;ainvs\n{rows}")).stdout).unwrap();
     let cells = text
@@ -232,7 +277,9 @@ fn labels_stay_text_in_a_spreadsheet() {
         .skip(1)
         .map(|row| row.split('\t').nth(1).unwrap());
     assert!(
-        cells.eq(["'=1+1", "'@x", "'-2", "'26e1", "'1-2", "a b", "11a1"]),
+        cells.eq([
+            "'=1+1", "'@x", "'-2", "'26e1", "'1-2", "'SEPT2", "a b", "11a1"
+        ]),
         "{text}"
     );
 }

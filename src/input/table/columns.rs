@@ -9,9 +9,11 @@ use super::{
 use crate::input::among;
 
 /// The headings of each kind of column as [`plain_heading`] writes them, the best first.
-const LABELS: &str = "label lmfdblabel curvelabel cremonalabel clabel name id";
-const CURVES: &str = "ainvs ainvariants weierstrasscoefficients coefficients coeffs \
-    weierstrassequation weierstrassmodel equation model ellipticcurve curve";
+const LABELS: &str = "label lmfdblabel curvelabel cremonalabel clabel name id lmfdb";
+const A_INVARIANTS: &str = "ainvs ainvariants weierstrasscoefficients";
+/// A column with one of these may also hold something else, if another one holds the curve.
+const CURVES: &str =
+    "coefficients coeffs weierstrassequation weierstrassmodel equation model ellipticcurve curve";
 const INVARIANTS: &str = "jinv jinvariant j";
 const FIELDS: &str = "fieldpolynomial fieldpoly fieldcoeffs field basefield numberfield nf k \
     basering definingpolynomial definingpoly minimalpolynomial minpoly polynomial poly modulus \
@@ -82,6 +84,15 @@ enum CurveColumns {
     Invariant(usize),
 }
 
+impl CurveColumns {
+    fn all(&self) -> &[usize] {
+        match self {
+            Self::Whole(column) | Self::Invariant(column) => std::slice::from_ref(column),
+            Self::Coefficients(columns) => columns,
+        }
+    }
+}
+
 /// What a header says.
 pub(super) struct Columns {
     splitter: Splitter,
@@ -96,7 +107,7 @@ impl Columns {
     pub(super) fn of_header(text: &str) -> Option<Result<Self, String>> {
         let names_curves = |word: &str| {
             let word = plain_heading(word);
-            [CURVES, INVARIANTS, "a6"]
+            [A_INVARIANTS, CURVES, INVARIANTS, "a6"]
                 .iter()
                 .any(|names| among(names, &word))
         };
@@ -116,7 +127,8 @@ impl Columns {
 
     /// Whether this line is the header of a table whose one column holds curves.
     pub(super) fn is_lone_heading(text: &str) -> bool {
-        among(CURVES, &plain_heading(text))
+        let heading = plain_heading(text);
+        among(A_INVARIANTS, &heading) || among(CURVES, &heading)
     }
 
     /// The columns with these headings, if one of them holds curves.
@@ -128,19 +140,20 @@ impl Columns {
         };
         let all = |names: &str| Option::<Vec<usize>>::from_iter(names.split(' ').map(find));
         let short = all("a4 a6").filter(|_| find("a1 a2 a3").is_none());
-        let curve = match (all("a1 a2 a3 a4 a6").or(short), find(CURVES)) {
-            (Some(columns), _) => CurveColumns::Coefficients(columns),
-            (None, Some(column)) => CurveColumns::Whole(column),
-            (None, None) => CurveColumns::Invariant(find(INVARIANTS)?),
+        // With a5 among them, they are the coefficients of a modular form.
+        let separate = all("a1 a2 a3 a4 a6")
+            .or(short)
+            .filter(|_| find("a5").is_none());
+        let curve = match (find(A_INVARIANTS), separate, find(CURVES)) {
+            (Some(column), ..) | (None, None, Some(column)) => CurveColumns::Whole(column),
+            (None, Some(columns), _) => CurveColumns::Coefficients(columns),
+            (None, None, None) => CurveColumns::Invariant(find(INVARIANTS)?),
         };
-        let label = find(LABELS);
+        let spare = find("curve").filter(|column| !curve.all().contains(column));
+        let label = find(LABELS).or(spare);
         let fields = Vec::from_iter(FIELDS.split(' ').filter_map(find));
 
-        let mut used = match &curve {
-            CurveColumns::Whole(column) | CurveColumns::Invariant(column) => vec![*column],
-            CurveColumns::Coefficients(columns) => columns.clone(),
-        };
-        used.extend(&fields);
+        let used = [curve.all(), &fields].concat();
         let is_repeated = |&&i: &&usize| plain[i + 1..].contains(&plain[i]);
         if let Some(&i) = used.iter().find(is_repeated) {
             return Some(Err(format!("two columns are called '{}'", headings[i])));
@@ -171,6 +184,35 @@ impl Columns {
         self.splitter.join_lists(cells).len() == self.headings.len()
     }
 
+    /// Whether a line that could be a new header is a row of this table, such as one with the label
+    /// J. A header has a word where the curve would stand, and that or two others are headings.
+    pub(super) fn has_row(&mut self, text: &str) -> bool {
+        let cells = self.splitter.cells(text);
+        let has_other_separator = cells.len() == 1 && self.headings.len() > 1;
+        let Some(curve) = cells
+            .get(self.curve.all()[0])
+            .filter(|_| !has_other_separator)
+        else {
+            return false;
+        };
+        let is_heading = |cell: &String| {
+            let kinds = [
+                LABELS,
+                A_INVARIANTS,
+                CURVES,
+                INVARIANTS,
+                FIELDS,
+                "a1 a2 a3 a4 a6",
+            ];
+            kinds.iter().any(|names| among(names, &plain_heading(cell)))
+        };
+        let is_word =
+            curve.starts_with(char::is_alphabetic) && !curve.contains([':', '=', '+', '*', '^']);
+        let headings = cells.iter().filter(|cell| is_heading(cell)).count();
+        let is_header = is_heading(curve) || (is_word && headings > 1);
+        !is_header
+    }
+
     /// The label and the curve of a row, unless it is empty or a comment.
     pub(super) fn read(&mut self, text: &str) -> Option<Content> {
         let mut cells = self.splitter.cells(text);
@@ -178,7 +220,8 @@ impl Columns {
         if cells.len() > width {
             cells = self.splitter.join_lists(cells);
         }
-        let is_comment = text.starts_with('#') && cells.len() != width;
+        // A label may start with #, as in #1.
+        let is_comment = text.starts_with("# ") || (text.starts_with('#') && cells.len() == 1);
         if is_comment || cells.iter().all(String::is_empty) {
             return None;
         }
@@ -204,20 +247,12 @@ impl Columns {
         };
         let curve = match &self.curve {
             CurveColumns::Whole(i) => CurveText::new(filled(*i)?),
-            CurveColumns::Invariant(i) => CurveText::of_invariant(filled(*i)?),
+            CurveColumns::Invariant(i) => CurveText::of_invariant(signed(filled(*i)?)?),
             CurveColumns::Coefficients(columns) => {
-                let entries: Vec<&str> = Result::from_iter(columns.iter().map(|&i| filled(i)))?;
+                let entries: Vec<&str> =
+                    Result::from_iter(columns.iter().map(|&i| signed(filled(i)?)))?;
                 if let Some(entry) = entries.iter().find(|entry| entry.contains(',')) {
                     return Err(format!("the coefficient '{entry:.40}' has a comma"));
-                }
-                // A spreadsheet may write -7 as (7).
-                let is_bracketed = |entry: &&&str| {
-                    entry.starts_with('(') && entry.trim_matches(['(', ')']).parse::<u128>().is_ok()
-                };
-                if let Some(entry) = entries.iter().find(is_bracketed) {
-                    return Err(format!(
-                        "write the coefficient {entry:.40} with a sign, or with no brackets"
-                    ));
                 }
                 CurveText::Pasted(format!("[{}]", entries.join(",")))
             }
@@ -233,9 +268,37 @@ impl Columns {
         if pasted.len() > 1 {
             return Err("two columns give different fields; keep one of them".into());
         }
-        let field = pasted.into_iter().chain(labels).next();
-        let field = field.or_else(|| label.and_then(FieldText::of_curve_label));
+        let field = match (pasted.pop(), labels.into_iter().next()) {
+            (Some(FieldText::Pasted(text)), Some(FieldText::Label(label))) => {
+                Some(FieldText::Labelled(text, label))
+            }
+            (pasted, label) => pasted.or(label),
+        };
+        // The LMFDB's label of the curve names its field, whatever the heading above it.
+        let others = cells
+            .iter()
+            .map(String::as_str)
+            .filter(|cell| cell.contains('-'));
+        let field = field.or_else(|| {
+            label
+                .into_iter()
+                .chain(others)
+                .find_map(FieldText::of_curve_label)
+        });
         Ok(Entry { curve, field })
+    }
+}
+
+/// Refuses a number in brackets, since a spreadsheet may write -7 as (7).
+fn signed(cell: &str) -> Result<&str, String> {
+    let inside = cell
+        .strip_prefix('(')
+        .and_then(|rest| rest.strip_suffix(')'));
+    match inside {
+        Some(digits) if digits.bytes().all(|c| c.is_ascii_digit()) => Err(format!(
+            "write the number {cell:.40} with a sign, or with no brackets"
+        )),
+        _ => Ok(cell),
     }
 }
 

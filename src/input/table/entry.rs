@@ -1,5 +1,7 @@
 //! The curve and the field of one row, in the forms that tables have beside the pasted ones.
 
+use std::fmt;
+
 use dashu_int::{IBig, UBig, ops::SquareRoot, ops::UnsignedAbs};
 
 use crate::{EllipticCurve, Error, NumberField, Point, Result, input};
@@ -25,6 +27,8 @@ pub(crate) enum FieldText {
     /// Any text for [`input::field`].
     Pasted(String),
     Label(FieldLabel),
+    /// A text, with a label that must fit its field.
+    Labelled(String, FieldLabel),
 }
 
 /// The LMFDB's label of a number field, such as 2.2.5.1.
@@ -65,12 +69,15 @@ impl CurveText {
         })
     }
 
-    /// `[a1, a2, a3, a4, a6]`, if the text is plainly a list of two or five integers.
+    /// `[a1, a2, a3, a4, a6]`, if the text is plainly a list of two or five integers, alone or
+    /// as the one argument of a command that makes a curve.
     pub(crate) fn integers(&self) -> Option<[IBig; 5]> {
         let Self::Pasted(text) = self else {
             return None;
         };
-        let inside = text.strip_prefix('[')?.strip_suffix(']')?;
+        let argument = |command| text.strip_prefix(command)?.strip_suffix(')');
+        let list = argument("EllipticCurve(").or_else(|| argument("ellinit("));
+        let inside = list.unwrap_or(text).strip_prefix('[')?.strip_suffix(']')?;
         let integer = |entry: &str| {
             let digits = entry.strip_prefix('-').unwrap_or(entry);
             // A leading zero may follow a comma that marks thousands.
@@ -152,6 +159,7 @@ impl FieldText {
         match self {
             Self::Pasted(text) => input::field(text),
             Self::Label(label) => label.read(default),
+            Self::Labelled(text, label) => label.confirm(input::field(text)?),
         }
     }
 }
@@ -173,9 +181,8 @@ impl FieldLabel {
             degree,
             real_places,
             abs_d,
-            index,
+            ..
         } = self;
-        let label = format!("{degree}.{real_places}.{abs_d}.{index}");
         let d = i128::from(abs_d) * if real_places == 0 { -1 } else { 1 };
         let field = match (degree, default) {
             (1, _) => NumberField::rationals(),
@@ -186,14 +193,19 @@ impl FieldLabel {
             (_, Some(field)) => field.clone(),
             (_, None) => {
                 return Err(Error::BadInput(format!(
-                    "the label {label} does not give the field's polynomial; give the one that \
+                    "the label {self} does not give the field's polynomial; give the one that \
                      the LMFDB lists, as in --field 'a^3 - a^2 + 1'"
                 )));
             }
         };
+        self.confirm(field)
+    }
+
+    /// The field, if this can be its label.
+    fn confirm(self, field: NumberField) -> Result<NumberField> {
         if !self.fits(&field) {
             return Err(Error::BadInput(format!(
-                "the label {label} does not fit the degree, signature or discriminant of {field}"
+                "the label {self} does not fit the degree, signature or discriminant of {field}"
             )));
         }
         Ok(field)
@@ -208,5 +220,17 @@ impl FieldLabel {
             && real_places == self.real_places
             && self.abs_d > 0
             && product.sqrt().pow(2) == product
+    }
+}
+
+impl fmt::Display for FieldLabel {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self {
+            degree,
+            real_places,
+            abs_d,
+            index,
+        } = self;
+        write!(f, "{degree}.{real_places}.{abs_d}.{index}")
     }
 }

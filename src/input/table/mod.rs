@@ -137,6 +137,7 @@ impl<'a> Table<'a> {
         // Tables that were joined have a header each.
         if !text.starts_with('#')
             && let Some(columns) = Columns::of_header(&text)
+            && !self.columns.as_mut().is_some_and(|old| old.has_row(&text))
         {
             self.take_header(line, columns)?;
             return Ok(None);
