@@ -174,9 +174,12 @@ fn no_row_is_lost_and_no_field_is_passed_over() {
         ),
         (format!("Curve,ainvs\n2.2.5.1-121.1-a2,{curve}"), json!([2])),
         (
-            format!("source,ainvs\n2.2.5.1-121.1-a2,{curve}"),
-            json!([2]),
+            format!("id,ainvs,base_change\nx,{curve},2.2.5.1-121.1-a2"),
+            json!([0]),
         ),
+        ("j,rank\n5,0\nrank,j\n0,-3375".into(), json!([0, 1])),
+        ("j,id\n5,x\n,id,j\n0,y,-3375".into(), json!([0, 1])),
+        ("id,j\n##,,\n#\ta,b\nx,-3375".into(), json!([1])),
         (
             "label,ainvs\n# rank 0, from Cremona\n#1,[-35,-98]\n# x,[1,1]".into(),
             json!([1]),
@@ -201,6 +204,7 @@ fn no_row_is_lost_and_no_field_is_passed_over() {
         ),
         ("a4,a6\n(7),1", "with a sign"),
         ("label,j\nA,(3375)", "with a sign"),
+        ("source,j\n2.2.5.1-121.1-a2,5", "under 'source'"),
         (
             "field_label,field,ainvs\n2.2.5.1,a^2-2,[1,1]",
             "does not fit",
@@ -251,6 +255,7 @@ fn a_folder_for_the_proof_is_refused_before_any_row_is_read() {
 fn a_file_that_cannot_be_read_names_the_cause() {
     for (content, cause) in [
         (&b""[..], "no curve"),
+        (b"a4,a_5,a6\n1,1,1", "rename 'a_5'"),
         (b"\x1f\x8b\x08", "compressed"),
         (b"PK\x03\x04", "save the table as CSV"),
         (b"ainvs,ainvs\n1,2", "two columns"),

@@ -140,14 +140,19 @@ impl Columns {
         };
         let all = |names: &str| Option::<Vec<usize>>::from_iter(names.split(' ').map(find));
         let short = all("a4 a6").filter(|_| find("a1 a2 a3").is_none());
-        // With a5 among them, they are the coefficients of a modular form.
-        let separate = all("a1 a2 a3 a4 a6")
-            .or(short)
-            .filter(|_| find("a5").is_none());
-        let curve = match (find(A_INVARIANTS), separate, find(CURVES)) {
-            (Some(column), ..) | (None, None, Some(column)) => CurveColumns::Whole(column),
-            (None, Some(columns), _) => CurveColumns::Coefficients(columns),
-            (None, None, None) => CurveColumns::Invariant(find(INVARIANTS)?),
+        let separate = all("a1 a2 a3 a4 a6").or(short);
+        // With a5 among them, they may be the coefficients of a modular form.
+        let curve = match (find(A_INVARIANTS), separate, find("a5"), find(CURVES)) {
+            (Some(column), ..) => CurveColumns::Whole(column),
+            (None, Some(columns), None, _) => CurveColumns::Coefficients(columns),
+            (None, _, _, Some(column)) => CurveColumns::Whole(column),
+            (None, Some(_), Some(i), None) => {
+                return Some(Err(format!(
+                    "a curve has no coefficient a5; if a4 and a6 are the curve's, rename '{:.40}'",
+                    headings[i]
+                )));
+            }
+            (None, None, _, None) => CurveColumns::Invariant(find(INVARIANTS)?),
         };
         let spare = find("curve").filter(|column| !curve.all().contains(column));
         let label = find(LABELS).or(spare);
@@ -185,32 +190,13 @@ impl Columns {
     }
 
     /// Whether a line that could be a new header is a row of this table, such as one with the label
-    /// J. A header has a word where the curve would stand, and that or two others are headings.
+    /// J. A row has a formula where the curve stands, and a header has a word or a link.
     pub(super) fn has_row(&mut self, text: &str) -> bool {
         let cells = self.splitter.cells(text);
-        let has_other_separator = cells.len() == 1 && self.headings.len() > 1;
-        let Some(curve) = cells
-            .get(self.curve.all()[0])
-            .filter(|_| !has_other_separator)
-        else {
-            return false;
-        };
-        let is_heading = |cell: &String| {
-            let kinds = [
-                LABELS,
-                A_INVARIANTS,
-                CURVES,
-                INVARIANTS,
-                FIELDS,
-                "a1 a2 a3 a4 a6",
-            ];
-            kinds.iter().any(|names| among(names, &plain_heading(cell)))
-        };
-        let is_word =
-            curve.starts_with(char::is_alphabetic) && !curve.contains([':', '=', '+', '*', '^']);
-        let headings = cells.iter().filter(|cell| is_heading(cell)).count();
-        let is_header = is_heading(curve) || (is_word && headings > 1);
-        !is_header
+        cells.get(self.curve.all()[0]).is_some_and(|cell| {
+            let has_sign = cell.contains(['=', ':', '+', '*', '/', '^']);
+            cell == "a" || (has_sign && !cell.contains("=HYPERLINK("))
+        })
     }
 
     /// The label and the curve of a row, unless it is empty or a comment.
@@ -221,7 +207,9 @@ impl Columns {
             cells = self.splitter.join_lists(cells);
         }
         // A label may start with #, as in #1.
-        let is_comment = text.starts_with("# ") || (text.starts_with('#') && cells.len() == 1);
+        let is_comment = text.strip_prefix('#').is_some_and(|rest| {
+            cells.len() == 1 || rest.starts_with(|c: char| c.is_whitespace() || c == '#')
+        });
         if is_comment || cells.iter().all(String::is_empty) {
             return None;
         }
@@ -274,17 +262,20 @@ impl Columns {
             }
             (pasted, label) => pasted.or(label),
         };
-        // The LMFDB's label of the curve names its field, whatever the heading above it.
-        let others = cells
-            .iter()
-            .map(String::as_str)
-            .filter(|cell| cell.contains('-'));
-        let field = field.or_else(|| {
-            label
-                .into_iter()
-                .chain(others)
-                .find_map(FieldText::of_curve_label)
-        });
+        let field = field.or_else(|| label.and_then(FieldText::of_curve_label));
+        // Under an unknown heading, a label may name this curve's field, or another curve's.
+        let names_a_field =
+            |cell: &String| cell.contains('-') && FieldText::of_curve_label(cell).is_some();
+        if field.is_none()
+            && self.label.is_none()
+            && let Some(i) = cells.iter().position(names_a_field)
+        {
+            return Err(format!(
+                "the cell under '{:.40}' may name the curve's field; if it does, call that column \
+                 'label', and otherwise add a column 'field'",
+                self.headings[i]
+            ));
+        }
         Ok(Entry { curve, field })
     }
 }
