@@ -44,7 +44,7 @@ pub(super) fn extension(
     let (f, variable) = polynomial(node, &evaluator)?;
     if let ([constant, _], Some(variable)) = (&f[..], variable)
         && constant.is_zero()
-        && !among("a x y", variable)
+        && !among("a t x y $.1", variable)
         && !script.variables.iter().any(|known| known == variable)
     {
         // As in `nfinit(T)`, a letter alone is nearly always a polynomial that was left behind.
@@ -137,7 +137,8 @@ fn require_plainly_linear(node: &Node, variable: &str) -> Parsed<()> {
     });
     // Another letter, as in `nfinit(f)` or `nfinit(-f)`, is more often the name of a polynomial.
     let is_usual = among("a b t u w x y z T X Y", variable) || glyph::is_greek(variable);
-    if is_letter(variable) && is_usual && is_used_once && !has_factor_after {
+    let is_plain = (is_letter(variable) && is_usual) || variable == "$.1";
+    if is_plain && is_used_once && !has_factor_after {
         Ok(())
     } else {
         refuse(node.at, NOT_A_FIELD)
