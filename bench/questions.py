@@ -30,6 +30,13 @@ FIELDS = {
     12: ["a^12-a^6+1", "a^12-a-1"],
 }
 
+# For these levels X is a line, and this is j at its point t.
+J_MAPS = {
+    3: "t^3",
+    5: "125*(t+1)*(2*t+1)^3*(2*t^2-3*t+3)^3/(t^2+t-1)^5",
+    7: "64*t^3*(t^2+7)^3*(t^2-7*t+14)^3*(5*t^2-14*t-7)^3/(t^3-7*t^2+7*t+7)^7",
+}
+
 
 @dataclass
 class Question:
@@ -81,6 +88,13 @@ def class_number(abs_d: int) -> int:
     return forms
 
 
+def without_cm(p: int, n: int, element: str) -> str:
+    """A curve that has a point if X is a line, and otherwise nearly never."""
+    if p in J_MAPS:
+        return "j:" + J_MAPS[p].replace("t", f"({n % 300}+{n % 97}*({element}))")
+    return f"[1,0,1,{n},{element}]"
+
+
 def curve(source: Random, p: int, degree: int) -> str:
     """Most curves have no point and are settled at once, so those with CM are preferred."""
     element = f"{source.randint(1, 9)}" + f"+{source.randint(0, 3)}*a" * (degree > 1)
@@ -93,7 +107,7 @@ def curve(source: Random, p: int, degree: int) -> str:
             source.choice([f"[0,{tall}]", f"[{tall},0]", f"j:{tall}"]),
             f"j:{source.choice(heegner or [0])}",
             f"j:{source.choice(list(CM_INVARIANTS.values()))}",
-            f"[1,0,1,{size(source, 1, 10**9)},{element}]",
+            without_cm(p, size(source, 1, 10**9), element),
             source.choice(["[0,-1,1,-10,-20]", "[1,0,1,4,-6]", "[0,-1,1,-10158,804091]"]),
         ]
     )

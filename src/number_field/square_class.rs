@@ -22,6 +22,9 @@ use crate::{
 /// this product, squares are no longer cheap to find.
 const MAX_WORK: usize = 1 << 32;
 
+/// A basis of a lattice in the field, by coordinates on the powers of theta.
+type Lattice = Vec<Vec<IBig>>;
+
 impl Algebraic {
     /// An x for which this algebraic integer times x^2 is again one, and is short. `hint` shares
     /// with its norm the large primes that divide that to an odd power.
@@ -32,18 +35,30 @@ impl Algebraic {
         if field.degree().pow(5).saturating_mul(self.bits().pow(2)) > MAX_WORK {
             return factor;
         }
-        while let Some(x) = d
-            .denominators(hint)
-            .iter()
-            .flat_map(|m| d.short_multipliers(m))
-            .map(|x| d.with_integral_product(x, hint))
-            .min_by_key(|x| (&d * &x.pow(2)).length())
-            .filter(|x| (&d * &x.pow(2)).length() < d.length())
-        {
+        while let Some(x) = d.shrinking_step(hint) {
             d = d * x.pow(2);
             factor = factor * x;
         }
         factor
+    }
+
+    /// An x for which self x^2 is shorter, if one shows.
+    fn shrinking_step(&self, hint: &IBig) -> Option<Self> {
+        let best = |lattices: Vec<(Lattice, &IBig)>| {
+            lattices
+                .into_iter()
+                .flat_map(|(basis, m)| self.short_multipliers(basis, m))
+                .map(|x| self.with_integral_product(x, hint))
+                .min_by_key(|x| (self * &x.pow(2)).length())
+                .filter(|x| (self * &x.pow(2)).length() < self.length())
+        };
+        let denominators = self.denominators(hint);
+        // If the primes of b have degree one, its norm removes them all at once.
+        let norm_and_one = [denominators.last()?, &IBig::ONE];
+        best(Vec::from_iter(norm_and_one.map(|m| (self.cofactors(m), m)))).or_else(|| {
+            let others = denominators[1..].iter();
+            best(Vec::from_iter(others.map(|m| (self.numerators(m), m))))
+        })
     }
 
     /// The sum of the sizes of the integers that it is written with.
@@ -76,41 +91,50 @@ impl Algebraic {
         x.scaled(&IBig::ONE, &square.unsigned_abs().sqrt().into())
     }
 
-    /// A basis of the y for which m^2 divides self y u, whenever m divides self u.
+    /// The y for which m divides self y.
+    fn cofactors(&self, m: &IBig) -> Lattice {
+        let mut basis = power_basis(self.field().degree());
+        self.impose_divisibility(&mut basis, m);
+        basis
+    }
+
+    /// The y for which m^2 divides self y u, whenever m divides self u.
     ///
     /// Suppose that a prime divides m to the power k, and self to the power v. It can then divide
     /// the denominator of y/m only to the power min(k, v - k), so self (y/m)^2 is integral.
-    fn numerators(&self, m: &IBig) -> Vec<Vec<IBig>> {
-        let field = self.field();
-        let n = field.degree();
-        let unit_vector = |i| Vec::from_iter((0..n).map(|k| IBig::from(k == i)));
-        let element = |y: &[IBig]| Self::new(field, y.to_vec(), IBig::ONE);
-        let impose = |basis: &mut [Vec<IBig>], factor: &Self, modulus: &IBig| {
-            let products = Vec::from_iter((0..n).map(|i| factor * &element(&unit_vector(i))));
-            for k in 0..n {
-                let form = Vec::from_iter(products.iter().map(|x| x.numerator()[k].clone()));
-                let holds = |y: &Vec<IBig>| (lattice::dot(y, &form) % modulus).is_zero();
-                if !basis.iter().all(holds) {
-                    lattice::impose_congruence(basis, &form, modulus);
-                    lattice::reduce(basis, n);
-                }
-            }
-        };
-        let numerator = element(self.numerator());
-        let mut basis = Vec::from_iter((0..n).map(unit_vector));
-        impose(&mut basis, &numerator, m);
+    fn numerators(&self, m: &IBig) -> Lattice {
+        let mut basis = self.cofactors(m);
         for u in basis.clone() {
-            impose(&mut basis, &(&numerator * &element(&u)), &(m * m));
+            let product = self * &Self::new(self.field(), u, IBig::ONE);
+            product.impose_divisibility(&mut basis, &(m * m));
         }
         basis
     }
 
-    /// A basis of those y/m, reduced for the sum of |self y^2| over the places.
-    fn short_multipliers(&self, m: &IBig) -> Vec<Self> {
+    /// Keeps the y of a lattice for which m divides y times the numerator of self.
+    fn impose_divisibility(&self, basis: &mut Lattice, m: &IBig) {
+        let n = self.field().degree();
+        let element = |y: Vec<IBig>| Self::new(self.field(), y, IBig::ONE);
+        let numerator = element(self.numerator().to_vec());
+        let powers = power_basis(n).into_iter().map(element);
+        let products = Vec::from_iter(powers.map(|power| &numerator * &power));
+        for k in 0..n {
+            let form = Vec::from_iter(products.iter().map(|x| x.numerator()[k].clone()));
+            if basis
+                .iter()
+                .any(|y| !(lattice::dot(y, &form) % m).is_zero())
+            {
+                lattice::impose_congruence(basis, &form, m);
+                lattice::reduce(basis, n);
+            }
+        }
+    }
+
+    /// A basis of the y/m with y in a lattice, reduced for the sum of |self y^2| over the places.
+    fn short_multipliers(&self, mut basis: Lattice, m: &IBig) -> Vec<Self> {
         let field = self.field();
         let n = field.degree();
         let element = |y: &[IBig]| Self::new(field, y.to_vec(), IBig::ONE);
-        let mut basis = self.numerators(m);
         let Some(coordinates) = self.weighted_places() else {
             return Vec::new();
         };
@@ -151,8 +175,13 @@ impl Algebraic {
     }
 }
 
+fn power_basis(degree: usize) -> Lattice {
+    let unit_vector = |i| Vec::from_iter((0..degree).map(|k| IBig::from(k == i)));
+    (0..degree).map(unit_vector).collect()
+}
+
 /// Coprime factors of a positive n, with their exponents. They are prime if they fit in a word.
-/// A longer one is split only by small primes, by `hint`, and by taking square roots.
+/// A longer one is split only by small primes, by `hint`, and by taking roots.
 fn cheap_factors(n: IBig, hint: &IBig) -> Vec<(IBig, usize)> {
     let mut rest = n.unsigned_abs();
     let mut factors = Vec::new();
@@ -164,8 +193,11 @@ fn cheap_factors(n: IBig, hint: &IBig) -> Vec<(IBig, usize)> {
     (2..1000_u32).for_each(|small| remove(small.into(), &mut rest));
     for factor in coprime_base(vec![rest.clone().into(), hint.abs().max(IBig::ONE)]) {
         let mut factor = factor.unsigned_abs();
-        while factor.sqrt().pow(2) == factor {
-            factor = factor.sqrt();
+        // On X, the poles of j have order p, and curves without CM are found only for a small p.
+        for k in [2, 3, 5, 7, 11, 13] {
+            while factor.nth_root(k).pow(k) == factor {
+                factor = factor.nth_root(k);
+            }
         }
         match u64::try_from(&factor) {
             Ok(word) => {

@@ -32,6 +32,17 @@ fn it_is_about_as_short_as_j_in_any_field() {
     }
 }
 
+/// Here j = t^3 has a pole at a large prime, and j - 1728 times a square is this integral element.
+#[test]
+fn a_high_power_of_a_large_prime_goes() {
+    let field = "a^6 - a^5 - 7*a^4 + 2*a^3 + 7*a^2 - 2*a - 1";
+    let top = "(2 - 2*a - a^2 - 2*a^3 + a^4 - a^5)";
+    let bottom = "(-2 + 2*a - a^2 + a^3 + 2*a^5)";
+    let d = d(3, field, &format!("({top}/{bottom})^3"));
+    let short = format!("({top}^3 - 1728*{bottom}^3)*{bottom}");
+    assert!(d.bits() <= input::element(&short, d.field()).unwrap().bits());
+}
+
 /// The short elements are PARI's, and `nfeltissquare` confirms their classes.
 #[test]
 fn squares_go_whatever_their_primes() {
