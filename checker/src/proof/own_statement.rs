@@ -85,7 +85,14 @@ fn check_meetings(rows: &[MeetingClaim], proved: &Statement) -> Result<()> {
     let mut answers = proved.meetings.clone();
     if let Some(claim) = proved.any_classification() {
         let mut rational = RationalPoints::default();
-        for row in rows.iter().take(MAX_RECORDS) {
+        let stated = BTreeSet::from_iter(&proved.meetings);
+        let wanted = Vec::from_iter(rows.iter().filter(|row| !stated.contains(row)));
+        ensure!(
+            wanted.len() <= MAX_RECORDS,
+            PastLimit: Statement,
+            "the meetings to deduce are past the limit of {MAX_RECORDS}"
+        );
+        for row in wanted {
             if row.p < 5 || !is_prime(row.p) {
                 continue;
             }

@@ -311,6 +311,10 @@ fn meetings_fibres_and_comparisons_decide_each_other() {
     let classification = json!({"classification": paper["classification"]});
     decide(&classification, meeting.clone()).unwrap();
     fails(&classification, met(5, "-8", &[17]), "is false");
+    let many = |n| json!({"meetings": vec![meeting["meetings"][0].clone(); n]});
+    decide(&classification, many(2500)).unwrap();
+    let too_many = decide(&classification, many(2501));
+    refused(too_many, ErrorKind::PastLimit, Step::Statement, "deduce");
     for (p, first) in [(5, "-23"), (5, "-4"), (3, "-4"), (9, "-4")] {
         fails(&classification, met(p, first, &[]), "not proved here");
     }
