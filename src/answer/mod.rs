@@ -80,10 +80,15 @@ impl Fibre {
     ///
     /// With `all`, the points that are not rational follow the others.
     pub fn show(&self, format: Format, all: bool) -> String {
+        self.show_as_read(format, all, None)
+    }
+
+    /// The same, with a line in the text that says what was `read`.
+    pub(crate) fn show_as_read(&self, format: Format, all: bool, read: Option<&str>) -> String {
         let scene = Scene::of_fibre(self, all);
         match format {
             Format::Text | Format::FullText | Format::Latex => {
-                text::fibre(self, &scene, format == Format::FullText)
+                text::fibre(self, &scene, read, format == Format::FullText)
             }
             Format::Json => json::fibre(self, &scene),
             Format::Gp => script::GP.scene(&scene) + &format.model_note(self.is_our_model()),

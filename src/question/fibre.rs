@@ -223,13 +223,7 @@ impl Answer for ListedFibre {
         match (&self.0, format) {
             (Listing::Curve { .. }, Format::Latex) => format.refuse("a fibre"),
             (Listing::Curve { fibre, all, read }, _) => {
-                let output = fibre.show(format, *all);
-                Ok(match (format, read) {
-                    (Format::Text | Format::FullText, Some(read)) => {
-                        output.replacen('\n', &format!("\n{read}\n"), 1)
-                    }
-                    _ => output,
-                })
+                Ok(fibre.show_as_read(format, *all, read.as_deref()))
             }
             (Listing::Cusps { level, q, cusps }, Format::Text | Format::FullText) => {
                 Ok(cusps_text(level, *q, cusps, format == Format::FullText))

@@ -88,7 +88,7 @@ pub(crate) fn list_text(discs: &Discs, full: bool) -> Result<String> {
     }
     lines.extend(discs.cusps.iter().map(cusp_line));
     if full {
-        let write = |fibre: &Fibre| text::fibre(fibre, &Scene::of_fibre(fibre, false), true);
+        let write = |fibre: &Fibre| text::fibre(fibre, &Scene::of_fibre(fibre, false), None, true);
         let fibres = discs.with_pearls(write)?;
         lines.extend(fibres.into_iter().map(|fibre| format!("\n{fibre}")));
     }

@@ -37,7 +37,7 @@ pub(super) fn map(map: &Isomorphism<Fq>, pearls: &Pearls) -> String {
     format!("x -> {}", write_polynomial(coefficients.into(), "x"))
 }
 
-pub(crate) fn fibre(fibre: &Fibre, scene: &Scene, full: bool) -> String {
+pub(crate) fn fibre(fibre: &Fibre, scene: &Scene, read: Option<&str>, full: bool) -> String {
     let field = field_name(fibre.pearls().curve().ring(), "z");
     let trace = fibre.trace();
     let kind = if fibre.is_supersingular() {
@@ -50,6 +50,7 @@ pub(crate) fn fibre(fibre: &Fibre, scene: &Scene, full: bool) -> String {
         fibre.level().p(),
         scene.j()
     )];
+    lines.extend(read.map(String::from));
     let (rational, other): (Vec<_>, Vec<_>) = scene.points.iter().partition(|point| point.rational);
     lines.push(format!("rational points: {}", rational.len()));
     lines.extend(scene.point_lines(&rational, full));
