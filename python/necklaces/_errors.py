@@ -8,8 +8,12 @@ from typing import Any
 class NoSuchObject(ValueError):
     """The question is well posed, and the object does not exist."""
 
-    witness: dict[str, Any] | None = None
-    """What confirms that, as the command prints it with `--json`, if there is a witness."""
+    _witness: dict[str, Any] | None = None
+
+    @property
+    def witness(self) -> dict[str, Any] | None:
+        """What confirms that, as the command prints it with `--json`, if there is a witness."""
+        return self._witness
 
 
 class PastLimit(ValueError):

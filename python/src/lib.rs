@@ -51,7 +51,7 @@ mod _native {
                 let exception = work::exception(error);
                 let data = py.import("json")?.call_method1("loads", (absence,))?;
                 let witness = data.get_item("witness")?;
-                exception.value(py).setattr("witness", witness)?;
+                exception.value(py).setattr("_witness", witness)?;
                 Err(exception)
             })
         }
