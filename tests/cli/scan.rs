@@ -195,6 +195,9 @@ fn no_row_is_lost_and_no_field_is_passed_over() {
     ] {
         assert_eq!(column("--p 5", &table, "points"), points, "{table}");
     }
+    let labelled_j = "label,j\nA,5\nJ,a-1\nJ,-a\nj,2-torsion\n7,x";
+    let lines = column("--p 5 --field a^2-2", labelled_j, "line");
+    assert_eq!(lines, json!([2, 3, 4, 6]));
     let above = "[a,1]\nlabel,ainvs\nx,[a,2]";
     assert_eq!(column("--p 5 --field a^2+1", above, "line"), json!([1, 3]));
     for (table, cause) in [

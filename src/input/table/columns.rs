@@ -195,7 +195,12 @@ impl Columns {
         let cells = self.splitter.cells(text);
         cells.get(self.curve.all()[0]).is_some_and(|cell| {
             let has_sign = cell.contains(['=', ':', '+', '*', '/', '^']);
-            cell == "a" || (has_sign && !cell.contains("=HYPERLINK("))
+            // A hyphen is a minus sign unless a word follows it, as in 2-torsion.
+            let has_minus = cell
+                .split('-')
+                .skip(1)
+                .any(|rest| rest.chars().take_while(|c| c.is_alphabetic()).count() < 2);
+            cell == "a" || ((has_sign || has_minus) && !cell.contains("=HYPERLINK("))
         })
     }
 
