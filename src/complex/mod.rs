@@ -2,6 +2,7 @@
 
 mod ball;
 mod bound;
+mod centres;
 mod exponential;
 mod precision;
 mod ring;

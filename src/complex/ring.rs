@@ -2,12 +2,11 @@
 
 use std::ops::Range;
 
-use dashu_int::{IBig, UBig, Word, ops::BitTest};
+use dashu_int::IBig;
 
-use super::{Ball, Complex, ball::shifted, bound::Bound};
+use super::{Ball, Complex, bound::Bound, centres};
 use crate::{
     algebra::{Ring, poly, ring::schoolbook},
-    finite::multiply,
     progress,
 };
 
@@ -50,100 +49,22 @@ impl Ring for Complex {
         a.divided_by(n)
     }
 
-    /// The centres of long polynomials are multiplied exactly, as polynomials over Z.
     fn product(&self, a: &[Ball], b: &[Ball], range: Range<usize>) -> Vec<Ball> {
         progress::checkpoint();
-        // That pays unless the coefficients differ in size by much more than their precision.
-        let bits = a
-            .iter()
-            .chain(b)
-            .map(|c| c.size.top_bit() - c.exponent)
-            .max()
-            .unwrap_or(0)
-            .max(64);
-        let top = a
-            .iter()
-            .chain(b)
-            .map(|c| c.size.top_bit())
-            .max()
-            .unwrap_or(0)
-            .max(0);
-        if a.len().min(b.len()).min(range.len()) as i64 * bits < 14 * (bits + top) {
+        if !centres::pay(a, b, range.len()) {
             return schoolbook(self, a, b, range);
         }
-        let [([x, y], first), ([u, v], second)] = [a, b].map(|f| {
-            let least = f.iter().fold(0, |least, c| c.exponent.min(least));
-            let parts = f.iter().map(|c| {
-                (
-                    shifted(&c.re, c.exponent - least),
-                    shifted(&c.im, c.exponent - least),
-                )
-            });
-            (
-                <[Vec<IBig>; 2]>::from(parts.unzip::<_, _, Vec<_>, Vec<_>>()),
-                least,
-            )
-        });
-        let times = |f: &[IBig], g: &[IBig]| packed_product(f, g, range.clone());
-        let xu = times(&x, &u);
-        let yv = times(&y, &v);
-        let imaginary = if is_zero(&y) || is_zero(&v) {
-            sums(&times(&x, &v), &times(&y, &u))
-        } else {
-            // Three products serve for four.
-            let all = times(&sums(&x, &y), &sums(&u, &v));
-            let parts = all.into_iter().zip(sums(&xu, &yv));
-            parts.map(|(all, others)| all - others).collect()
-        };
-        let coefficient = |(n, k): (usize, usize)| {
-            let terms = (k + 1).saturating_sub(b.len())..a.len().min(k + 1);
-            let radius = terms.fold(Bound::ZERO, |sum, i| sum + a[i].product_radius(&b[k - i]));
-            Ball::new(
-                &xu[n] - &yv[n],
-                imaginary[n].clone(),
-                first + second,
-                radius,
-            )
-        };
-        range.clone().enumerate().map(coefficient).collect()
+        // A leading 1 would become as long as the other centres, so it is multiplied apart.
+        for (f, g) in [(a, b), (b, a)] {
+            if let Some(lower) = f.strip_suffix(&[self.one()]) {
+                let mut product = self.product(lower, g, range.clone());
+                let leading = [(lower.len(), self.one())];
+                self.add_sparse_product(&mut product, &leading, g, range.start);
+                return product;
+            }
+        }
+        centres::product(a, b, range)
     }
-}
-
-fn is_zero(f: &[IBig]) -> bool {
-    f.iter().all(IBig::is_zero)
-}
-
-fn sums(f: &[IBig], g: &[IBig]) -> Vec<IBig> {
-    f.iter().zip(g).map(|(a, b)| a + b).collect()
-}
-
-/// Kronecker's substitution: the polynomials are the digits of two integers.
-fn packed_product(a: &[IBig], b: &[IBig], range: Range<usize>) -> Vec<IBig> {
-    if is_zero(a) || is_zero(b) {
-        return vec![IBig::ZERO; range.len()];
-    }
-    let bits: usize = [a, b]
-        .iter()
-        .filter_map(|f| f.iter().map(BitTest::bit_len).max())
-        .sum();
-    let words = (bits + a.len().ilog2() as usize + 4).div_ceil(Word::BITS as usize);
-    // With half the base added, every digit is positive.
-    let half = IBig::ONE << (words * Word::BITS as usize - 1);
-    let halves = |length| IBig::from(UBig::from_words(&half.as_sign_words().1.repeat(length)));
-    let pack = |f: &[IBig]| {
-        let digits = Vec::from_iter(f.iter().map(|c| (c + &half).as_sign_words().1.to_vec()));
-        UBig::from_words(&digits.concat()) - halves(f.len())
-    };
-    let product = multiply(&pack(a), &pack(b)) + halves(range.end.max(a.len() + b.len()));
-    let digits = product
-        .as_sign_words()
-        .1
-        .chunks(words)
-        .skip(range.start)
-        .take(range.len());
-    digits
-        .map(|digit| UBig::from_words(digit) - &half)
-        .collect()
 }
 
 impl Ball {

@@ -2,7 +2,7 @@
 
 use dashu_int::IBig;
 
-use super::{Ball, Complex, bound::Bound, exp_minus_pi_sqrt, theta};
+use super::{Ball, Complex, bound::Bound, centres, exp_minus_pi_sqrt, theta};
 use crate::algebra::{Ring, Seeded, ring::schoolbook};
 
 /// Compares distances in exact integers.
@@ -68,6 +68,39 @@ fn a_packed_product_encloses_the_schoolbook_one() {
         .iter()
         .zip(&plain)
         .for_each(|(coarse, fine)| assert_holds(coarse, fine));
+}
+
+/// Exact numbers, so that the two products must be equal.
+#[test]
+fn a_product_of_centres_is_the_schoolbook_one() {
+    let mut seeded = Seeded::new(4);
+    let mut by_centres = 0;
+    for round in 0..300 {
+        // Parts of about 100 or 2,500 bits, on either side of the threshold for Karatsuba's method.
+        let power = [5, 125][round % 2];
+        let mut polynomial = || {
+            let is_real = seeded.below(3) == 0;
+            let mut f = Vec::new();
+            for _ in 0..1 + seeded.below(24) {
+                let mut part = || (IBig::from(seeded.below(1 << 21)) - 1_000_000i32).pow(power);
+                let re = part();
+                let im = if is_real { IBig::ZERO } else { part() };
+                f.push(Ball::new(re, im, -20 * power as i64, Bound::ZERO));
+            }
+            if seeded.below(2) == 0 {
+                f.push(Ball::exact(1));
+            }
+            f
+        };
+        let f = polynomial();
+        let g = polynomial();
+        let start = seeded.below(4) as usize;
+        let range = start..start + 1 + seeded.below(50) as usize;
+        by_centres += usize::from(centres::pay(&f, &g, range.len()));
+        let plain = schoolbook(&Complex, &f, &g, range.clone());
+        assert_eq!(Complex.product(&f, &g, range), plain, "round {round}");
+    }
+    assert!(by_centres > 100, "only {by_centres} took the fast path");
 }
 
 #[test]
