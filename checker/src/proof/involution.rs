@@ -47,11 +47,12 @@ impl Involution {
         self.matrix
     }
 
-    /// The labels of its pearls in order, for gamma of trace t and norm n. The turn is t/2 + bS.
+    /// The labels of its pearls in order, for gamma of trace t and norm n. The turn is t/2 + cS,
+    /// where S is the half turn and c makes the determinant n. With -c the order is reversed.
     pub(crate) fn labels(self, [t, n]: [u32; 2]) -> Vec<u32> {
         let p = self.p;
         let half_trace = Matrix::scalar(p, divide(t, 2, p).into());
-        let mut turns = (1..p).map(|b| half_trace.plus(self.matrix.scaled(b.into())));
+        let mut turns = (1..p).map(|c| half_trace.plus(self.matrix.scaled(c.into())));
         let turn = turns
             .find(|turn| turn.determinant() == n)
             .expect("F_p[S] is F_(p^2)");

@@ -48,7 +48,8 @@ impl Ring {
     }
 
     /// The root of an analytic function f that is congruent to a simple root mod q, by Newton's
-    /// method. With x right mod m, the slope is (f(x + m) - f(x))/m mod m.
+    /// method. With x right mod m, the slope is (f(x + m) - f(x))/m mod q^k/m. That is precise
+    /// enough, because m divides f(x).
     pub(super) fn lift(&self, residue: u32, f: &impl Fn(&Ring, &BigInt) -> BigInt) -> BigInt {
         let Some(coarser) = &self.coarser else {
             return residue.into();
@@ -61,7 +62,9 @@ impl Ring {
     }
 }
 
-/// The curve y^2 = x^3 + Ax + B with good reduction, of whose points only x is kept.
+/// The curve y^2 = x^3 + Ax + B with good reduction, of whose points only x is kept. Mod q,
+/// each point that is doubled has order p, and no two that are added are equal or opposite. So
+/// every denominator is a unit.
 pub(super) struct Curve<'a> {
     ring: &'a Ring,
     a: BigInt,
@@ -80,11 +83,13 @@ impl<'a> Curve<'a> {
     /// For each label, the x-coordinates of its pearl. `basis` has x(P), x(Q) and x(P + Q) mod q.
     pub(super) fn pearls(&self, p: u32, basis: [u32; 3]) -> Vec<Vec<BigInt>> {
         let half = p as usize / 2;
-        // A point R has order p when (half + 1)R = -half R. As q is not p, such a root is simple.
+        // The defect is x((half + 1)R) - x(half R) = -psi_p/(psi_half psi_(half + 1))^2. It is zero
+        // when R has order p. As q is not p, the division polynomial psi_p has simple roots mod q.
         let defect = |ring: &Ring, x: &BigInt| {
             let multiples = Curve::new(ring, &self.a, &self.b).multiples(x, half + 1);
             &multiples[half] - &multiples[half - 1]
         };
+        // Reduction is injective on E[p], so these are x(P), x(Q) and x(P + Q) for a basis of it.
         let [first, second, sum] = basis.map(|residue| self.ring.lift(residue, &defect));
         // The generators iP + Q, and last P.
         let mut generators = vec![second, sum];

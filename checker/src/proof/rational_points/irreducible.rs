@@ -26,7 +26,7 @@ pub(super) fn check(field: &NumberField, witness: Option<&LocalFactors>) -> Resu
     let modulus = prime_power(witness)?;
     let factors = local_factors(field, witness, &modulus)?;
 
-    // Bit i of a subset says whether it has factor i.
+    // Bit i of a subset says whether it has factor i. The format allows at most 12 factors.
     let all = (1_u32 << factors.len()) - 1;
     let product_of = |subset: u32| {
         let mut result = vec![BigInt::one()];

@@ -1,9 +1,10 @@
 //! That some points above j are rational.
 //!
 //! Let N be a necklace and w an element of `Z[theta]`. Then G'(theta) W(N) - w is an algebraic
-//! integer of degree at most n p (p - 1)/2, whose conjugates are at most some H. If it is divisible
-//! by a power of q above H to that degree, its norm is too small not to be zero. So W(N) lies in K,
-//! and Galois moves N only among the necklaces with that value, which are one point of X.
+//! integer of degree at most n p (p - 1)/2, whose conjugates are at most some H. If q^k divides its
+//! image in Z_q, then q^k divides its norm. With q^k above H to that degree, the norm must be zero.
+//! So W(N) lies in K, and Galois moves N only among the necklaces with that value. These are one
+//! point of X, because `find_necklaces` checks that they are one orbit under the automorphisms.
 
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -73,7 +74,8 @@ pub(super) fn check(
     Ok(values.len())
 }
 
-/// `[A, B]` in `Z[theta]`, with j (4A^3 + 27B^2) = 1728 * 4A^3.
+/// `[A, B]` in `Z[theta]`, with j (4A^3 + 27B^2) = 1728 * 4A^3. That says nothing of a singular
+/// model, which `check_basis` refuses.
 fn check_model(field: &NumberField, j: &Number, witness: &LowerBound) -> Result<[Vec<BigInt>; 2]> {
     let a = field.integer(&witness.model[0])?;
     let b = field.integer(&witness.model[1])?;
@@ -94,6 +96,7 @@ fn check_model(field: &NumberField, j: &Number, witness: &LowerBound) -> Result<
 }
 
 /// x(P), x(Q) and x(P + Q), for a basis of the p-torsion on a twist of the reduced curve over F_q.
+/// Frobenius is then 1 or -1 on `E[p]`, so that every x-coordinate of `E[p]` lies in Z_q.
 fn check_basis(
     p: u32,
     field: &NumberField,
@@ -118,8 +121,9 @@ fn check_basis(
     Ok([[1, 0], [0, 1], [1, 1]].map(|column| basis.abscissa(column).residues()[0]))
 }
 
-/// The automorphisms x -> zeta x with zeta^order = 1, up to scalars. They permute the
-/// x-coordinates of `E[p]`, which lie in F_q and are different there, so zeta lies in F_q too.
+/// The automorphisms x -> zeta x with zeta^order = 1, as the matrices in PGL_2(F_p) that move the
+/// pearls of P, Q and P + Q as they do. They permute the x-coordinates of `E[p]`, which lie in F_q
+/// and are different there, so zeta lies in F_q too.
 fn automorphisms(
     p: u32,
     q: u32,
@@ -181,6 +185,7 @@ impl Setting<'_> {
             .bound(self.model.each_ref().map(|c| field.size(c)));
         let height = field.size(&field.different()) * function_bound + value_bound;
 
+        // W(N) has at most one conjugate over K for each necklace, and q >= 2^(bits_of_q - 1).
         let p = u64::from(self.p);
         let degree = field.degree() as u64 * p * (p - 1) / 2;
         let bits_of_q = u64::from(self.witness.q.ilog2()) + 1;

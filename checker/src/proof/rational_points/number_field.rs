@@ -67,6 +67,7 @@ impl NumberField {
         polynomial.reverse();
 
         // Where the leading term outweighs all the others together, G has no root (Cauchy).
+        // The majorant includes the leading term, hence the factor 2.
         let degree = u32::try_from(lower.len()).expect("the degree is at most 12");
         let mut radius = BigInt::one();
         while 2 * radius.pow(degree) <= majorant(&polynomial, &radius) {
