@@ -151,7 +151,7 @@ fn field(node: &Node, name: Option<&str>, script: &Script) -> Parsed<Field> {
                 && variable.name().is_some()
                 && variable.name() == f.parts().into_iter().find_map(Node::name)
             {
-                return extension(f, Some(base(ground, script)?), name, script);
+                return extension(f, Some(base(ground, script)?), name, &script.declaring(f));
             }
         }
         _ => {}
@@ -269,7 +269,9 @@ fn construct(
             extension(f, Some(Field::rationals()), name, script)?
         }
         ("Number Field", [f]) => {
-            extension(f, Some(Field::rationals()), name.or(Some("a")), script)?
+            // This is a field as its system prints it, so that f is never the name of a polynomial.
+            let script = script.declaring(f);
+            extension(f, Some(Field::rationals()), name.or(Some("a")), &script)?
         }
         ("extension", [ground, f]) => extension(f, Some(base(ground, script)?), name, script)?,
         // Other flags make PARI change the generator.

@@ -3,6 +3,7 @@
 use crate::input::{
     among,
     fault::{Parsed, refuse},
+    text::syntax::Node,
     values::field::Field,
 };
 
@@ -13,6 +14,7 @@ const USUAL_NAMES: &str = "K K0 K1 K2 L M N F k Fp Fq nf bnf O OK O_K ZK";
 pub(in crate::input) type Mention = (usize, Field);
 
 /// What the statements before the last one define.
+#[derive(Clone)]
 pub(in crate::input) struct Script {
     pub(in crate::input) fields: Vec<(String, Mention)>,
     /// The names in the declarations of polynomial rings.
@@ -21,6 +23,13 @@ pub(in crate::input) struct Script {
 }
 
 impl Script {
+    /// The same script, in which the variable of this polynomial is declared too.
+    pub(in crate::input) fn declaring(&self, polynomial: &Node) -> Self {
+        let mut script = self.clone();
+        let variable = polynomial.parts().into_iter().find_map(Node::name);
+        script.variables.extend(variable.map(String::from));
+        script
+    }
     pub(in crate::input) fn field(&self, name: &str) -> Option<&Field> {
         let found = self.fields.iter().rfind(|(known, _)| known == name);
         found.map(|(_, (_, field))| field)

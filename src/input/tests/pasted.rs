@@ -100,6 +100,8 @@ const FIELDS: Rows = &[
     ("", "Q[t]/(t^3 - 2)", "Q[t]/(t^3 - 2)"),
     ("", "K.<a> = NumberField(x - 1)", "Q"),
     ("", "nfinit(y)", "Q"),
+    ("", "Q[u]/(u)", "Q"),
+    ("", "Number Field in a with defining polynomial z", "Q"),
     ("", "Q[t]/(t)", "Q"),
     ("", "R.<u> = QQ[]; K.<a> = NumberField(u)", "Q"),
     (
