@@ -87,8 +87,8 @@ impl Scan {
     ) -> Result<Tally> {
         let field = self.field.as_deref().map(input::field).transpose()?;
         let field = field.unwrap_or_else(NumberField::rationals);
-        let scanner = Scanner::new(self.read_levels()?, field, cert.is_some());
-        let mut next_batch = self.curves.batches()?;
+        let scanner = Scanner::new(self.read_levels()?, field.clone(), cert.is_some());
+        let mut next_batch = self.curves.batches(field)?;
         cert.map(archive::require_usable).transpose()?;
         let mut tally = Tally::default();
         let mut proofs = Proofs::default();
@@ -148,13 +148,15 @@ impl Tally {
 type Batches<'a> = Box<dyn FnMut() -> Result<Vec<Row>> + Send + 'a>;
 
 impl Curves {
-    fn batches(&self) -> Result<Batches<'_>> {
+    fn batches(&self, default: NumberField) -> Result<Batches<'_>> {
         match self {
             Self::File(path) => {
                 let file = File::open(path).map_err(|source| unreadable(path, source))?;
-                of_table(path, Box::new(file))
+                of_table(path, Box::new(file), default)
             }
-            Self::StandardInput => of_table("standard input".as_ref(), Box::new(io::stdin())),
+            Self::StandardInput => {
+                of_table("standard input".as_ref(), Box::new(io::stdin()), default)
+            }
             Self::List(curves) => {
                 let mut rows = (1..).zip(curves).map(|(line, curve)| listed(line, curve));
                 Ok(Box::new(move || Ok(rows.by_ref().take(BATCH).collect())))
@@ -163,8 +165,12 @@ impl Curves {
     }
 }
 
-fn of_table<'a>(path: &'a Path, source: Box<dyn Read + Send>) -> Result<Batches<'a>> {
-    let mut table = Table::new(source).map_err(|source| unreadable(path, source))?;
+fn of_table<'a>(
+    path: &'a Path,
+    source: Box<dyn Read + Send>,
+    default: NumberField,
+) -> Result<Batches<'a>> {
+    let mut table = Table::new(source, default).map_err(|source| unreadable(path, source))?;
     let mut fault = None;
     Ok(Box::new(move || {
         let mut rows = Vec::new();

@@ -144,9 +144,8 @@ impl Scanner {
     }
 
     fn base(&self, entry: &Entry) -> Result<Arc<Base>> {
-        let default = Some(&self.default.field).filter(|field| field.degree() > 1);
         match &entry.field {
-            Some(text) => self.remembered(text, || text.read(default)),
+            Some(text) => self.remembered(text, || text.read(&self.default.field)),
             None => match entry.curve.own_field()? {
                 Some(field) => self.remembered(&FieldText::Pasted(field.to_string()), || Ok(field)),
                 None => Ok(self.default.clone()),

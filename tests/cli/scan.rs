@@ -177,7 +177,18 @@ fn no_row_is_lost_and_no_field_is_passed_over() {
             format!("id,ainvs,base_change\nx,{curve},2.2.5.1-121.1-a2"),
             json!([0]),
         ),
+        (
+            format!("id,Curve,ainvs\n1,2.2.5.1-121.1-a2,{curve}"),
+            json!([2]),
+        ),
         ("j,rank\n5,0\nrank,j\n0,-3375".into(), json!([0, 1])),
+        ("j,rank\n5,0\nmod-p image,j\n7,-3375".into(), json!([0, 1])),
+        (
+            "label,j\nA,5\nlabel,a,b,j\nB,1,2,-3375".into(),
+            json!([0, 1]),
+        ),
+        ("label,j\nJ,\u{2212}3375\n1,8000".into(), json!([1, 1])),
+        ("j,a1,a2,a3,a4,a5,a6\n-3375,1,1,0,-1,0,0".into(), json!([1])),
         ("j,id\n5,x\n,id,j\n0,y,-3375".into(), json!([0, 1])),
         ("id,j\n##,,\n#\ta,b\nx,-3375".into(), json!([1])),
         (
@@ -198,6 +209,9 @@ fn no_row_is_lost_and_no_field_is_passed_over() {
     let labelled_j = "label,j\nA,5\nJ,a-1\nJ,-a\nj,2-torsion\n7,x";
     let lines = column("--p 5 --field a^2-2", labelled_j, "line");
     assert_eq!(lines, json!([2, 3, 4, 6]));
+    let labelled_j = "label,j\nJ,w\nJ,2w\n1,8000";
+    let lines = column("--p 5 --field w^2-2", labelled_j, "line");
+    assert_eq!(lines, json!([2, 3, 4]));
     let above = "[a,1]\nlabel,ainvs\nx,[a,2]";
     assert_eq!(column("--p 5 --field a^2+1", above, "line"), json!([1, 3]));
     for (table, cause) in [
@@ -207,7 +221,13 @@ fn no_row_is_lost_and_no_field_is_passed_over() {
         ),
         ("a4,a6\n(7),1", "with a sign"),
         ("label,j\nA,(3375)", "with a sign"),
+        ("label,j\nJ,(3375)", "with a sign"),
         ("source,j\n2.2.5.1-121.1-a2,5", "under 'source'"),
+        ("source,id,j\n2.2.5.1-121.1-a2,x,5", "under 'source'"),
+        (
+            "label,id,j\n2.2.5.1-4.1-a1,2.2.8.1-4.1-a1,5",
+            "different fields",
+        ),
         (
             "field_label,field,ainvs\n2.2.5.1,a^2-2,[1,1]",
             "does not fit",
@@ -245,6 +265,24 @@ fn a_bad_row_is_reported_and_the_others_are_answered() {
 fn the_rows_above_a_refused_header_are_answered() {
     let (status, objects) = scan("--p 5", "id,j\nA,5\nB,-3375\nid,j,cm_field\nC,7,x");
     assert_eq!((status, objects.len()), (2, 2));
+}
+
+#[test]
+fn a_line_that_could_be_a_header_or_a_bad_row_ends_the_scan() {
+    for table in [
+        "label,j\nA,5\nJ,w\n1,8000",
+        "label,j\nA,5\nJ,\n1,8000",
+        "j,rank\n5,0\nN/p,j\n7,-3375",
+    ] {
+        let output = run("--p 5 --json", table);
+        assert_eq!(output.status.code(), Some(2), "{table}");
+        assert_eq!(output.stdout.lines().count(), 1, "{table}");
+        let message = String::from_utf8_lossy(&output.stderr);
+        assert!(
+            message.contains("line 3 could be a new header"),
+            "{message}"
+        );
+    }
 }
 
 #[test]

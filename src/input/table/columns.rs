@@ -6,7 +6,7 @@ use super::{
     Content,
     entry::{CurveText, Entry, FieldText},
 };
-use crate::input::among;
+use crate::{NumberField, input::among};
 
 /// The headings of each kind of column as [`plain_heading`] writes them, the best first.
 const LABELS: &str = "label lmfdblabel curvelabel cremonalabel clabel name id lmfdb";
@@ -97,7 +97,8 @@ impl CurveColumns {
 pub(super) struct Columns {
     splitter: Splitter,
     headings: Vec<String>,
-    label: Option<usize>,
+    /// The columns that hold a label of the curve. The first is the one that is printed.
+    labels: Vec<usize>,
     fields: Vec<usize>,
     curve: CurveColumns,
 }
@@ -146,16 +147,19 @@ impl Columns {
             (Some(column), ..) => CurveColumns::Whole(column),
             (None, Some(columns), None, _) => CurveColumns::Coefficients(columns),
             (None, _, _, Some(column)) => CurveColumns::Whole(column),
-            (None, Some(_), Some(i), None) => {
+            (None, Some(_), Some(i), None) if find(INVARIANTS).is_none() => {
                 return Some(Err(format!(
                     "a curve has no coefficient a5; if a4 and a6 are the curve's, rename '{:.40}'",
                     headings[i]
                 )));
             }
-            (None, None, _, None) => CurveColumns::Invariant(find(INVARIANTS)?),
+            (None, _, _, None) => CurveColumns::Invariant(find(INVARIANTS)?),
         };
-        let spare = find("curve").filter(|column| !curve.all().contains(column));
-        let label = find(LABELS).or(spare);
+        let mut labels = Vec::new();
+        for name in LABELS.split(' ').chain(["curve"]) {
+            let is_label = |i: &usize| plain[*i] == name && !curve.all().contains(i);
+            labels.extend((0..plain.len()).filter(is_label));
+        }
         let fields = Vec::from_iter(FIELDS.split(' ').filter_map(find));
 
         let used = [curve.all(), &fields].concat();
@@ -177,7 +181,7 @@ impl Columns {
         Some(Ok(Self {
             splitter,
             headings,
-            label,
+            labels,
             fields,
             curve,
         }))
@@ -190,27 +194,43 @@ impl Columns {
     }
 
     /// Whether a line that could be a new header is a row of this table, such as one with the label
-    /// J. A row has a formula where the curve stands, and a header has a word or a link.
-    pub(super) fn has_row(&mut self, text: &str) -> bool {
+    /// J. It is `None` if that cannot be told. A wrong guess would misread every later row.
+    pub(super) fn has_row(&mut self, text: &str, default: &NumberField) -> Option<bool> {
+        let cells = self.cells(text);
+        let cell = cells.get(self.curve.all()[0]);
+        let Some(cell) = cell.filter(|_| !self.is_too_wide(&cells)) else {
+            return Some(false);
+        };
+        if self
+            .entry(&cells)
+            .is_ok_and(|entry| entry.is_readable(default))
+        {
+            return Some(true);
+        }
+        // A header with another separator is one cell.
+        if is_heading(cell) || cells.len() == 1 {
+            return Some(false);
+        }
+        let is_number = !cell.is_empty() && !cell.contains(char::is_alphabetic);
+        (is_number || cell.contains(['=', ':'])).then_some(true)
+    }
+
+    fn cells(&mut self, text: &str) -> Vec<String> {
         let cells = self.splitter.cells(text);
-        cells.get(self.curve.all()[0]).is_some_and(|cell| {
-            let has_sign = cell.contains(['=', ':', '+', '*', '/', '^']);
-            // A hyphen is a minus sign unless a word follows it, as in 2-torsion.
-            let has_minus = cell
-                .split('-')
-                .skip(1)
-                .any(|rest| rest.chars().take_while(|c| c.is_alphabetic()).count() < 2);
-            cell == "a" || ((has_sign || has_minus) && !cell.contains("=HYPERLINK("))
-        })
+        if cells.len() > self.headings.len() {
+            return self.splitter.join_lists(cells);
+        }
+        cells
+    }
+
+    fn is_too_wide(&self, cells: &[String]) -> bool {
+        let mut beyond = cells.iter().skip(self.headings.len());
+        beyond.any(|cell| !cell.is_empty())
     }
 
     /// The label and the curve of a row, unless it is empty or a comment.
     pub(super) fn read(&mut self, text: &str) -> Option<Content> {
-        let mut cells = self.splitter.cells(text);
-        let width = self.headings.len();
-        if cells.len() > width {
-            cells = self.splitter.join_lists(cells);
-        }
+        let cells = self.cells(text);
         // A label may start with #, as in #1.
         let is_comment = text.strip_prefix('#').is_some_and(|rest| {
             cells.len() == 1 || rest.starts_with(|c: char| c.is_whitespace() || c == '#')
@@ -218,16 +238,15 @@ impl Columns {
         if is_comment || cells.iter().all(String::is_empty) {
             return None;
         }
-        let label = self.label.and_then(|i| cells.get(i));
+        let label = self.labels.first().and_then(|&i| cells.get(i));
         let label = label.filter(|label| !label.is_empty()).cloned();
-        let entry = self.entry(&cells, label.as_deref());
-        Some((label, entry))
+        Some((label, self.entry(&cells)))
     }
 
-    fn entry(&self, cells: &[String], label: Option<&str>) -> Result<Entry, String> {
+    fn entry(&self, cells: &[String]) -> Result<Entry, String> {
         let width = self.headings.len();
         let ragged = || format!("the row has {} cells, and the header {width}", cells.len());
-        if cells.iter().skip(width).any(|cell| !cell.is_empty()) {
+        if self.is_too_wide(cells) {
             return Err(ragged());
         }
         let cell = |i: usize| cells.get(i).map(String::as_str).ok_or_else(ragged);
@@ -267,22 +286,52 @@ impl Columns {
             }
             (pasted, label) => pasted.or(label),
         };
-        let field = field.or_else(|| label.and_then(FieldText::of_curve_label));
-        // Under an unknown heading, a label may name this curve's field, or another curve's.
-        let names_a_field =
-            |cell: &String| cell.contains('-') && FieldText::of_curve_label(cell).is_some();
-        if field.is_none()
-            && self.label.is_none()
-            && let Some(i) = cells.iter().position(names_a_field)
-        {
-            return Err(format!(
-                "the cell under '{:.40}' may name the curve's field; if it does, call that column \
-                 'label', and otherwise add a column 'field'",
-                self.headings[i]
-            ));
-        }
+        let field = match field {
+            None => self.field_of_labels(cells)?,
+            named => named,
+        };
         Ok(Entry { curve, field })
     }
+
+    /// The field that the labels of a curve name, as 2.2.5.1-121.1-a2 does.
+    fn field_of_labels(&self, cells: &[String]) -> Result<Option<FieldText>, String> {
+        let labels = self.labels.iter().filter_map(|&i| cells.get(i));
+        let mut fields = Vec::from_iter(labels.filter_map(|cell| FieldText::of_curve_label(cell)));
+        fields.dedup();
+        if fields.len() > 1 {
+            return Err("two labels name different fields; add a column 'field'".into());
+        }
+        // Under an unknown heading, a label may name this curve's field, or another curve's.
+        let is_doubtful = |(cell, heading): &(&String, &String)| {
+            cell.contains('-')
+                && FieldText::of_curve_label(cell).is_some()
+                && !plain_heading(heading).contains("basechange")
+        };
+        if fields.is_empty()
+            && let Some((_, heading)) = cells.iter().zip(&self.headings).find(is_doubtful)
+        {
+            return Err(format!(
+                "the cell under '{heading:.40}' may name the curve's field; if it does, call that \
+                 column 'label', and otherwise add a column 'field'"
+            ));
+        }
+        Ok(fields.pop())
+    }
+}
+
+/// Whether a cell is a heading that we know, a link of the LMFDB, or words such as `2-torsion`.
+fn is_heading(cell: &str) -> bool {
+    let plain = plain_heading(cell);
+    let known = [LABELS, A_INVARIANTS, CURVES, INVARIANTS, FIELDS];
+    let is_text = cell
+        .chars()
+        .all(|c| c.is_alphanumeric() || " _-.".contains(c));
+    let mut words = cell.split(|c: char| !c.is_alphabetic());
+    // The name of a generator, such as phi, is shorter.
+    let has_word = words.any(|word| word.chars().count() > 3);
+    known.iter().any(|names| among(names, &plain))
+        || cell.starts_with("=HYPERLINK(")
+        || (is_text && has_word)
 }
 
 /// Refuses a number in brackets, since a spreadsheet may write -7 as (7).

@@ -40,6 +40,17 @@ pub(crate) struct FieldLabel {
     index: u64,
 }
 
+impl Entry {
+    /// Whether the curve can be read, over its own field or else over the `default`.
+    pub(super) fn is_readable(&self, default: &NumberField) -> bool {
+        let own = match &self.field {
+            Some(text) => text.read(default).map(Some),
+            None => self.curve.own_field(),
+        };
+        own.is_ok_and(|own| self.curve.read(own.as_ref().unwrap_or(default)).is_ok())
+    }
+}
+
 impl CurveText {
     /// Coordinates are written `1,0;1,1;0,1;0,1;0,0` or `[[1,0],[1,1],[0,1],[0,1],[0,0]]`.
     pub(super) fn new(text: &str) -> Self {
@@ -155,7 +166,7 @@ impl FieldText {
     }
 
     /// The field. A label of degree above 2 does not give its polynomial, and needs the `default`.
-    pub(crate) fn read(&self, default: Option<&NumberField>) -> Result<NumberField> {
+    pub(crate) fn read(&self, default: &NumberField) -> Result<NumberField> {
         match self {
             Self::Pasted(text) => input::field(text),
             Self::Label(label) => label.read(default),
@@ -176,7 +187,7 @@ impl FieldLabel {
         })
     }
 
-    fn read(self, default: Option<&NumberField>) -> Result<NumberField> {
+    fn read(self, default: &NumberField) -> Result<NumberField> {
         let Self {
             degree,
             real_places,
@@ -184,14 +195,12 @@ impl FieldLabel {
             ..
         } = self;
         let d = i128::from(abs_d) * if real_places == 0 { -1 } else { 1 };
-        let field = match (degree, default) {
-            (1, _) => NumberField::rationals(),
-            (2, _) if d.rem_euclid(4) == 1 => {
-                input::field(&format!("a^2 - a - ({})", (d - 1) / 4))?
-            }
-            (2, _) => input::field(&format!("a^2 - ({})", d / 4))?,
-            (_, Some(field)) => field.clone(),
-            (_, None) => {
+        let field = match degree {
+            1 => NumberField::rationals(),
+            2 if d.rem_euclid(4) == 1 => input::field(&format!("a^2 - a - ({})", (d - 1) / 4))?,
+            2 => input::field(&format!("a^2 - ({})", d / 4))?,
+            _ if default.degree() > 1 => default.clone(),
+            _ => {
                 return Err(Error::BadInput(format!(
                     "the label {self} does not give the field's polynomial; give the one that \
                      the LMFDB lists, as in --field 'a^3 - a^2 + 1'"

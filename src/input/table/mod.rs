@@ -7,6 +7,7 @@ mod plain;
 
 use std::io::{self, Read};
 
+use crate::NumberField;
 use columns::{Columns, Splitter};
 pub(crate) use entry::{CurveText, Entry, FieldText};
 use lines::{Line, Lines};
@@ -37,15 +38,18 @@ pub(crate) struct Table<'a> {
     columns: Option<Columns>,
     /// Whether it is a text download of the LMFDB, in which no row starts with `#`.
     is_download: bool,
+    /// The field of a row that names none.
+    default: NumberField,
 }
 
 impl<'a> Table<'a> {
     /// Reads up to the header, or up to the first curve if that comes first.
-    pub(crate) fn new(source: Box<dyn Read + Send + 'a>) -> io::Result<Self> {
+    pub(crate) fn new(source: Box<dyn Read + Send + 'a>, default: NumberField) -> io::Result<Self> {
         let mut table = Self {
             lines: Lines::new(source)?,
             columns: None,
             is_download: false,
+            default,
         };
         let mut above = Vec::new();
         while above.len() < MAX_TITLES
@@ -137,7 +141,7 @@ impl<'a> Table<'a> {
         // Tables that were joined have a header each.
         if !text.starts_with('#')
             && let Some(columns) = Columns::of_header(&text)
-            && !self.columns.as_mut().is_some_and(|old| old.has_row(&text))
+            && !self.is_row(line, &text)?
         {
             self.take_header(line, columns)?;
             return Ok(None);
@@ -147,6 +151,19 @@ impl<'a> Table<'a> {
         };
         let row = whole_row(&mut self.lines, columns, text)?;
         Ok(columns.read(&row))
+    }
+
+    /// Whether a line that could be a new header is a row of the table above it.
+    fn is_row(&mut self, line: u64, text: &str) -> io::Result<bool> {
+        let Some(columns) = &mut self.columns else {
+            return Ok(false);
+        };
+        columns.has_row(text, &self.default).ok_or_else(|| {
+            invalid(format!(
+                "line {line} could be a new header, or a row whose curve cannot be read; give a \
+                 second table a file of its own, or mend the row"
+            ))
+        })
     }
 }
 
