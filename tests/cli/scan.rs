@@ -182,6 +182,10 @@ fn no_row_is_lost_and_no_field_is_passed_over() {
             json!([2]),
         ),
         ("j,rank\n5,0\nrank,j\n0,-3375".into(), json!([0, 1])),
+        ("j,N\n5,0\nN,j\n0,-3375".into(), json!([0, 1])),
+        (",j\n0,5\n,j\n0,-3375".into(), json!([0, 1])),
+        ("a4,a6\n1,1\na4,a6\n-35,-98".into(), json!([0, 1])),
+        ("j,N\n5,0\na4,a6\n-35,-98".into(), json!([0, 1])),
         ("j,rank\n5,0\nmod-p image,j\n7,-3375".into(), json!([0, 1])),
         (
             "label,j\nA,5\nlabel,a,b,j\nB,1,2,-3375".into(),

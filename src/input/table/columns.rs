@@ -14,6 +14,7 @@ const A_INVARIANTS: &str = "ainvs ainvariants weierstrasscoefficients";
 /// A column with one of these may also hold something else, if another one holds the curve.
 const CURVES: &str =
     "coefficients coeffs weierstrassequation weierstrassmodel equation model ellipticcurve curve";
+const COEFFICIENTS: &str = "a1 a2 a3 a4 a6";
 const INVARIANTS: &str = "jinv jinvariant j";
 const FIELDS: &str = "fieldpolynomial fieldpoly fieldcoeffs field basefield numberfield nf k \
     basering definingpolynomial definingpoly minimalpolynomial minpoly polynomial poly modulus \
@@ -118,11 +119,20 @@ impl Columns {
         if has_list || !words().any(names_curves) || words().any(is_number) {
             return None;
         }
-        b"\t,;|".iter().find_map(|&delimiter| {
+        let split = |delimiter: u8| {
             let mut splitter = Splitter::new(delimiter);
             let headings = splitter.cells(text);
-            let is_split = headings.len() > 1 || among(INVARIANTS, &plain_heading(text));
-            is_split.then(|| Self::new(splitter, headings))?
+            (splitter, headings)
+        };
+        let several = b"\t,;|".iter().find_map(|&delimiter| {
+            let (splitter, headings) = split(delimiter);
+            (headings.len() > 1).then(|| Self::new(splitter, headings))?
+        });
+        several.or_else(|| {
+            let (splitter, headings) = split(b'\t');
+            let is_lone_j =
+                matches!(&headings[..], [only] if among(INVARIANTS, &plain_heading(only)));
+            is_lone_j.then(|| Self::new(splitter, headings))?
         })
     }
 
@@ -141,7 +151,7 @@ impl Columns {
         };
         let all = |names: &str| Option::<Vec<usize>>::from_iter(names.split(' ').map(find));
         let short = all("a4 a6").filter(|_| find("a1 a2 a3").is_none());
-        let separate = all("a1 a2 a3 a4 a6").or(short);
+        let separate = all(COEFFICIENTS).or(short);
         // With a5 among them, they may be the coefficients of a modular form.
         let curve = match (find(A_INVARIANTS), separate, find("a5"), find(CURVES)) {
             (Some(column), ..) => CurveColumns::Whole(column),
@@ -207,8 +217,9 @@ impl Columns {
         {
             return Some(true);
         }
-        // A header with another separator is one cell.
-        if is_heading(cell) || cells.len() == 1 {
+        let is_repeated = !cell.is_empty() && self.headings.contains(cell);
+        let has_other_separator = cells.len() == 1;
+        if is_heading(cell) || is_repeated || has_other_separator {
             return Some(false);
         }
         let is_number = !cell.is_empty() && !cell.contains(char::is_alphabetic);
@@ -322,7 +333,14 @@ impl Columns {
 /// Whether a cell is a heading that we know, a link of the LMFDB, or words such as `2-torsion`.
 fn is_heading(cell: &str) -> bool {
     let plain = plain_heading(cell);
-    let known = [LABELS, A_INVARIANTS, CURVES, INVARIANTS, FIELDS];
+    let known = [
+        LABELS,
+        A_INVARIANTS,
+        CURVES,
+        COEFFICIENTS,
+        INVARIANTS,
+        FIELDS,
+    ];
     let is_text = cell
         .chars()
         .all(|c| c.is_alphanumeric() || " _-.".contains(c));
