@@ -182,6 +182,7 @@ fn no_row_is_lost_and_no_field_is_passed_over() {
             json!([2]),
         ),
         ("j,rank\n5,0\nrank,j\n0,-3375".into(), json!([0, 1])),
+        ("ainvs\n[1,1]\nainvs\n[-35,-98]".into(), json!([0, 1])),
         ("j,N\n5,0\nN,j\n0,-3375".into(), json!([0, 1])),
         (",j\n0,5\n,j\n0,-3375".into(), json!([0, 1])),
         ("a4,a6\n1,1\na4,a6\n-35,-98".into(), json!([0, 1])),

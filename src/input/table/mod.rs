@@ -147,7 +147,8 @@ impl<'a> Table<'a> {
             return Ok(None);
         }
         let Some(columns) = &mut self.columns else {
-            return Ok(Some(plain::read(text.trim())));
+            let is_heading = Columns::is_lone_heading(&text);
+            return Ok((!is_heading).then(|| plain::read(text.trim())));
         };
         let row = whole_row(&mut self.lines, columns, text)?;
         Ok(columns.read(&row))
