@@ -38,6 +38,8 @@ TESTS = {
     "audit|own_statement|proof/mod": ["statement::", "the_level", "classification::"],
     "archive|store|format/|limits": ["decoding::", "folder::"],
 }
+# These tests are slow, or read files that the copy lacks.
+SKIPPED = ["mutation::", "the_committed", "refusals_fit", "every_manifest"]
 WORKSPACE = """workspace = { members = ["checker"], resolver = "3" }
 profile.dev = { debug = false, package."*".opt-level = 3 }
 """
@@ -196,9 +198,12 @@ def main():
     scope = ["--package=necklace-check", *(f"--exclude={name}" for name in SPARED), *sys.argv[1:]]
     screen(sources, scope)
     run = ["mutants", "--in-place", "--iterate", "--timeout=120", *scope]
-    skip = ["--skip=mutation::", "--skip=the_committed", "--skip=refusals_fit"]
-    cargo(*run, "--file=main.rs", "--cargo-arg=--test=program", "--", "--", *FAIL_FAST, *skip)
-    cargo(*run, "--exclude=main.rs", "--cargo-arg=--test=soundness", "--", "--", *FAIL_FAST, *skip)
+    skip = [f"--skip={tests}" for tests in SKIPPED]
+    for files, tests in [("--file=main.rs", "program"), ("--exclude=main.rs", "soundness")]:
+        ended = cargo(*run, files, f"--cargo-arg=--test={tests}", "--", "--", *FAIL_FAST, *skip)
+        # The statuses 2 and 3 mean that a mutant survived or hung, which is listed.
+        if ended.returncode not in (0, 2, 3):
+            sys.exit(f"cargo-mutants could not run the tests in {tests}")
 
 
 if __name__ == "__main__":

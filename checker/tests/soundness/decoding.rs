@@ -246,7 +246,11 @@ fn binary_numbers_are_shortest_and_lengths_are_not_believed() {
     binary_refused(huge, PastLimit, "");
     // Strings of 2^26 and 2^27 + 1 bytes, on either side of the limit for one file.
     binary_refused(b"\xFC\x00\x00\x00\x04", Malformed, "cut short");
-    binary_refused(b"\xFC\x01\x00\x00\x08", PastLimit, "a length");
+    binary_refused(
+        b"\xFC\x01\x00\x00\x08",
+        PastLimit,
+        "a length is past the limit of 134217728 bytes",
+    );
     binary_refused(b"\x0Fnecklace/counts\x01\x05", Malformed, "cut short");
     binary_refused(
         &[&b"\x0Fnecklace/counts\x01\x05"[..], huge].concat(),

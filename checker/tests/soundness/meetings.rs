@@ -78,6 +78,7 @@ fn own_statements() {
     let own = |p: u32, points: [&str; 2], primes: &[u32]| json!({"meetings": [{"p": p, "points": points, "primes": primes}]});
     follows_from_v3(own(5, ["-103", "-23"], &[11])).unwrap();
     does_not_follow(own(5, ["-23", "-103"], &[]), "is false");
+    does_not_follow(own(5, ["-23", "-103"], &[]), r#"["-23","-103"]"#);
     does_not_follow(own(7, ["-23", "-103"], &[11]), "not proved here");
     does_not_follow(own(5, ["-23", "-47"], &[11]), "not proved here");
 }

@@ -220,7 +220,7 @@ fn values_decide_whether_a_polynomial_divides() {
                 parts.swap(0, part);
                 (BigInt::from(x * x + 1), parts)
             });
-            turn::divides(values, 3)
+            turn::divides(values, 2)
         };
         assert!(divides(&|x| (x * x + 1) * (2 * x * x * x - 7)));
         // Every f(x) divides this constant, and f does not.
@@ -237,7 +237,7 @@ fn values_decide_whether_a_polynomial_divides() {
 fn no_value_is_computed_after_the_first_remainder() {
     // W = 2 + 2 sqrt d is a multiple of x^2 + 1 at 0 and 1, and not at 2.
     let mut values = (0..=5).map(|x| (BigInt::from(x * x + 1), [2, 2].map(BigInt::from)));
-    assert!(!turn::divides(&mut values, 3));
+    assert!(!turn::divides(&mut values, 2));
     assert_eq!(values.count(), 3);
 }
 

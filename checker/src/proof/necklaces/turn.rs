@@ -16,6 +16,7 @@ use crate::limits::MAX_TURN_DENOMINATOR_BITS;
 pub(super) fn check(f: &[BigInt], record: &RationalNecklace) -> Result<()> {
     let (numerator, denominator) = fraction(f, record)?;
     let n = f.len() - 1;
+    // W = f'^n f(R/f') has degree at most n (n - 1), so these values determine it.
     let values = (0..=n * (n - 1)).map(|x| {
         let mut f_at_x = BigInt::ZERO;
         for coefficient in f.iter().rev() {
@@ -26,7 +27,7 @@ pub(super) fn check(f: &[BigInt], record: &RationalNecklace) -> Result<()> {
             homogeneous_value(f, &numerator.at(x), &denominator.at(x)),
         )
     });
-    ensure!(divides(values, n * (n - 2)), Turn, "f(R/f') is not 0 mod f");
+    ensure!(divides(values, n), Turn, "f(R/f') is not 0 mod f");
     Ok(())
 }
 
@@ -73,14 +74,14 @@ fn homogeneous_value(f: &[BigInt], u: &Polynomial, v: &Polynomial) -> [BigInt; 2
     value.coefficients.swap_remove(0)
 }
 
-/// Whether W = f Q with Q over `Z[sqrt d]` and of at most this degree, from f and the two parts of
-/// W at 0, 1, ..., deg f Q. Here f is rational and has no integer root.
+/// Whether W = f Q with Q over `Z[sqrt d]`, from f and the two parts of W at 0, 1, ..., m, where W
+/// has degree at most m. Here f is rational of degree n <= m, and has no integer root.
 ///
-/// By Newton's interpolation formula, the quotients are the values of a Q of that degree exactly
-/// when their differences of the next order vanish. Then W - f Q has more roots than its degree.
+/// By Newton's interpolation formula, the quotients are the values of a Q of degree at most m - n
+/// exactly when their differences of the next order vanish. Then W - f Q has m + 1 roots, so is 0.
 /// For the true R the quotients are integers by Gauss's lemma, since the content of f divides W.
 /// So the first remainder refuses a false R, and its other values are never computed.
-pub(crate) fn divides(values: impl Iterator<Item = (BigInt, [BigInt; 2])>, degree: usize) -> bool {
+pub(crate) fn divides(values: impl Iterator<Item = (BigInt, [BigInt; 2])>, n: usize) -> bool {
     let mut rows = [Vec::new(), Vec::new()];
     for (f, parts) in values {
         for (row, w) in rows.iter_mut().zip(parts) {
@@ -91,7 +92,8 @@ pub(crate) fn divides(values: impl Iterator<Item = (BigInt, [BigInt; 2])>, degre
             row.push(quotient);
         }
     }
-    rows.into_iter().all(|row| is_polynomial(row, degree))
+    let m = rows[0].len() - 1;
+    rows.into_iter().all(|row| is_polynomial(row, m - n))
 }
 
 /// Whether these values at 0, 1, 2, ... are those of a polynomial of at most this degree.
