@@ -13,8 +13,9 @@ const FEW_TERMS: usize = 16;
 /// Karatsuba's method does, once the coefficients have this many bits.
 const MANY_BITS: usize = 2048;
 
-/// Whether [`product`] is the faster way to `wanted` coefficients of ab. All the centres get one
-/// exponent, so it is not if they differ in size by much more than their precision.
+/// Whether [`product`] gives `wanted` coefficients of ab faster than the product term by term.
+/// It writes all the centres with one exponent, which makes them too long if they differ in size
+/// by much more than their precision.
 pub(super) fn pay(a: &[Ball], b: &[Ball], wanted: usize) -> bool {
     let all = || a.iter().chain(b);
     let bits = all().fold(64, |bits, c| bits.max(c.size.top_bit() - c.exponent));

@@ -222,10 +222,12 @@ impl Columns {
         if is_heading(cell) || is_repeated || has_other_separator {
             return Some(false);
         }
+        // No heading is a number or an equation, so that is a bad row.
         let is_number = !cell.is_empty() && !cell.contains(char::is_alphabetic);
         (is_number || cell.contains(['=', ':'])).then_some(true)
     }
 
+    /// The cells of a row. If there are too many, a list may have been split at its commas.
     fn cells(&mut self, text: &str) -> Vec<String> {
         let cells = self.splitter.cells(text);
         if cells.len() > self.headings.len() {
@@ -234,6 +236,7 @@ impl Columns {
         cells
     }
 
+    /// Whether a cell beyond the last heading holds something.
     fn is_too_wide(&self, cells: &[String]) -> bool {
         let mut beyond = cells.iter().skip(self.headings.len());
         beyond.any(|cell| !cell.is_empty())
