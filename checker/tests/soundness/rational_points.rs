@@ -5,7 +5,7 @@ use serde_json::json;
 
 use super::*;
 use crate::ErrorKind::Rejected;
-use crate::Step::{Bound, Field, Gamma, Irreducible, Model, Obligations, Torsion};
+use crate::Step::{Bound, Decoding, Field, Gamma, Irreducible, Model, Obligations, Torsion};
 use crate::limits::{
     MAX_AUXILIARY_Q, MAX_COUNT_Q, MAX_FACTOR_BITS, MAX_FIELD_DIGITS, MAX_TERM_EXPONENT,
 };
@@ -106,6 +106,14 @@ fn the_factors_have_one_form() {
             .edit(|r| edit(&mut r["irreducible"]["factors"]))
             .is_rejected(Irreducible, "do not increase");
     }
+}
+
+/// The search through subsets of the factors relies on this limit.
+#[test]
+fn there_are_at_most_twelve_factors() {
+    let repeated = |count: usize| quartic().with("/irreducible/factors", vec![["1", "1"]; count]);
+    repeated(12).is_rejected(Irreducible, "do not increase");
+    repeated(13).is_past_limit(Decoding, "12 entries");
 }
 
 #[test]
