@@ -19,7 +19,7 @@ pearls="pearls torsion.rs gamma.rs"
     row 'every claim' ../arith mod.rs
     row 'running the checks' ../folder/audit.rs ../schedule.rs ../limits.rs ../error.rs
     row '`injectivity`' injectivity.rs sieve.rs fibre $pearls $cm
-    row '`classification`' classification ternary.rs sieve.rs cm_points.rs involution.rs
+    row '`classification`' classification ternary.rs cm_points.rs involution.rs
     row '`comparisons`, beside those two' comparisons.rs
     row '`counts`' counts standard.rs torsion.rs
     row '`necklaces`' necklaces standard.rs gamma.rs

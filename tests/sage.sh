@@ -20,6 +20,21 @@ grep -q 'every prime p >= 5' "$work/verdict"
 grep -q "$(tail -n 1 "$work/expected" | tr -d ' ')" "$work/verdict"
 test "$(find . -type f | wc -l)" -eq $(($(wc -l <SHA256SUMS) + 1))
 
+# Among many rows, one with unequal bounds still shows, and z comes with its polynomial.
+PYTHONPATH=checker/sage "$python" -B - <<'END'
+from archive_decoding import Record
+from audit import Proof
+from summary import summary
+
+proved = Proof().statement
+for j in range(20):
+    row = Record(p=5, field=[0, 1], j=[j], least=0, most=2 if j == 17 else 0, by_cm=False)
+    proved.rational_points.append(row)
+proved.fibres.append(Record(p=5, q=4, modulus=[1, 1, 1], j=[0, 1], points=1, cm=[]))
+verdict = summary(proved, "")
+assert "j = 17: from 0 to 2" in verdict and "q = 4 with z^2 + z + 1 = 0" in verdict, verdict
+END
+
 cd "$work/forged"
 perl -pi -e 's/"count": 66/"count": 67/' ./*.json
 shasum -a 256 -- *.json >SHA256SUMS

@@ -7,30 +7,8 @@ from textwrap import fill
 from archive_decoding import Record
 from cm_points import Name, cm_points
 from sage_names import QQ
+from trusted import trusted
 
-# The letters are those of docs/trust.md, "Taken on trust".
-THEOREMS = {
-    "M": "Moduli interpretation",
-    "E": "Basic theory of elliptic curves",
-    "H": "Class number one",
-    "G": "Galois image of a CM curve",
-    "R": "Deuring's reduction theorem",
-    "S": "Deuring's correspondence and lifting theorem",
-    "T": "Ternary forms",
-    "C": "Galois action on the cusps",
-    "P": "Modular polynomial",
-}
-RESTS_ON = {
-    "classification": "HGRST",
-    "injectivity": "HGR",
-    "counts": "C",
-    "comparisons": "HG",
-    "necklaces": "P",
-    "classification_by_necklaces": "HGRS",
-    "fibres": "HGRS",
-    "meetings": "HGRST",
-    "point_lists": "C",
-}
 MOST_ROWS = 12
 
 
@@ -38,15 +16,15 @@ def summary(statement: Record, digest: str) -> str:
     """Write the verdict, the theorem, what is taken on trust and the digest."""
     lines = ["Accepted. Below, X is the modular curve X_ns^+(p)."]
     for heading, rows in (*collision_theorems(statement), *other_theorems(statement)):
-        lines += ["", fill(f"Theorem. {heading}", 88)]
-        lines += [fill(row, 88, initial_indent="  - ", subsequent_indent="    ") for row in rows]
-
-    letters = "ME" + "".join(RESTS_ON[claim] for claim in RESTS_ON if getattr(statement, claim))
-    if any(row.by_cm for row in statement.rational_points):
-        letters += "HG"
-    names = "; ".join(name for letter, name in THEOREMS.items() if letter in letters)
-    lines += ["", fill(f"Taken on trust, besides Sage: {names}.", 88)]
+        lines += paragraph(f"Theorem. {heading}", rows)
+    lines += paragraph("Taken on trust, besides Sage:", trusted(statement))
     return "\n".join([*lines, "", "Archive digest (SHA-256 of SHA256SUMS):", f"  {digest}"])
+
+
+def paragraph(heading: str, rows: list[str]) -> list[str]:
+    """Write a sentence, and the rows that it introduces."""
+    items = [fill(row, 88, initial_indent="  - ", subsequent_indent="    ") for row in rows]
+    return ["", fill(heading, 88), *items]
 
 
 def grouped(collisions: list[Record]) -> list[str]:
@@ -75,7 +53,13 @@ def collision_theorems(statement: Record) -> Iterator[tuple[str, list[str]]]:
     """State the classification and the injectivity theorem, each with all its collisions."""
     routes = {"forms": statement.classification, "necklaces": statement.classification_by_necklaces}
     if table := routes["forms"] or routes["necklaces"]:
-        proofs = " and by ".join(route for route in routes if routes[route])
+        if all(routes.values()):
+            proof = (
+                "The sporadic cases, and that there are no others, are proved twice: by forms and "
+                "by necklaces. The list of CM points and the families are proved once."
+            )
+        else:
+            proof = f"This is proved by {'forms' if routes['forms'] else 'necklaces'}."
         families = [f"every p, l = {row.l}: {joined([row.points])}" for row in table.families]
         in_families = [
             Record(p=p, l=family.l, points=family.points)
@@ -86,7 +70,7 @@ def collision_theorems(statement: Record) -> Iterator[tuple[str, list[str]]]:
         yield (
             "For primes p >= 5 and l other than p, two rational CM points of X meet mod l exactly "
             f"in {len(families)} families, which hold wherever p is inert, and in "
-            f"{len(table.sporadic)} sporadic cases. This is proved by {proofs}.",
+            f"{len(table.sporadic)} sporadic cases. {proof}",
             families + grouped(table.sporadic + in_families),
         )
     if claim := statement.injectivity:
@@ -101,8 +85,7 @@ def collision_theorems(statement: Record) -> Iterator[tuple[str, list[str]]]:
 
 
 def other_theorems(statement: Record) -> Iterator[tuple[str, list[str]]]:
-    """State the other claims, each with its first rows."""
-    polynomial = QQ["x"]
+    """State the other claims, each with its first rows. No row with unequal bounds is left out."""
     theorems = {
         "X has these numbers of points over F_q, cusps included.": [
             f"p = {r.p}, q = {r.q}: {r.count}" for r in statement.counts
@@ -120,14 +103,14 @@ def other_theorems(statement: Record) -> Iterator[tuple[str, list[str]]]:
             for r in statement.necklaces
         ],
         "The certificates give all points of X(F_q) above j, and the CM points among them.": [
-            f"p = {r.p}, q = {r.q}, j = {polynomial(r.j).change_variable_name('z')}: "
+            f"p = {r.p}, {finite_field(r)}, j = {QQ['z'](r.j)}: "
             f"{r.points} in all; CM {joined(r.cm) or 'none'}"
             for r in statement.fibres
         ],
         "Over these number fields, the number of points of X above j is as follows.": [
-            f"p = {r.p}, Q[x]/({polynomial(r.field)}), j = {polynomial(r.j)}: "
-            + (f"exactly {r.most}" if r.least == r.most else f"from {r.least} to {r.most}")
+            f"{fibre_over_number_field(r)}: exactly {r.most}"
             for r in statement.rational_points
+            if r.least == r.most
         ],
         "These CM divisors meet mod l, for l other than p, exactly at the primes listed.": [
             f"p = {r.p}, {r.points[0]} and {r.points[1]}: {', '.join(map(str, r.primes)) or 'none'}"
@@ -142,3 +125,23 @@ def other_theorems(statement: Record) -> Iterator[tuple[str, list[str]]]:
             yield heading, [*rows[:3], f"and {len(rows) - 3} more rows of statement.json"]
         elif rows:
             yield heading, rows
+
+    open_rows = [
+        f"{fibre_over_number_field(r)}: from {r.least} to {r.most}"
+        for r in statement.rational_points
+        if r.least != r.most
+    ]
+    if open_rows:
+        yield "Above these j only bounds are proved, and not the number of points of X.", open_rows
+
+
+def finite_field(row: Record) -> str:
+    """Name the field of a fibre, with the polynomial of z unless it is a prime field."""
+    if len(row.modulus) == 2:
+        return f"q = {row.q}"
+    return f"q = {row.q} with {QQ['z'](row.modulus)} = 0"
+
+
+def fibre_over_number_field(row: Record) -> str:
+    """Name the level, the number field and the j-invariant of a row of `rational_points`."""
+    return f"p = {row.p}, Q[x]/({QQ['x'](row.field)}), j = {QQ['x'](row.j)}"

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 
-use necklace_check::format::{Certificate, Encoding};
+use necklace_check::format::{Certificate, Encoding, Statement};
 use serde_json::Value;
 
 fn read(path: &str) -> Vec<u8> {
@@ -189,6 +189,19 @@ fn the_tables_in_lean_are_those_of_the_committed_archive() {
         certified.sort();
         assert_eq!(formal, certified);
     }
+}
+
+#[test]
+fn the_lifting_theorem_is_stated_alike_in_the_proof_and_in_both_checkers() {
+    let statement = Statement::decode(&read("certs/statement.json")).unwrap();
+    let trusted = statement.trusted();
+    let theorem = trusted.iter().find(|row| row.name.contains("lifting"));
+    let theorem = theorem.unwrap().statement;
+    assert!(theorem.contains("ordinary"));
+    assert!(text("docs/trust.md").contains(theorem));
+    let in_sage = text("checker/sage/trusted.py").replace('"', "");
+    let in_sage = Vec::from_iter(in_sage.split_whitespace()).join(" ");
+    assert!(in_sage.contains(theorem));
 }
 
 #[test]

@@ -79,6 +79,8 @@ fn the_summary_fits_on_a_screen() {
         "p inert: -3 = -12, -4 = -16, -7 = -28 mod 2; -3 = -27 mod 3",
         "p = 5: -3 = -12 = -67 = -163, -3r = -8 = -27 = -43 mod 2;",
         "p = 23: -27 = -163 mod 2",
+        "The sporadic collisions, and that there are no others, are proved twice",
+        "the families are proved once",
         "Taken on trust: Moduli interpretation; Class number one;",
         &format!("{:x}", Sha256::digest(manifest)),
     ] {

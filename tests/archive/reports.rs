@@ -206,6 +206,7 @@ fn the_classification_is_said_to_be_proved_twice_only_when_it_is() {
         let flags = "report --format latex --only classification";
         let fragment = succeeds(Desk::new().command(flags).arg(folder));
         assert_eq!(fragment.contains("proved twice"), twice);
+        assert_eq!(fragment.contains("families are proved once"), twice);
     }
 }
 

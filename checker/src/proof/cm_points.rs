@@ -13,8 +13,6 @@ use crate::proof::involution::{self, Involution};
 
 /// |D| for the orders of class number one. There are no others (Heegner, Baker and Stark).
 pub(crate) const ORDERS: [u8; 13] = [3, 4, 7, 8, 11, 12, 16, 19, 27, 28, 43, 67, 163];
-/// The largest product of two different discriminants.
-pub(crate) const LARGEST_PRODUCT: u32 = ORDERS[11] as u32 * ORDERS[12] as u32;
 
 /// The rational CM points for the odd prime p, in order. For p = 3, only the Heegner points.
 ///

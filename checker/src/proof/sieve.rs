@@ -6,7 +6,10 @@
 use crate::arith::is_prime;
 use crate::error::Result;
 use crate::format::CollisionClaim;
-use crate::proof::cm_points::LARGEST_PRODUCT;
+use crate::proof::cm_points::ORDERS;
+
+/// The largest product of two different discriminants.
+const LARGEST_PRODUCT: u32 = ORDERS[11] as u32 * ORDERS[12] as u32;
 
 /// Every t >= 0 for which (D1 D2 - t^2)/4 is a positive multiple of l p^2. With p <= 2^9,
 /// 4 l p^2 is below 2^52.

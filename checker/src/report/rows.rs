@@ -9,7 +9,8 @@ pub(super) fn routes(statement: &Statement) -> &'static str {
     let by_necklaces = statement.classification_by_necklaces.is_some();
     match (by_forms, by_necklaces) {
         (true, true) => {
-            "The classification is proved twice: from ternary forms, and from necklaces."
+            "The sporadic collisions, and that there are no others, are proved twice: from ternary \
+             forms, and from necklaces. The list of CM points and the families are proved once."
         }
         (true, false) => "The classification is proved from ternary forms.",
         (false, _) => "The classification is proved from necklaces.",

@@ -46,7 +46,10 @@ fn proof(statement: &Statement) -> Line {
         return prose("The proof is by necklaces.");
     }
     let (before, after) = if statement.classification_by_necklaces.is_some() {
-        ("The theorem is proved twice: by ", ", and by necklaces.")
+        (
+            "The sporadic collisions, and that there are no others, are proved twice: by ",
+            ", and by necklaces. The list of CM points and the families are proved once.",
+        )
     } else if statement.injectivity.is_some() {
         (
             "The proof is by ",

@@ -3,9 +3,8 @@
 use crate::arith::{is_prime, pairs};
 use crate::error::Result;
 use crate::format::{FamilyClaim, PointName, SporadicClaim};
-use crate::proof::cm_points::{LARGEST_PRODUCT, ORDERS};
+use crate::proof::cm_points::{self, ORDERS};
 use crate::proof::ternary::{Condition, Roots, reduced_abs_d};
-use crate::proof::{cm_points, sieve};
 
 /// The norm of the point's root on a curve in characteristic l.
 pub(super) fn root_norm(point: PointName, l: u32) -> i64 {
@@ -36,11 +35,14 @@ pub(crate) fn families() -> Vec<FamilyClaim> {
 /// Every other collision, in order.
 ///
 /// It needs 4 l s^2 <= de, where s >= 1, and s >= p for two Heegner points. That bounds l, and with
-/// l >= 2 it bounds p. The levels 5 and 7 of `-3r` are within that bound.
+/// l >= 2 it bounds p. The levels 5 and 7 of `-3r` are within that bound. Neither bound is taken
+/// from the proof by necklaces.
 pub(super) fn sporadic() -> Result<Vec<SporadicClaim>> {
-    let primes: Vec<u32> = (2..=LARGEST_PRODUCT / 4).filter(|&l| is_prime(l)).collect();
+    let largest_norm = u32::from(ORDERS[ORDERS.len() - 1]);
+    let bound = largest_norm.pow(2) / 4;
+    let primes: Vec<u32> = (2..=bound).filter(|&l| is_prime(l)).collect();
     let mut rows = Vec::new();
-    for p in sieve::open_levels(2) {
+    for &p in primes.iter().filter(|&&p| p >= 5 && 2 * p * p <= bound) {
         let points = cm_points::rational(p)?;
         let candidates: Vec<_> = pairs(&points).collect();
         for &l in primes.iter().filter(|&&l| l != p) {
