@@ -29,6 +29,12 @@ class ScanRow(NamedTuple):
     """Why there is no answer."""
     note: str | None
     """What the certificate falls short of."""
+    field: str | None
+    """The field that the curve was read over, such as `Q` or `Q[a]/(a^2 - 5)`."""
+    j: str | None
+    """The j-invariant that was read."""
+    cm: int | None
+    """The discriminant of the curve's complex multiplication, if it has any."""
 
 
 def scan(

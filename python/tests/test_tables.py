@@ -44,7 +44,7 @@ def test_a_scan_takes_a_list_or_a_file(tmp_path):
 
     path = tmp_path / "curves.txt"
     path.write_text("121 b 1 [0,-1,1,-7,10] 1 1\n")
-    assert nk.scan([7], path) == [(1, "121b1", 7, 1, 1, None, None)]
+    assert nk.scan([7], path) == [(1, "121b1", 7, 1, 1, None, None, "Q", "-32768", -11)]
     with pytest.raises(OSError, match="missing"):
         nk.scan([7], "missing")
 

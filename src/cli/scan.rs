@@ -12,7 +12,10 @@ use super::{
 use crate::{
     Error, RationalNecklace, Result,
     question::{Curves, Scan},
-    render::{scan as lines, scan_columns as columns},
+    render::{
+        scan as lines, scan_columns as columns,
+        scan_repeats::{Fault, Repeats},
+    },
     scan::Scanned,
 };
 
@@ -59,10 +62,12 @@ pub(super) fn run(args: &Args) -> Result<String> {
         true => (lines::json(row), Vec::new()),
         false => (columns::text(row), columns::remarks(row)),
     };
+    let write = |row: &Scanned| (Fault::of(row), write(row));
+    let mut repeats = Repeats::default();
     let mut header = if args.json { "" } else { columns::HEADER };
-    let emit = |batch: Vec<(String, Vec<String>)>| {
+    let emit = |batch: Vec<(_, (String, Vec<String>))>| {
         let mut output = std::mem::take(&mut header).to_owned();
-        for (lines, remarks) in batch {
+        for (lines, remarks) in repeats.thin(batch) {
             output += &lines;
             remarks.iter().for_each(|remark| bar::note(remark));
         }
@@ -93,8 +98,9 @@ pub(super) fn run(args: &Args) -> Result<String> {
     match tally.bad {
         0 => Ok(String::new()),
         bad => Err(Error::BadInput(format!(
-            "{bad} of the {} rows could not be answered",
-            tally.rows
+            "{bad} of the {} rows could not be answered{}",
+            tally.rows,
+            repeats.summary()
         ))),
     }
 }

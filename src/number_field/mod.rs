@@ -1,6 +1,7 @@
 //! Number fields: their elements, complex embeddings, orders and prime ideals.
 
 mod algebraic;
+mod discriminant;
 pub(crate) mod embedding;
 mod field;
 mod ideal;

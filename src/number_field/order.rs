@@ -12,6 +12,8 @@ use crate::{algebra::Ring, finite::Fp};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Order {
     pub(crate) prime_field: Fp,
+    /// The index of `Z[theta]` in it is l to this power.
+    pub(super) index_exponent: usize,
     basis: Vec<Algebraic>,
     /// The coordinates of 1, theta, ..., theta^(n-1).
     powers: Vec<Vec<IBig>>,
@@ -34,11 +36,16 @@ impl Order {
             .collect();
         let mut order = Self::new(prime_field, basis, (0..n).map(row).collect());
         let l = prime_field.modulus();
+        let mut index_exponent = 0;
         loop {
             let multipliers = order.multipliers();
             if multipliers.dimension() == 0 {
-                return order;
+                return Self {
+                    index_exponent,
+                    ..order
+                };
             }
+            index_exponent += multipliers.dimension();
             let element = |v: &Vector| order.lift(v).divided_by(l.into());
             let power = |x: &Vec<IBig>| {
                 multipliers.lattice_coordinates(&x.iter().map(|c| c * l).collect::<Vec<_>>())
@@ -51,6 +58,7 @@ impl Order {
     fn new(prime_field: Fp, basis: Vec<Algebraic>, powers: Vec<Vec<IBig>>) -> Self {
         let mut order = Self {
             prime_field,
+            index_exponent: 0,
             basis,
             powers,
             table: Vec::new(),

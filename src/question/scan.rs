@@ -199,6 +199,7 @@ fn listed(line: u64, curve: &Points) -> Row {
         [text] => Ok(Entry {
             curve: CurveText::Pasted(text.clone()),
             field: curve.field.clone().or(home).map(FieldText::Pasted),
+            conductor: None,
         }),
         _ => Err("an entry must be one curve".into()),
     };

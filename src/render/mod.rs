@@ -11,6 +11,8 @@ pub mod report;
 pub(crate) mod scan;
 #[cfg(feature = "cli")]
 pub(crate) mod scan_columns;
+#[cfg(feature = "cli")]
+pub(crate) mod scan_repeats;
 mod screen;
 pub(crate) mod svg;
 mod template;

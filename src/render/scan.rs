@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::scan::Scanned;
+use crate::scan::{Reading, Scanned};
 
 #[derive(Serialize)]
 struct Answered<'a> {
@@ -13,6 +13,8 @@ struct Answered<'a> {
     necklaces: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
     note: Option<&'a str>,
+    #[serde(flatten)]
+    reading: Option<&'a Reading>,
 }
 
 #[derive(Serialize)]
@@ -22,18 +24,22 @@ struct Refused<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     p: Option<u32>,
     error: &'a str,
+    #[serde(flatten)]
+    reading: Option<&'a Reading>,
 }
 
 /// One object on a line for each level, or one for a bad row.
 pub(crate) fn json(row: &Scanned) -> String {
     let line = row.line;
     let label = row.label.as_deref();
+    let reading = row.reading.as_ref();
     let refused = |p, error| {
         write(&Refused {
             line,
             label,
             p,
             error,
+            reading,
         })
     };
     let findings = match &row.findings {
@@ -53,6 +59,7 @@ pub(crate) fn json(row: &Scanned) -> String {
                     .proof
                     .as_ref()
                     .and_then(|proof| proof.gap.as_deref()),
+                reading,
             }),
             Err(error) => refused(Some(finding.p), error),
         };

@@ -2,12 +2,17 @@
 
 use std::fmt::Write;
 
-use crate::scan::Scanned;
+use crate::scan::{Reading, Scanned};
 
-pub(crate) const HEADER: &str = "line\tlabel\tp\tpoints\tnecklaces\n";
+pub(crate) const HEADER: &str = "line\tlabel\tp\tpoints\tnecklaces\tfield\tj\tcm\n";
 
 /// One line for each level that was answered.
 pub(crate) fn text(row: &Scanned) -> String {
+    let Some(Reading { field, j, cm }) = &row.reading else {
+        return String::new();
+    };
+    let cm = cm.map(|d| d.to_string()).unwrap_or_default();
+    let tail = format!("\t{field}\t{j}\t{cm}\n");
     let lead = format!(
         "{}\t{}",
         row.line,
@@ -16,9 +21,9 @@ pub(crate) fn text(row: &Scanned) -> String {
     let mut text = String::new();
     for finding in row.findings.iter().flatten() {
         if let Ok(numbers) = finding.numbers {
-            let _ = writeln!(
+            let _ = write!(
                 text,
-                "{lead}\t{}\t{}\t{}",
+                "{lead}\t{}\t{}\t{}{tail}",
                 finding.p, numbers.points, numbers.necklaces
             );
         }

@@ -1,6 +1,7 @@
 //! The rational points above each curve of a table, at several levels.
 
 mod proofs;
+mod reading;
 mod screen;
 
 use std::{
@@ -9,13 +10,13 @@ use std::{
 };
 
 use crate::{
-    CmPoint, EllipticCurve, Error, Level, NumberField, Result,
-    cm::CURVES,
+    Algebraic, CmPoint, EllipticCurve, Error, Level, NumberField, Result,
     input::table::{Entry, FieldText, Row},
     prove::rational_points::{self, Bounds},
     rational_points,
 };
 pub(crate) use proofs::Proofs;
+pub(crate) use reading::Reading;
 use screen::{Primes, Screen};
 
 /// The most fields that are remembered, so that memory does not grow with the table.
@@ -42,6 +43,8 @@ pub(crate) struct Finding {
 pub(crate) struct Scanned {
     pub(crate) line: u64,
     pub(crate) label: Option<String>,
+    /// What was read, unless the row is bad.
+    pub(crate) reading: Option<Reading>,
     /// One for each level, or why the row is bad.
     pub(crate) findings: std::result::Result<Vec<Finding>, String>,
 }
@@ -81,30 +84,36 @@ impl Scanner {
             Ok(entry) => blame_the_row(self.findings(&entry))?,
             Err(cause) => Err(cause),
         };
+        let (reading, findings) = match findings {
+            Ok((reading, findings)) => (Some(reading), Ok(findings)),
+            Err(cause) => (None, Err(cause)),
+        };
         Ok(Scanned {
+            reading,
             line: row.line,
             label: row.label,
             findings,
         })
     }
 
-    fn findings(&self, entry: &Entry) -> Result<Vec<Finding>> {
-        if self.is_plainly_empty(entry)? {
+    fn findings(&self, entry: &Entry) -> Result<(Reading, Vec<Finding>)> {
+        if let Some(reading) = self.plainly_empty(entry)? {
             let empty = |level: &Level| Finding {
                 p: level.p(),
                 numbers: Ok(Numbers::default()),
                 proof: None,
             };
-            return Ok(self.levels.iter().map(empty).collect());
+            return Ok((reading, self.levels.iter().map(empty).collect()));
         }
         let base = self.base(entry)?;
-        let curve = entry.curve.read(&base.field)?.curve(&base.field)?;
+        let curve = entry.read(&base.field)?;
         let j = curve.j();
+        let reading = Reading::new(j)?;
         let empty = self
             .screen
             .ruled_out(&base.primes, j.numerator(), j.denominator());
         let finding = |(index, level): (usize, &Level)| {
-            let answer = self.answer(level, &curve, empty.contains(index));
+            let answer = self.answer(level, &curve, &reading, empty.contains(index));
             let (numbers, proof) = match blame_the_row(answer)? {
                 Ok((numbers, proof)) => (Ok(numbers), proof),
                 Err(cause) => (Err(cause), None),
@@ -112,32 +121,37 @@ impl Scanner {
             let p = level.p();
             Ok(Finding { p, numbers, proof })
         };
-        self.levels.iter().enumerate().map(finding).collect()
+        let findings = Result::from_iter(self.levels.iter().enumerate().map(finding))?;
+        Ok((reading, findings))
     }
 
     /// Nearly every row of a large table is a list of integers that the screen settles.
-    fn is_plainly_empty(&self, entry: &Entry) -> Result<bool> {
-        let Some(a_invariants) = entry.curve.integers().filter(|_| !self.with_proofs) else {
-            return Ok(false);
+    fn plainly_empty(&self, entry: &Entry) -> Result<Option<Reading>> {
+        let is_plain = !self.with_proofs && entry.conductor.is_none();
+        let Some(a_invariants) = entry.curve.integers().filter(|_| is_plain) else {
+            return Ok(None);
         };
         let own = entry.field.as_ref().map(|_| self.base(entry)).transpose()?;
-        let primes = &own.as_ref().unwrap_or(&self.default).primes;
+        let Base { field, primes } = &**own.as_ref().unwrap_or(&self.default);
         // A singular curve has no residue of j, and so passes.
         let [numerator, denominator] = screen::j_invariant(&a_invariants);
-        let empty = self.screen.ruled_out(primes, &[numerator], &denominator);
-        Ok(self.screen.is_all(empty))
+        let numerator = vec![numerator];
+        let empty = self.screen.ruled_out(primes, &numerator, &denominator);
+        let reading = || Reading::new(&Algebraic::new(field, numerator, denominator));
+        self.screen.is_all(empty).then(reading).transpose()
     }
 
     fn answer(
         &self,
         level: &Level,
         curve: &EllipticCurve,
+        reading: &Reading,
         is_empty: bool,
     ) -> Result<(Numbers, Option<Box<Bounds>>)> {
         let numbers = if is_empty {
             Numbers::default()
         } else {
-            numbers(level, curve)?
+            numbers(level, curve, reading.cm.is_some())?
         };
         let prove = || rational_points::certify(level, curve, numbers.points).map(Box::new);
         Ok((numbers, self.with_proofs.then(prove).transpose()?))
@@ -174,12 +188,10 @@ impl Scanner {
     }
 }
 
-fn numbers(level: &Level, curve: &EllipticCurve) -> Result<Numbers> {
+fn numbers(level: &Level, curve: &EllipticCurve, has_cm: bool) -> Result<Numbers> {
     // Tables are full of twists of the 13 CM curves. From p = 11 on, such a curve has its Heegner
     // point and no other, and every automorphism fixes that necklace.
-    let field = curve.field();
-    let has_cm = || CURVES.iter().any(|cm| field.integer(cm.j()) == *curve.j());
-    if level.p() > 7 && field.degree() == 1 && has_cm() {
+    if level.p() > 7 && curve.field().degree() == 1 && has_cm {
         let points = CmPoint::above(level.p(), curve.j()).len();
         let necklaces = points;
         return Ok(Numbers { points, necklaces });

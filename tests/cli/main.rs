@@ -21,6 +21,7 @@ mod program;
 mod prove;
 mod refusals;
 mod scan;
+mod scan_reading;
 mod screen;
 mod scripts;
 mod squares;

@@ -15,14 +15,14 @@ fn sample(name: &str) -> String {
     fs::read_to_string(repository("tests/expected/tables").join(name)).unwrap()
 }
 
-fn run(flags: &str, content: impl AsRef<[u8]>) -> Output {
+pub(crate) fn run(flags: &str, content: impl AsRef<[u8]>) -> Output {
     let dir = tempfile::tempdir().unwrap();
     fs::write(dir.path().join("table"), content).unwrap();
     run_in(dir.path(), &format!("scan {flags} table"))
 }
 
 /// The exit status and the objects.
-fn scan(flags: &str, content: impl AsRef<[u8]>) -> (i32, Vec<Value>) {
+pub(crate) fn scan(flags: &str, content: impl AsRef<[u8]>) -> (i32, Vec<Value>) {
     let output = run(&format!("{flags} --json"), content);
     let text = String::from_utf8(output.stdout).unwrap();
     let objects = text.lines().map(|line| serde_json::from_str(line).unwrap());
@@ -31,7 +31,7 @@ fn scan(flags: &str, content: impl AsRef<[u8]>) -> (i32, Vec<Value>) {
 
 /// The values of one key, for a table that is answered whole.
 #[track_caller]
-fn column(flags: &str, content: impl AsRef<[u8]>, key: &str) -> Value {
+pub(crate) fn column(flags: &str, content: impl AsRef<[u8]>, key: &str) -> Value {
     let (status, objects) = scan(flags, content);
     assert_eq!(status, 0, "{objects:?}");
     objects.iter().map(|object| object[key].clone()).collect()
@@ -127,7 +127,7 @@ fn databases_name_their_fields_in_their_own_ways() {
     );
     assert_eq!(column("--p 5", "name,j\nE,-3375", "points"), json!([1]));
 
-    let cubic = "3.1.23.1 1.1 a 1 (1) 1 0,0,0;0,0,0;0,0,0;0,1,0;1,0,0";
+    let cubic = "3.1.23.1 1331.1 a 1 (11) 1331 0,0,0;-1,0,0;1,0,0;0,0,0;0,0,0";
     let error = |flags| scan(flags, cubic).1[0]["error"].to_string();
     assert!(error("--p 5").contains("--field"));
     assert!(error("--p 5 --field a^3-2").contains("does not fit"));
@@ -261,7 +261,7 @@ fn a_bad_row_is_reported_and_the_others_are_answered() {
     let output = run("--p 7", table);
     assert_eq!(
         output.stdout,
-        b"line\tlabel\tp\tpoints\tnecklaces\n4\tC\t7\t1\t1\n"
+        b"line\tlabel\tp\tpoints\tnecklaces\tfield\tj\tcm\n4\tC\t7\t1\t1\tQ\t-32768\t-11\n"
     );
     assert!(String::from_utf8_lossy(&output.stderr).contains("line 2: "));
 }

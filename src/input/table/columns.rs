@@ -1,81 +1,24 @@
 //! Tables with a header: which columns hold the label, the field and the curve.
 
-use std::io::{Cursor, SeekFrom};
+use std::io;
 
 use super::{
     Content,
+    cells::{Splitter, unquoted},
     entry::{CurveText, Entry, FieldText},
+    headings::{
+        A_INVARIANTS, COEFFICIENTS, CONDUCTOR_NORM, CURVES, FIELDS, INVARIANTS, LABELS, is_heading,
+        is_link, plain_heading,
+    },
+    label::{ConductorNorm, FieldLabel},
+    lines::Lines,
+    spreadsheet::{intact, is_error_value, is_overflow},
+    unknown::UnknownColumn,
 };
 use crate::{NumberField, input::among};
 
-/// The headings of each kind of column as [`plain_heading`] writes them, the best first.
-const LABELS: &str = "label lmfdblabel curvelabel cremonalabel clabel name id lmfdb";
-const A_INVARIANTS: &str = "ainvs ainvariants weierstrasscoefficients";
-/// A column with one of these may also hold something else, if another one holds the curve.
-const CURVES: &str =
-    "coefficients coeffs weierstrassequation weierstrassmodel equation model ellipticcurve curve";
-const COEFFICIENTS: &str = "a1 a2 a3 a4 a6";
-const INVARIANTS: &str = "jinv jinvariant j";
-const FIELDS: &str = "fieldpolynomial fieldpoly fieldcoeffs field basefield numberfield nf k \
-    basering definingpolynomial definingpoly minimalpolynomial minpoly polynomial poly modulus \
-    fieldlabel basefieldlabel";
-
-/// Splits lines into cells.
-pub(super) struct Splitter {
-    delimiter: u8,
-    reader: csv::Reader<Cursor<Vec<u8>>>,
-}
-
-impl Splitter {
-    pub(super) fn new(delimiter: u8) -> Self {
-        let mut builder = csv::ReaderBuilder::new();
-        builder
-            .delimiter(delimiter)
-            .has_headers(false)
-            .flexible(true);
-        Self {
-            delimiter,
-            reader: builder.from_reader(Cursor::default()),
-        }
-    }
-
-    /// The cells, without their quotes and the space around them.
-    pub(super) fn cells(&mut self, text: &str) -> Vec<String> {
-        // A reader is costly to make, so one is rewound for each line.
-        *self.reader.get_mut() = Cursor::new(text.as_bytes().to_vec());
-        let mut record = csv::StringRecord::new();
-        let rewound = self
-            .reader
-            .seek_raw(SeekFrom::Start(0), csv::Position::new());
-        let read = rewound.and_then(|()| self.reader.read_record(&mut record));
-        read.expect("the line is text in memory");
-        record
-            .iter()
-            .map(|cell| unquoted(cell).to_owned())
-            .collect()
-    }
-
-    /// Mends a list whose commas split it, because it had no quotes.
-    fn join_lists(&self, cells: Vec<String>) -> Vec<String> {
-        let is_open = |cell: &str| cell.matches('[').count() > cell.matches(']').count();
-        let mut joined: Vec<String> = Vec::new();
-        let mut last_is_open = false;
-        for cell in cells {
-            match joined.last_mut() {
-                Some(last) if last_is_open && last.len() < 1 << 16 => {
-                    last.push(self.delimiter.into());
-                    last.push_str(&cell);
-                }
-                _ => joined.push(cell),
-            }
-            last_is_open = joined.last().is_some_and(|last| is_open(last));
-        }
-        for cell in &mut joined {
-            *cell = unquoted(cell).to_owned();
-        }
-        joined
-    }
-}
+/// The most lines that one row may have, if a cell in quotes holds line breaks.
+const MAX_ROW_LINES: usize = 50;
 
 /// Where the curve is.
 enum CurveColumns {
@@ -102,6 +45,10 @@ pub(super) struct Columns {
     labels: Vec<usize>,
     fields: Vec<usize>,
     curve: CurveColumns,
+    conductor_norm: Option<usize>,
+    unknown: Vec<UnknownColumn>,
+    /// Whether j is written in the LMFDB's ways.
+    is_lmfdb: bool,
 }
 
 impl Columns {
@@ -113,7 +60,7 @@ impl Columns {
                 .iter()
                 .any(|names| among(names, &word))
         };
-        let words = || text.split(['\t', ',', ';', '|']);
+        let words = || text.split(['\t', ',', ';', '|', ':']);
         let is_number = |word: &str| unquoted(word).parse::<f64>().is_ok();
         let has_list = words().any(|word| unquoted(word).starts_with('['));
         if has_list || !words().any(names_curves) || words().any(is_number) {
@@ -121,18 +68,25 @@ impl Columns {
         }
         let split = |delimiter: u8| {
             let mut splitter = Splitter::new(delimiter);
-            let headings = splitter.cells(text);
+            let headings = splitter.line(text);
             (splitter, headings)
         };
-        let several = b"\t,;|".iter().find_map(|&delimiter| {
+        let several = b"\t,;|:".iter().find_map(|&delimiter| {
             let (splitter, headings) = split(delimiter);
-            (headings.len() > 1).then(|| Self::new(splitter, headings))?
+            // A colon also follows the first word of `j:5` and of `curve: y^2 = x^3 + 1`.
+            let has_lists = || {
+                headings
+                    .iter()
+                    .any(|h| among(A_INVARIANTS, &plain_heading(h)))
+            };
+            let is_header = headings.len() > 1 && (delimiter != b':' || has_lists());
+            is_header.then(|| Self::new(splitter, headings))?
         });
         several.or_else(|| {
             let (splitter, headings) = split(b'\t');
-            let is_lone_j =
-                matches!(&headings[..], [only] if among(INVARIANTS, &plain_heading(only)));
-            is_lone_j.then(|| Self::new(splitter, headings))?
+            let is_known = |only: &str| is_link(only) || among(INVARIANTS, &plain_heading(only));
+            matches!(&headings[..], [only] if is_known(only))
+                .then(|| Self::new(splitter, headings))?
         })
     }
 
@@ -142,8 +96,19 @@ impl Columns {
         among(A_INVARIANTS, &heading) || among(CURVES, &heading)
     }
 
+    /// The columns that a comment lists in a text download of the LMFDB.
+    pub(super) fn of_download(list: &str) -> Result<Self, String> {
+        let headings = list.split(", ").map(str::to_owned).collect();
+        let missing = "the download has no column of curves; select the Weierstrass coefficients";
+        let columns = Self::new(Splitter::new(b'\t'), headings).ok_or(missing)??;
+        Ok(Self {
+            is_lmfdb: true,
+            ..columns
+        })
+    }
+
     /// The columns with these headings, if one of them holds curves.
-    pub(super) fn new(splitter: Splitter, headings: Vec<String>) -> Option<Result<Self, String>> {
+    fn new(splitter: Splitter, headings: Vec<String>) -> Option<Result<Self, String>> {
         let plain = Vec::from_iter(headings.iter().map(|heading| plain_heading(heading)));
         let find = |names: &str| {
             let position = |name| plain.iter().position(|heading| heading == name);
@@ -188,7 +153,11 @@ impl Columns {
                 headings[i]
             )));
         }
+        let others = (0..plain.len()).filter(|i| !used.contains(i));
         Some(Ok(Self {
+            conductor_norm: find(CONDUCTOR_NORM),
+            unknown: Vec::from_iter(others.filter_map(|i| UnknownColumn::new(i, &plain[i]))),
+            is_lmfdb: find("jinv").is_some(),
             splitter,
             headings,
             labels,
@@ -199,14 +168,15 @@ impl Columns {
 
     /// Whether the line has one cell for each heading.
     pub(super) fn fit(&mut self, text: &str) -> bool {
-        let cells = self.splitter.cells(text);
+        let cells = self.splitter.line(text);
         self.splitter.join_lists(cells).len() == self.headings.len()
     }
 
     /// Whether a line that could be a new header is a row of this table, such as one with the label
     /// J. It is `None` if that cannot be told. A wrong guess would misread every later row.
     pub(super) fn has_row(&mut self, text: &str, default: &NumberField) -> Option<bool> {
-        let cells = self.cells(text);
+        let cells = self.splitter.line(text);
+        let cells = self.mended(cells);
         let cell = cells.get(self.curve.all()[0]);
         let Some(cell) = cell.filter(|_| !self.is_too_wide(&cells)) else {
             return Some(false);
@@ -227,9 +197,42 @@ impl Columns {
         (is_number || cell.contains(['=', ':'])).then_some(true)
     }
 
-    /// The cells of a row. If there are too many, a list may have been split at its commas.
-    fn cells(&mut self, text: &str) -> Vec<String> {
-        let cells = self.splitter.cells(text);
+    /// The cells of the row that starts with this line. A stray quote must not swallow the rows
+    /// below it, so the row is this line alone unless the further ones plainly belong to it.
+    fn cells(&mut self, text: &str, lines: &mut Lines) -> io::Result<Vec<String>> {
+        let mut taken = Vec::new();
+        let row = self.splitter.row(text, || {
+            let line = (taken.len() < MAX_ROW_LINES).then(|| lines.next().transpose())??;
+            let text = line.as_ref().ok().and_then(|line| line.text.clone().ok());
+            taken.push(line);
+            text
+        });
+        let taken: Vec<_> = io::Result::from_iter(taken)?;
+        let mut texts = taken.iter().flat_map(|line| &line.text);
+        if let Ok(cells) = row
+            && !texts.any(|text| self.stands_alone(text))
+        {
+            return Ok(self.mended(cells));
+        }
+        lines.give_back(taken);
+        let cells = self.splitter.line(text);
+        Ok(self.mended(cells))
+    }
+
+    /// Whether a line below an open quote is a row of its own.
+    fn stands_alone(&mut self, text: &str) -> bool {
+        let cells = self.splitter.line(text);
+        let closes = cells.first().is_some_and(|cell| cell.ends_with('"'));
+        let curve = self.mended(cells).into_iter().nth(self.curve.all()[0]);
+        let has_curve = curve.is_some_and(|cell| {
+            let is_number = |c: char| c.is_ascii_digit() || "-/".contains(c);
+            cell.starts_with('[') || (!cell.is_empty() && cell.chars().all(is_number))
+        });
+        !closes && (has_curve || self.fit(text))
+    }
+
+    /// If there are too many cells, a list may have been split at its commas.
+    fn mended(&self, cells: Vec<String>) -> Vec<String> {
         if cells.len() > self.headings.len() {
             return self.splitter.join_lists(cells);
         }
@@ -242,19 +245,63 @@ impl Columns {
         beyond.any(|cell| !cell.is_empty())
     }
 
-    /// The label and the curve of a row, unless it is empty or a comment.
-    pub(super) fn read(&mut self, text: &str) -> Option<Content> {
-        let cells = self.cells(text);
-        // A label may start with #, as in #1.
-        let is_comment = text.strip_prefix('#').is_some_and(|rest| {
-            cells.len() == 1 || rest.starts_with(|c: char| c.is_whitespace() || c == '#')
-        });
-        if is_comment || cells.iter().all(String::is_empty) {
-            return None;
+    /// The label and the curve of the row that starts with this line, unless it is empty or a
+    /// comment.
+    pub(super) fn read(
+        &mut self,
+        text: &str,
+        lines: &mut Lines,
+        default: &NumberField,
+    ) -> io::Result<Option<Content>> {
+        if self.is_comment(text) {
+            return Ok(None);
+        }
+        let cells = self.cells(text, lines)?;
+        if cells.iter().all(String::is_empty) {
+            return Ok(None);
         }
         let label = self.labels.first().and_then(|&i| cells.get(i));
         let label = label.filter(|label| !label.is_empty()).cloned();
-        Some((label, self.entry(&cells)))
+        let entry = self.entry(&cells).and_then(|entry| {
+            if entry.field.is_none() {
+                self.refuse_unknown_field(&cells, default)?;
+            }
+            Ok(entry)
+        });
+        Ok(Some((label, entry)))
+    }
+
+    /// A row may start with # too, for a label such as #1 or a spreadsheet's error value.
+    fn is_comment(&mut self, text: &str) -> bool {
+        let Some(rest) = text.strip_prefix('#') else {
+            return false;
+        };
+        let cells = self.splitter.line(text);
+        if is_overflow(&cells[0]) {
+            return cells.get(self.curve.all()[0]).is_none_or(String::is_empty);
+        }
+        !is_error_value(&cells[0])
+            && (cells.len() == 1 || rest.starts_with(|c: char| c.is_whitespace() || c == '#'))
+    }
+
+    /// Under an unknown heading, a field may be this curve's, or another one.
+    fn refuse_unknown_field(
+        &mut self,
+        cells: &[String],
+        default: &NumberField,
+    ) -> Result<(), String> {
+        for column in &mut self.unknown {
+            let cell = cells.get(column.index);
+            if cell.is_some_and(|cell| column.may_name_field(cell, default)) {
+                return Err(format!(
+                    "the cell under '{:.40}' may name the curve's field; if it does, call that \
+                     column 'field', or 'label' if it labels the curves, and otherwise add a \
+                     column 'field'",
+                    self.headings[column.index]
+                ));
+            }
+        }
+        Ok(())
     }
 
     fn entry(&self, cells: &[String]) -> Result<Entry, String> {
@@ -269,122 +316,58 @@ impl Columns {
                 "the cell under '{:.40}' is empty",
                 self.headings[i]
             )),
-            text => Ok(text),
+            text => intact(text),
         };
+        let named: Vec<&str> = Result::from_iter(self.fields.iter().map(|&i| intact(cell(i)?)))?;
+        let labels = || self.labels.iter().filter_map(|&i| cells.get(i));
+        let field = field_of(&named, labels())?;
+        let in_column = || ConductorNorm::new(cells.get(self.conductor_norm?)?);
+        let conductor = labels()
+            .find_map(|label| ConductorNorm::of_label(label))
+            .or_else(|| field.as_ref().and_then(|_| in_column()));
         let curve = match &self.curve {
             CurveColumns::Whole(i) => CurveText::new(filled(*i)?),
-            CurveColumns::Invariant(i) => CurveText::of_invariant(signed(filled(*i)?)?),
+            CurveColumns::Invariant(i) if self.is_lmfdb => {
+                CurveText::of_lmfdb_invariant(filled(*i)?, field.is_some())
+            }
+            CurveColumns::Invariant(i) => CurveText::of_invariant(filled(*i)?),
             CurveColumns::Coefficients(columns) => {
-                let entries: Vec<&str> =
-                    Result::from_iter(columns.iter().map(|&i| signed(filled(i)?)))?;
+                let entries: Vec<&str> = Result::from_iter(columns.iter().map(|&i| filled(i)))?;
                 if let Some(entry) = entries.iter().find(|entry| entry.contains(',')) {
                     return Err(format!("the coefficient '{entry:.40}' has a comma"));
                 }
                 CurveText::Pasted(format!("[{}]", entries.join(",")))
             }
         };
-        let named: Vec<&str> = Result::from_iter(self.fields.iter().map(|&i| cell(i)))?;
-        let named = named
-            .into_iter()
-            .filter(|text| !text.is_empty())
-            .map(FieldText::new);
-        let (labels, mut pasted): (Vec<_>, Vec<_>) =
-            named.partition(|field| matches!(field, FieldText::Label(_)));
-        pasted.dedup();
-        if pasted.len() > 1 {
-            return Err("two columns give different fields; keep one of them".into());
-        }
-        let field = match (pasted.pop(), labels.into_iter().next()) {
-            (Some(FieldText::Pasted(text)), Some(FieldText::Label(label))) => {
-                Some(FieldText::Labelled(text, label))
-            }
-            (pasted, label) => pasted.or(label),
-        };
-        let field = match field {
-            None => self.field_of_labels(cells)?,
-            named => named,
-        };
-        Ok(Entry { curve, field })
-    }
-
-    /// The field that the labels of a curve name, as 2.2.5.1-121.1-a2 does.
-    fn field_of_labels(&self, cells: &[String]) -> Result<Option<FieldText>, String> {
-        let labels = self.labels.iter().filter_map(|&i| cells.get(i));
-        let mut fields = Vec::from_iter(labels.filter_map(|cell| FieldText::of_curve_label(cell)));
-        fields.dedup();
-        if fields.len() > 1 {
-            return Err("two labels name different fields; add a column 'field'".into());
-        }
-        // Under an unknown heading, a label may name this curve's field, or another curve's.
-        let is_doubtful = |(cell, heading): &(&String, &String)| {
-            cell.contains('-')
-                && FieldText::of_curve_label(cell).is_some()
-                && !plain_heading(heading).contains("basechange")
-        };
-        if fields.is_empty()
-            && let Some((_, heading)) = cells.iter().zip(&self.headings).find(is_doubtful)
-        {
-            return Err(format!(
-                "the cell under '{heading:.40}' may name the curve's field; if it does, call that \
-                 column 'label', and otherwise add a column 'field'"
-            ));
-        }
-        Ok(fields.pop())
+        Ok(Entry {
+            curve,
+            field,
+            conductor,
+        })
     }
 }
 
-/// Whether a cell is a heading that we know, a link of the LMFDB, or words such as `2-torsion`.
-fn is_heading(cell: &str) -> bool {
-    let plain = plain_heading(cell);
-    let known = [
-        LABELS,
-        A_INVARIANTS,
-        CURVES,
-        COEFFICIENTS,
-        INVARIANTS,
-        FIELDS,
-    ];
-    let is_text = cell
-        .chars()
-        .all(|c| c.is_alphanumeric() || " _-.".contains(c));
-    let mut words = cell.split(|c: char| !c.is_alphabetic());
-    // The name of a generator, such as phi, is shorter.
-    let has_word = words.any(|word| word.chars().count() > 3);
-    known.iter().any(|names| among(names, &plain))
-        || cell.starts_with("=HYPERLINK(")
-        || (is_text && has_word)
-}
-
-/// Refuses a number in brackets, since a spreadsheet may write -7 as (7).
-fn signed(cell: &str) -> Result<&str, String> {
-    let inside = cell
-        .strip_prefix('(')
-        .and_then(|rest| rest.strip_suffix(')'));
-    match inside {
-        Some(digits) if digits.bytes().all(|c| c.is_ascii_digit()) => Err(format!(
-            "write the number {cell:.40} with a sign, or with no brackets"
-        )),
-        _ => Ok(cell),
+/// The one field that the cells of a row's fields and of its labels give, if they give any.
+fn field_of<'a>(
+    named: &[&str],
+    curve_labels: impl Iterator<Item = &'a String>,
+) -> Result<Option<FieldText>, String> {
+    let mut labels = Vec::new();
+    let mut pasted = Vec::new();
+    for cell in named.iter().filter(|cell| !cell.is_empty()) {
+        match FieldText::new(cell) {
+            FieldText::Label(label) => labels.push(label),
+            FieldText::Pasted(text) | FieldText::Labelled(text, _) => pasted.push(text),
+        }
     }
-}
-
-/// A heading in lower case, with only its letters and digits. The LMFDB wraps each in a link.
-fn plain_heading(heading: &str) -> String {
-    let name = match heading.starts_with("=HYPERLINK(") {
-        true => heading.rsplit(',').next().unwrap_or(heading),
-        false => heading,
-    };
-    let characters = name.chars().filter(|c| c.is_alphanumeric());
-    characters.flat_map(char::to_lowercase).collect()
-}
-
-/// The text without the space and the quotes around it.
-pub(super) fn unquoted(text: &str) -> &str {
-    let text = text.trim();
-    let inside = text
-        .strip_prefix('"')
-        .and_then(|rest| rest.strip_suffix('"'));
-    inside
-        .filter(|inside| !inside.contains('"'))
-        .map_or(text, str::trim)
+    labels.extend(curve_labels.filter_map(|cell| Some(FieldLabel::leading(cell)?.0)));
+    labels.dedup();
+    pasted.dedup();
+    if labels.len() > 1 || pasted.len() > 1 {
+        return Err("two columns give different fields; keep one of them".into());
+    }
+    Ok(match (pasted.pop(), labels.pop()) {
+        (Some(text), Some(label)) => Some(FieldText::Labelled(text, label)),
+        (text, label) => text.map(FieldText::Pasted).or(label.map(FieldText::Label)),
+    })
 }

@@ -1,9 +1,8 @@
 //! The curve and the field of one row, in the forms that tables have beside the pasted ones.
 
-use std::fmt;
+use dashu_int::IBig;
 
-use dashu_int::{IBig, UBig, ops::SquareRoot, ops::UnsignedAbs};
-
+use super::label::{ConductorNorm, FieldLabel};
 use crate::{EllipticCurve, Error, NumberField, Point, Result, input};
 
 /// A curve as a row has it.
@@ -12,6 +11,8 @@ pub(crate) struct Entry {
     pub(crate) curve: CurveText,
     /// The field, if it has a cell or a label of its own.
     pub(crate) field: Option<FieldText>,
+    /// What the curve is held against, if the row gives it.
+    pub(crate) conductor: Option<ConductorNorm>,
 }
 
 #[derive(Clone, Debug)]
@@ -20,6 +21,8 @@ pub(crate) enum CurveText {
     Pasted(String),
     /// Each a-invariant as its coordinates on the powers of the generator, with commas between.
     Coordinates(Vec<String>),
+    /// The j-invariant, in the same way.
+    CoordinatesOfJ(String),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -31,16 +34,41 @@ pub(crate) enum FieldText {
     Labelled(String, FieldLabel),
 }
 
-/// The LMFDB's label of a number field, such as 2.2.5.1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct FieldLabel {
-    degree: usize,
-    real_places: usize,
-    abs_d: u64,
-    index: u64,
-}
-
 impl Entry {
+    /// A curve of which the row says no more.
+    pub(super) fn bare(curve: CurveText) -> Self {
+        Self {
+            curve,
+            field: None,
+            conductor: None,
+        }
+    }
+
+    /// A curve whose label may name its field and its conductor.
+    pub(super) fn labelled(curve: CurveText, label: &str) -> Self {
+        Self {
+            curve,
+            field: FieldLabel::leading(label).map(|(field, _)| FieldText::Label(field)),
+            conductor: ConductorNorm::of_label(label),
+        }
+    }
+
+    /// The curve over this field, if it fits what the row says of it.
+    pub(crate) fn read(&self, field: &NumberField) -> Result<EllipticCurve> {
+        if self.conductor.is_some() && self.field.is_none() && field.degree() == 1 {
+            return Err(Error::BadInput(
+                "the label is that of a curve over a number field, which the row does not name; \
+                 add a column 'field', or give --field"
+                    .into(),
+            ));
+        }
+        let curve = self.curve.read(field)?.curve(field)?;
+        if let Some(conductor) = &self.conductor {
+            conductor.confirm(&curve)?;
+        }
+        Ok(curve)
+    }
+
     /// Whether the curve can be read, over its own field or else over the `default`.
     pub(super) fn is_readable(&self, default: &NumberField) -> bool {
         let own = match &self.field {
@@ -80,6 +108,21 @@ impl CurveText {
         })
     }
 
+    /// The LMFDB writes j as `[numerator, denominator]` over Q, and as `1728,0` over other fields.
+    pub(super) fn of_lmfdb_invariant(text: &str, has_field: bool) -> Self {
+        let is_number = |entry: &str| entry.trim().parse::<IBig>().is_ok();
+        let pair = text
+            .strip_prefix(['[', '('])
+            .and_then(|rest| rest.strip_suffix([']', ')'])?.split_once(','));
+        match pair {
+            Some((top, bottom)) if !has_field && is_number(top) && is_number(bottom) => {
+                Self::Pasted(format!("j:({top})/({bottom})"))
+            }
+            None if has_field && text.contains(',') => Self::CoordinatesOfJ(text.into()),
+            _ => Self::of_invariant(text),
+        }
+    }
+
     /// `[a1, a2, a3, a4, a6]`, if the text is plainly a list of two or five integers, alone or
     /// as the one argument of a command that makes a curve.
     pub(crate) fn integers(&self) -> Option<[IBig; 5]> {
@@ -108,20 +151,16 @@ impl CurveText {
     pub(crate) fn own_field(&self) -> Result<Option<NumberField>> {
         match self {
             Self::Pasted(text) => input::field_of(&[text]),
-            Self::Coordinates(_) => Ok(None),
+            Self::Coordinates(_) | Self::CoordinatesOfJ(_) => Ok(None),
         }
     }
 
-    pub(crate) fn read(&self, field: &NumberField) -> Result<Point> {
-        let a_invariants = match self {
-            Self::Pasted(text) => return input::point(text, field),
-            Self::Coordinates(a_invariants) => a_invariants,
-        };
+    fn read(&self, field: &NumberField) -> Result<Point> {
         let element = |text: &String| {
             let coordinates = Vec::from_iter(text.split(','));
             if coordinates.len() != field.degree() {
                 return Err(Error::BadInput(format!(
-                    "the coefficient {text:.40} has {} coordinates, but the field has degree {}",
+                    "the number {text:.40} has {} coordinates, but the field has degree {}",
                     coordinates.len(),
                     field.degree()
                 )));
@@ -132,9 +171,15 @@ impl CurveText {
             }
             Ok(element)
         };
-        let elements: Vec<_> = Result::from_iter(a_invariants.iter().map(element))?;
-        let elements = elements.try_into().expect("there are five");
-        EllipticCurve::new(elements).map(Point::Curve)
+        match self {
+            Self::Pasted(text) => input::point(text, field),
+            Self::CoordinatesOfJ(j) => Ok(Point::Curve(EllipticCurve::from_j(element(j)?))),
+            Self::Coordinates(a_invariants) => {
+                let elements: Vec<_> = Result::from_iter(a_invariants.iter().map(element))?;
+                let elements = elements.try_into().expect("there are five");
+                EllipticCurve::new(elements).map(Point::Curve)
+            }
+        }
     }
 }
 
@@ -160,11 +205,6 @@ impl FieldText {
         })
     }
 
-    /// The field in the label of a curve, such as 2.2.5.1-31.1-a1, or the label of a field alone.
-    pub(super) fn of_curve_label(label: &str) -> Option<Self> {
-        FieldLabel::new(label.split('-').next()?).map(Self::Label)
-    }
-
     /// The field. A label of degree above 2 does not give its polynomial, and needs the `default`.
     pub(crate) fn read(&self, default: &NumberField) -> Result<NumberField> {
         match self {
@@ -172,74 +212,5 @@ impl FieldText {
             Self::Label(label) => label.read(default),
             Self::Labelled(text, label) => label.confirm(input::field(text)?),
         }
-    }
-}
-
-impl FieldLabel {
-    pub(super) fn new(text: &str) -> Option<Self> {
-        let numbers: Option<Vec<u64>> = text.split('.').map(|n| n.parse().ok()).collect();
-        let [degree, real_places, abs_d, index] = numbers?.try_into().ok()?;
-        Some(Self {
-            degree: degree.try_into().ok()?,
-            real_places: real_places.try_into().ok()?,
-            abs_d,
-            index,
-        })
-    }
-
-    fn read(self, default: &NumberField) -> Result<NumberField> {
-        let Self {
-            degree,
-            real_places,
-            abs_d,
-            ..
-        } = self;
-        let d = i128::from(abs_d) * if real_places == 0 { -1 } else { 1 };
-        let field = match degree {
-            1 => NumberField::rationals(),
-            2 if d.rem_euclid(4) == 1 => input::field(&format!("a^2 - a - ({})", (d - 1) / 4))?,
-            2 => input::field(&format!("a^2 - ({})", d / 4))?,
-            _ if default.degree() > 1 => default.clone(),
-            _ => {
-                return Err(Error::BadInput(format!(
-                    "the label {self} does not give the field's polynomial; give the one that \
-                     the LMFDB lists, as in --field 'a^3 - a^2 + 1'"
-                )));
-            }
-        };
-        self.confirm(field)
-    }
-
-    /// The field, if this can be its label.
-    fn confirm(self, field: NumberField) -> Result<NumberField> {
-        if !self.fits(&field) {
-            return Err(Error::BadInput(format!(
-                "the label {self} does not fit the degree, signature or discriminant of {field}"
-            )));
-        }
-        Ok(field)
-    }
-
-    /// The discriminant of a polynomial is that of its field times a square.
-    fn fits(self, field: &NumberField) -> bool {
-        let real_places = field.places().iter().filter(|root| root.is_real()).count();
-        let abs_d = field.different().norm_of_numerator().unsigned_abs();
-        let product = abs_d * UBig::from(self.abs_d);
-        field.degree() == self.degree
-            && real_places == self.real_places
-            && self.abs_d > 0
-            && product.sqrt().pow(2) == product
-    }
-}
-
-impl fmt::Display for FieldLabel {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self {
-            degree,
-            real_places,
-            abs_d,
-            index,
-        } = self;
-        write!(f, "{degree}.{real_places}.{abs_d}.{index}")
     }
 }

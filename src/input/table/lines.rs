@@ -1,12 +1,17 @@
-//! The lines of a file, whatever its encoding and its line ends.
+//! The numbered lines of a file, with any line ends.
 
 use std::{
     collections::VecDeque,
     io::{self, BufRead, BufReader, Read},
 };
 
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+
 /// The most bytes in a line.
 const MAX_LINE: usize = 1 << 20;
+
+type Source<'a> = Box<dyn Read + Send + 'a>;
 
 /// A line without its end.
 pub(super) struct Line {
@@ -16,18 +21,9 @@ pub(super) struct Line {
     pub(super) text: Result<String, String>,
 }
 
-#[derive(Clone, Copy)]
-enum Encoding {
-    /// UTF-8, or Latin-1 in a line that is not valid UTF-8.
-    Bytes,
-    Utf16 {
-        is_big_endian: bool,
-    },
-}
-
 pub(super) struct Lines<'a> {
-    reader: BufReader<Box<dyn Read + Send + 'a>>,
-    encoding: Encoding,
+    /// It gives UTF-8.
+    reader: BufReader<Source<'a>>,
     number: u64,
     /// Whether the last line ended in a carriage return, to which a line feed may still belong.
     after_return: bool,
@@ -36,28 +32,9 @@ pub(super) struct Lines<'a> {
 }
 
 impl<'a> Lines<'a> {
-    pub(super) fn new(source: Box<dyn Read + Send + 'a>) -> io::Result<Self> {
-        let mut reader = BufReader::with_capacity(1 << 16, source);
-        let refuse = |cause: &str| Err(io::Error::new(io::ErrorKind::InvalidData, cause));
-        let utf16 = |is_big_endian| Encoding::Utf16 { is_big_endian };
-        let (encoding, mark) = match reader.fill_buf()? {
-            [0x1F, 0x8B, ..] => return refuse("it is compressed; pipe it through gunzip"),
-            [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => {
-                return refuse("it is a workbook or a zip file; save the table as CSV");
-            }
-            [0xFF, 0xFE, 0, 0, ..] | [0, 0, ..] => {
-                return refuse("it is UTF-32, or is no text; save it as UTF-8");
-            }
-            [0xFF, 0xFE, ..] => (utf16(false), 2),
-            [0xFE, 0xFF, ..] => (utf16(true), 2),
-            [_, 0, ..] => (utf16(false), 0),
-            [0, _, ..] => (utf16(true), 0),
-            _ => (Encoding::Bytes, 0),
-        };
-        reader.consume(mark);
+    pub(super) fn new(source: Source<'a>) -> io::Result<Self> {
         Ok(Self {
-            reader,
-            encoding,
+            reader: BufReader::with_capacity(1 << 16, decoded(source)?),
             number: 0,
             after_return: false,
             returned: VecDeque::new(),
@@ -66,8 +43,7 @@ impl<'a> Lines<'a> {
 
     /// Whether the next line may have to be waited for.
     pub(super) fn would_wait(&self) -> bool {
-        let mut ready = self.reader.buffer().iter();
-        self.returned.is_empty() && ready.all(|byte| byte.is_ascii_whitespace() || *byte == 0)
+        self.returned.is_empty() && self.reader.buffer().iter().all(u8::is_ascii_whitespace)
     }
 
     /// Makes these the next lines.
@@ -81,57 +57,39 @@ impl<'a> Lines<'a> {
         if let Some(line) = self.returned.pop_front() {
             return Ok(Some(line));
         }
-        let mut units = Vec::new();
+        let mut bytes = Vec::new();
         loop {
-            let unit = self.unit()?;
-            let after_return = std::mem::replace(&mut self.after_return, unit == Some(0x0D));
-            match unit {
-                None if units.is_empty() => return Ok(None),
-                Some(0x0A) if after_return => {}
-                None | Some(0x0A | 0x0D) => break,
-                Some(_) if units.len() > MAX_LINE => {}
-                Some(unit) => units.push(unit),
+            let byte = (&mut self.reader).bytes().next().transpose()?;
+            let after_return = std::mem::replace(&mut self.after_return, byte == Some(b'\r'));
+            match byte {
+                None if bytes.is_empty() => return Ok(None),
+                Some(b'\n') if after_return => {}
+                None | Some(b'\n' | b'\r') => break,
+                Some(_) if bytes.len() > MAX_LINE => {}
+                Some(byte) => bytes.push(byte),
             }
         }
         self.number += 1;
-        Ok(Some(Line {
-            number: self.number,
-            text: self.decode(&units),
-        }))
-    }
-
-    fn decode(&self, units: &[u16]) -> Result<String, String> {
-        if units.len() > MAX_LINE {
-            return Err(format!("the line is past the limit of {MAX_LINE} bytes"));
-        }
-        let text = match self.encoding {
-            Encoding::Utf16 { .. } => String::from_utf16_lossy(units),
-            Encoding::Bytes => {
-                let bytes = Vec::from_iter(units.iter().map(|&unit| unit as u8));
-                let latin = |bytes: &[u8]| bytes.iter().copied().map(char::from).collect();
-                String::from_utf8(bytes).unwrap_or_else(|error| latin(error.as_bytes()))
-            }
+        let text = if bytes.len() > MAX_LINE {
+            Err(format!("the line is past the limit of {MAX_LINE} bytes"))
+        } else {
+            let text = String::from_utf8(bytes).expect("the decoder gives UTF-8");
+            // Files that were joined have a byte-order mark at the start of each.
+            Ok(text.trim_start_matches('\u{FEFF}').to_owned())
         };
-        // Files that were joined have a byte-order mark at the start of each.
-        Ok(text.trim_start_matches('\u{FEFF}').to_owned())
+        let number = self.number;
+        Ok(Some(Line { number, text }))
     }
+}
 
-    /// The next byte, or the next two in UTF-16.
-    fn unit(&mut self) -> io::Result<Option<u16>> {
-        let Some(first) = self.byte()? else {
-            return Ok(None);
-        };
-        let Encoding::Utf16 { is_big_endian } = self.encoding else {
-            return Ok(Some(first.into()));
-        };
-        let pair = [first, self.byte()?.unwrap_or(0)];
-        Ok(Some(match is_big_endian {
-            true => u16::from_be_bytes(pair),
-            false => u16::from_le_bytes(pair),
-        }))
-    }
-
-    fn byte(&mut self) -> io::Result<Option<u8>> {
-        (&mut self.reader).bytes().next().transpose()
-    }
+/// The file as UTF-8. The domain `fr` tells the library to prefer Latin-1 among the old encodings.
+fn decoded(source: Source<'_>) -> io::Result<Source<'_>> {
+    let mut source = BufReader::with_capacity(1 << 20, source);
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(source.fill_buf()?, false);
+    let decoder = DecodeReaderBytesBuilder::new()
+        .encoding(Some(detector.guess(Some(b"fr"), Utf8Detection::Allow)))
+        .bom_override(true)
+        .build(source);
+    Ok(Box::new(decoder))
 }

@@ -1,21 +1,26 @@
 //! Tables of curves, row by row, as people and databases save them.
 
+mod cells;
 mod columns;
 mod entry;
+mod foreign;
+mod headings;
+mod label;
 mod lines;
 mod plain;
+mod spreadsheet;
+mod unknown;
 
 use std::io::{self, Read};
 
-use crate::NumberField;
-use columns::{Columns, Splitter};
+use crate::{NumberField, input};
+use columns::Columns;
 pub(crate) use entry::{CurveText, Entry, FieldText};
 use lines::{Line, Lines};
+use spreadsheet::{first_cell, is_error_value, is_overflow};
 
 /// The most lines that may stand above a header.
 const MAX_TITLES: usize = 50;
-/// The most lines that one row may have, if a cell in quotes holds line breaks.
-const MAX_ROW_LINES: usize = 50;
 /// In the LMFDB's text downloads, the comment after this one lists the columns.
 const LMFDB_LEAD: &str = "in the following data list has the form";
 
@@ -52,11 +57,16 @@ impl<'a> Table<'a> {
             default,
         };
         let mut above = Vec::new();
+        let mut other_kind = None;
         while above.len() < MAX_TITLES
             && let Some(line) = table.lines.next()?
         {
             let text = line.text.as_deref().unwrap_or_default();
-            if let Some(columns) = table.header(text)? {
+            let kind = table.other_kind(text);
+            other_kind = other_kind.or(kind);
+            if kind.is_none()
+                && let Some(columns) = table.header(text)?
+            {
                 table.take_header(line.number, columns)?;
                 return Ok(table);
             }
@@ -69,14 +79,28 @@ impl<'a> Table<'a> {
                 break;
             }
         }
+        if let Some(cause) = other_kind {
+            return Err(invalid(cause.into()));
+        }
+        // Among the comments at the top, a row of # is a rule.
+        let has = |line: &Line, test: fn(&str) -> bool| line.text.as_deref().is_ok_and(test);
+        let is_remark = |text: &str| text.starts_with('#') && is_comment(text);
+        if above.iter().any(|line| has(line, is_remark)) {
+            above.retain(|line| !has(line, is_overflow));
+        }
         table.lines.give_back(above);
         Ok(table)
+    }
+
+    /// Why the file is no table, if this line shows that.
+    fn other_kind(&self, text: &str) -> Option<&'static str> {
+        let kind = foreign::kind(text).filter(|_| !is_comment(text));
+        kind.filter(|_| input::point(text, &self.default).is_err())
     }
 
     /// The columns, if this line above the first row is a header or leads to one.
     fn header(&mut self, text: &str) -> io::Result<Option<Result<Columns, String>>> {
         if text.contains(LMFDB_LEAD) {
-            self.is_download = true;
             return self.download_columns().map(Some);
         }
         let Some(comment) = text.strip_prefix('#') else {
@@ -102,12 +126,9 @@ impl<'a> Table<'a> {
 
     /// The columns that the next comment lists.
     fn download_columns(&mut self) -> io::Result<Result<Columns, String>> {
+        self.is_download = true;
         let list = self.lines.next()?.and_then(|line| line.text.ok());
-        let list = list.unwrap_or_default();
-        let headings = list.split(", ").map(str::to_owned).collect();
-        let columns = Columns::new(Splitter::new(b'\t'), headings);
-        let missing = "the download has no column of Weierstrass coefficients; select it";
-        Ok(columns.unwrap_or_else(|| Err(missing.into())))
+        Ok(Columns::of_download(&list.unwrap_or_default()))
     }
 
     /// Whether the next row may have to be waited for.
@@ -130,13 +151,20 @@ impl<'a> Table<'a> {
         Ok(None)
     }
 
-    fn read(&mut self, line: u64, text: String) -> io::Result<Option<Content>> {
+    fn read(&mut self, line: u64, mut text: String) -> io::Result<Option<Content>> {
+        if text.contains(LMFDB_LEAD) {
+            let columns = self.download_columns()?;
+            return self.take_header(line, columns).map(|()| None);
+        }
         if is_comment(&text) && (self.is_download || self.columns.is_none()) {
             return Ok(None);
         }
-        if self.is_download && text.starts_with("columns") {
-            let cause = "it is a script; download the search from the LMFDB as text or as CSV";
-            return Err(invalid(cause.into()));
+        if self.is_download {
+            if let Some(cause) = foreign::kind(&text).filter(|_| !text.contains('\t')) {
+                return Err(invalid(cause.into()));
+            }
+            // Its strings have each backslash of LaTeX doubled.
+            text = text.replace("\\\\", "\\");
         }
         // Tables that were joined have a header each.
         if !text.starts_with('#')
@@ -150,8 +178,7 @@ impl<'a> Table<'a> {
             let is_heading = Columns::is_lone_heading(&text);
             return Ok((!is_heading).then(|| plain::read(text.trim())));
         };
-        let row = whole_row(&mut self.lines, columns, text)?;
-        Ok(columns.read(&row))
+        columns.read(&text, &mut self.lines, &self.default)
     }
 
     /// Whether a line that could be a new header is a row of the table above it.
@@ -168,51 +195,14 @@ impl<'a> Table<'a> {
     }
 }
 
-/// The text with the further lines that it takes to close its quotes. If none close them, the
-/// row stays as it is, so that one stray quote does not swallow the rows below.
-fn whole_row(lines: &mut Lines, columns: &mut Columns, text: String) -> io::Result<String> {
-    let is_open = |text: &str| text.matches('"').count() % 2 == 1;
-    if !is_open(&text) {
-        return Ok(text);
-    }
-    let mut row = text.clone();
-    let mut taken = Vec::new();
-    while taken.len() < MAX_ROW_LINES
-        && let Some(line) = lines.next()?
-    {
-        let more = line.text.clone().unwrap_or_default();
-        taken.push(line);
-        // Inside a cell a quote is doubled, and the one that closes the cell comes before the next.
-        let single = more.replace("\"\"", "");
-        let first_cell = more.split([',', ';', '\t', '|']).next().unwrap_or_default();
-        if !first_cell.contains('"') && columns.fit(&more) {
-            break;
-        }
-        row = format!("{row} {more}");
-        let Some((_, after)) = single.split_once('"') else {
-            continue;
-        };
-        let ends_the_cell = after.is_empty() || after.starts_with([',', ';', '\t', '|']);
-        if !ends_the_cell {
-            break;
-        }
-        if !is_open(&row) {
-            return Ok(row);
-        }
-    }
-    lines.give_back(taken);
-    Ok(text)
-}
-
 /// Whether a line holds nothing but separators, or a comment of Sage, Magma or PARI.
 fn is_comment(text: &str) -> bool {
     let is_empty = text
         .chars()
         .all(|c| c.is_whitespace() || ",;|\"".contains(c));
-    is_empty
-        || ["#", "//", "\\\\"]
-            .iter()
-            .any(|lead| text.trim_start().starts_with(lead))
+    let mut leads = ["#", "//", "\\\\"].iter();
+    let has_lead = leads.any(|lead| text.trim_start().starts_with(lead));
+    is_empty || (has_lead && !is_error_value(first_cell(text)))
 }
 
 fn invalid(cause: String) -> io::Error {

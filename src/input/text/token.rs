@@ -112,6 +112,7 @@ pub(in crate::input) fn tokens(text: &[char], range: Range<usize>) -> Parsed<Vec
         at: range.start,
         tokens: Vec::new(),
         is_latex: text.contains(&'\\') || text.contains(&'$'),
+        is_oscar: may_be_oscar(text),
         is_gp: false,
         has_command: false,
         depth: 0,
@@ -123,11 +124,27 @@ pub(in crate::input) fn tokens(text: &[char], range: Range<usize>) -> Parsed<Vec
     Ok(lexer.tokens)
 }
 
+/// In Sage `//` rounds down, and in Magma it starts a comment. In Oscar it binds tighter than `/`,
+/// so a text with both is not taken either.
+fn may_be_oscar(text: &[char]) -> bool {
+    if !text.windows(2).any(|pair| pair == ['/', '/']) {
+        return false;
+    }
+    let text = String::from_iter(text);
+    let others = ["EllipticCurve", "Field(", "sage:", "ellinit", "ellfromj"];
+    let has_spaced = text.contains(" //") && !text.contains("elliptic_curve");
+    !has_spaced
+        && !text.replace("//", "").contains('/')
+        && !others.iter().any(|mark| text.contains(mark))
+}
+
 struct Lexer<'a> {
     text: &'a [char],
     at: usize,
     tokens: Vec<Token>,
     is_latex: bool,
+    /// Whether `//` can only be Oscar's fraction.
+    is_oscar: bool,
     /// Whether one of [`GP_COMMANDS`] has been read.
     is_gp: bool,
     /// Whether this statement has one of [`COMMANDS`].
@@ -238,6 +255,8 @@ impl Lexer<'_> {
             self.script('^', glyph::superscript)?;
         } else if glyph::subscript(c).is_some() {
             self.script('_', glyph::subscript)?;
+        } else if self.is_oscar && self.eat("//") {
+            self.push(at, Kind::Sign('/'));
         } else if self.eat("**") {
             self.push(at, Kind::Sign('^'));
         } else if self.eat(":=") || self.eat("==") {
