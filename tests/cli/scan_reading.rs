@@ -120,6 +120,20 @@ fn each_row_shows_what_was_read() {
 }
 
 #[test]
+fn a_download_may_give_its_polynomial_in_x() {
+    let lead = "# Each entry in the following data list has the form:";
+    for (heading, cell, j) in [
+        ("Weierstrass equation", r#""{y}^2={x}^{3}+a{x}""#, "1728"),
+        ("j-invariant", "\"1,2,0\"", "2*a + 1"),
+        ("j-invariant", "[1, 2, 0]", "2*a + 1"),
+    ] {
+        let headings = format!("# [Base field, Base field defining polynomial, {heading}]");
+        let table = format!("{lead}\n{headings}\n\"3.1.23.1\"\tx^3 - x^2 + 1\t{cell}");
+        assert_eq!(column("--p 5", table, "j"), json!([j]));
+    }
+}
+
+#[test]
 fn latin_1_keeps_its_letters_and_exponents() {
     let table = b"label,equation\nCourbe \xe9,y\xb2 = x\xb3 - 35x - 98\n";
     assert_eq!(column("--p 5", table, "label"), json!(["Courbe é"]));

@@ -47,8 +47,8 @@ pub(super) struct Columns {
     curve: CurveColumns,
     conductor_norm: Option<usize>,
     unknown: Vec<UnknownColumn>,
-    /// Whether j is written in the LMFDB's ways.
-    is_lmfdb: bool,
+    /// Whether the LMFDB wrote the table.
+    is_download: bool,
 }
 
 impl Columns {
@@ -102,7 +102,7 @@ impl Columns {
         let missing = "the download has no column of curves; select the Weierstrass coefficients";
         let columns = Self::new(Splitter::new(b'\t'), headings).ok_or(missing)??;
         Ok(Self {
-            is_lmfdb: true,
+            is_download: true,
             ..columns
         })
     }
@@ -157,7 +157,7 @@ impl Columns {
         Some(Ok(Self {
             conductor_norm: find(CONDUCTOR_NORM),
             unknown: Vec::from_iter(others.filter_map(|i| UnknownColumn::new(i, &plain[i]))),
-            is_lmfdb: find("jinv").is_some(),
+            is_download: headings.iter().any(|heading| is_link(heading)),
             splitter,
             headings,
             labels,
@@ -319,6 +319,17 @@ impl Columns {
             text => intact(text),
         };
         let named: Vec<&str> = Result::from_iter(self.fields.iter().map(|&i| intact(cell(i)?)))?;
+        // A download may have the polynomial in x, but its curves call the root a.
+        let in_a = |cell: &str| {
+            let is_in_x = cell
+                .chars()
+                .all(|c| c.is_ascii_digit() || "x^*+- ".contains(c));
+            match self.is_download && is_in_x {
+                true => cell.replace('x', "a"),
+                false => cell.to_owned(),
+            }
+        };
+        let named = Vec::from_iter(named.into_iter().map(in_a));
         let labels = || self.labels.iter().filter_map(|&i| cells.get(i));
         let field = field_of(&named, labels())?;
         let in_column = || ConductorNorm::new(cells.get(self.conductor_norm?)?);
@@ -327,7 +338,10 @@ impl Columns {
             .or_else(|| field.as_ref().and_then(|_| in_column()));
         let curve = match &self.curve {
             CurveColumns::Whole(i) => CurveText::new(filled(*i)?),
-            CurveColumns::Invariant(i) if self.is_lmfdb => {
+            CurveColumns::Invariant(i) if self.is_download && field.is_some() => {
+                CurveText::of_lmfdb_invariant(filled(*i)?.trim_matches(['[', ']']), true)
+            }
+            CurveColumns::Invariant(i) if self.is_download || self.headings[*i] == "jinv" => {
                 CurveText::of_lmfdb_invariant(filled(*i)?, field.is_some())
             }
             CurveColumns::Invariant(i) => CurveText::of_invariant(filled(*i)?),
@@ -349,7 +363,7 @@ impl Columns {
 
 /// The one field that the cells of a row's fields and of its labels give, if they give any.
 fn field_of<'a>(
-    named: &[&str],
+    named: &[String],
     curve_labels: impl Iterator<Item = &'a String>,
 ) -> Result<Option<FieldText>, String> {
     let mut labels = Vec::new();

@@ -61,7 +61,7 @@ fn colons(text: &str) -> Option<Content> {
     let is_list = |part: &str| part.starts_with('[') && part.ends_with(']');
     // Before a lone list, a word is the name in `E: [0,1]`, which the pasted forms have.
     let is_lead = is_list(first) || first.starts_with(|c: char| c.is_ascii_digit());
-    if !is_list(list) || !(is_lead || (is_label(first) && !rest.is_empty())) {
+    if !is_list(list) || !(is_lead || ((first.is_empty() || is_label(first)) && !rest.is_empty())) {
         return None;
     }
     let names = Vec::from_iter(
