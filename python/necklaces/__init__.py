@@ -14,7 +14,7 @@ raises `ValueError`. Every computation releases the GIL and stops at Ctrl-C, and
 
 from ._archive import Audit, archive, check, prove, report
 from ._count import FibreCounts, count, count_fibres, count_table
-from ._errors import InternalError, NoSuchObject, PastLimit, Rejected
+from ._errors import Certificate, InternalError, NoSuchObject, PastLimit, Rejected
 from ._fibre import Fibre, fibre
 from ._intersect import Intersection, IntersectionTable, intersect, intersection_table
 from ._native import VERSION
@@ -30,6 +30,7 @@ __version__ = VERSION
 
 __all__ = [
     "Audit",
+    "Certificate",
     "ClosedPoint",
     "CommonPoint",
     "Comparison",

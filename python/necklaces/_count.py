@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import SupportsIndex
+from typing import SupportsIndex, overload
 
+from ._errors import Certificate
 from ._input import Folder, natural, several
+from ._native import Answer
 from ._point import Residue, residue
-from ._result import ask, read
+from ._result import CertifiedDict, CertifiedInt, ask, certificate_of, certified, read
 
 
 @dataclass(frozen=True)
@@ -27,22 +29,50 @@ class FibreCounts:
     """The Conway polynomial of F_q, from the constant term up."""
     fibres: dict[Residue, int] = field(repr=False)
     """The number above each j, which is a tuple of coefficients unless q is prime."""
+    certificate: Certificate | None = field(default=None, repr=False, compare=False)
+    """What is proved, if `cert` was given."""
 
 
+@overload
+def count(
+    p: SupportsIndex, q: SupportsIndex, *, cert: Folder, threads: int | None = None
+) -> CertifiedInt: ...
+@overload
+def count(
+    p: SupportsIndex, q: SupportsIndex, *, cert: None = None, threads: int | None = None
+) -> int: ...
 def count(
     p: SupportsIndex, q: SupportsIndex, *, cert: Folder | None = None, threads: int | None = None
 ) -> int:
     """Count the points of X(F_q), cusps included, for a prime power q up to 10^10.
 
     For a prime q from 5 to 20000, `cert` names an archive in which the answer is also proved.
+    The number then has the attribute `certificate`.
 
     >>> count(13, 47)
     66
     """
-    (number,) = count_table([p], [q], cert=cert, threads=threads).values()
-    return number
+    table, answer = _table([p], [q], cert, threads)
+    (number,) = table.values()
+    return number if cert is None else certified(CertifiedInt(number), answer)
 
 
+@overload
+def count_table(
+    levels: Iterable[SupportsIndex],
+    sizes: Iterable[SupportsIndex],
+    *,
+    cert: Folder,
+    threads: int | None = None,
+) -> CertifiedDict[tuple[int, int], int]: ...
+@overload
+def count_table(
+    levels: Iterable[SupportsIndex],
+    sizes: Iterable[SupportsIndex],
+    *,
+    cert: None = None,
+    threads: int | None = None,
+) -> dict[tuple[int, int], int]: ...
 def count_table(
     levels: Iterable[SupportsIndex],
     sizes: Iterable[SupportsIndex],
@@ -55,13 +85,23 @@ def count_table(
     >>> count_table([5, 7], [5, 7])
     {(5, 7): 8, (7, 5): 6}
     """
+    table, answer = _table(levels, sizes, cert, threads)
+    return table if cert is None else certified(CertifiedDict(table), answer)
+
+
+def _table(
+    levels: Iterable[SupportsIndex],
+    sizes: Iterable[SupportsIndex],
+    cert: Folder | None,
+    threads: int | None,
+) -> tuple[dict[tuple[int, int], int], Answer]:
     question = {
         "levels": [natural(p, "p") for p in several(levels, "the levels")],
         "sizes": [natural(q, "q") for q in several(sizes, "the sizes")],
         "is_table": True,
     }
-    table = read(ask({"count": question}, cert=cert, threads=threads))
-    return {(entry["p"], entry["q"]): entry["count"] for entry in table["counts"]}
+    answer = ask({"count": question}, cert=cert, threads=threads)
+    return {(entry["p"], entry["q"]): entry["count"] for entry in read(answer)["counts"]}, answer
 
 
 def count_fibres(
@@ -76,4 +116,5 @@ def count_fibres(
     answer = ask({"count_fibres": {"p": p, "q": q}}, cert=cert, threads=threads)
     data = read(answer)
     fibres = {residue(entry["j"]): entry["count"] for entry in data["fibres"]}
-    return FibreCounts(p, q, data["count"], data["cusps"], read(answer, "parts"), fibres)
+    modulus = read(answer, "parts")
+    return FibreCounts(p, q, data["count"], data["cusps"], modulus, fibres, certificate_of(answer))

@@ -7,7 +7,7 @@ from typing import Any, SupportsIndex
 from . import _input
 from ._errors import NoSuchObject
 from ._input import Curve, Folder, Gamma, Origin, Passed, Sage
-from ._result import Data, Result, ask, cached, counted, read
+from ._result import Data, Result, ask, cached, counted, proved, read
 from ._sage import NumberField
 
 
@@ -210,8 +210,8 @@ def compute(
 
     If there is none, the lists of the result are empty and it has the `reason`. `cert` names an
     archive in which bounds on the number of points are proved; then a curve with no point raises
-    `NoSuchObject`, after the proof is written. If the certificate proves less than the answer
-    says, then `note` or that exception says so.
+    `NoSuchObject`, after the proof is written. If the number of points is not proved, the partial
+    proof is kept and `PastLimit` is raised. The result or the exception has the `certificate`.
 
     >>> compute(3, [-3, 6]).necklaces
     [<rational necklace of 4 pearls, which lie in a field of degree 8>]
@@ -222,7 +222,7 @@ def compute(
     if own is None and reader.origins and field is None:
         own = reader.origins[0].sage_field
     try:
-        return Computed(question, ask(question, cert=cert), _own=own)
+        answer = ask(question, cert=cert)
     except NoSuchObject as absence:
         if cert is not None:
             raise
@@ -234,3 +234,4 @@ def compute(
             "witness": absence.witness,
         }
         return Computed(question, data=data, _own=own)
+    return proved(Computed(question, answer, _own=own), answer)

@@ -9,11 +9,12 @@ from contextvars import ContextVar
 from typing import Any, ClassVar, Generic, TypeVar
 
 from . import _input
-from ._errors import NoSuchObject
+from ._errors import Certificate, NoSuchObject, PastLimit
 from ._native import Answer
 
 Data = dict[str, Any]
 Watcher = Callable[[str, int, int | None], object]
+K = TypeVar("K")
 T = TypeVar("T")
 
 _watcher: ContextVar[Watcher | None] = ContextVar("watcher", default=None)
@@ -47,6 +48,50 @@ def read(
     return json.loads(answer.show(part, kernels, quotients))
 
 
+def certificate_of(answer: Answer) -> Certificate | None:
+    """Read what is proved of an answer."""
+    certificate: Certificate | None = read(answer, "certificate")
+    return certificate
+
+
+def proved(result: T, answer: Answer) -> T:
+    """Give the result, unless its number was to be proved and the proof is only partial."""
+    try:
+        answer.require_complete_proof()
+    except PastLimit as partial:
+        partial._certificate, partial._result = certificate_of(answer), result
+        raise
+    return result
+
+
+class Certified:
+    """A plain number, dictionary or list that was asked with `cert`."""
+
+    certificate: Certificate
+    """What is proved of it, and what is not."""
+
+
+class CertifiedInt(Certified, int):
+    """An `int` with a `certificate`."""
+
+
+class CertifiedDict(Certified, dict[K, T]):
+    """A `dict` with a `certificate`."""
+
+
+class CertifiedList(Certified, list[T]):
+    """A `list` with a `certificate`."""
+
+
+C = TypeVar("C", bound=Certified)
+
+
+def certified(value: C, answer: Answer) -> C:
+    """Attach the certificate of an answer that has one."""
+    value.certificate = read(answer, "certificate")
+    return proved(value, answer)
+
+
 class cached(Generic[T]):
     """`functools.cached_property` without the lock that all instances share before Python 3.12.
 
@@ -67,7 +112,7 @@ class cached(Generic[T]):
 class Result(_input.Passed):
     """An answer of the library, which is written out only when it is looked at."""
 
-    # What a pickle holds beside the note. Only `show` makes an unpickled result ask again.
+    # What a pickle holds beside the certificate. Only `show` makes an unpickled result ask again.
     _saved: ClassVar[tuple[str, ...]] = ("_question", "data")
 
     def __init__(self, question: Data, answer: Answer | None = None, **known: Any) -> None:
@@ -90,13 +135,11 @@ class Result(_input.Passed):
         return int(self.data["p"])
 
     @cached
-    def note(self) -> str | None:
-        """What the certificate falls short of, if this answer was given one."""
-        # To ask again would give an answer with no certificate, and so with no note.
+    def certificate(self) -> Certificate | None:
+        """What is proved of this answer and what is not, if it was asked with `cert`."""
+        # To ask again would give an answer with no certificate.
         answer: Answer | None = vars(self).get("_answer")
-        if answer is None:
-            return None
-        return answer.show("note", False, False) or None
+        return None if answer is None else certificate_of(answer)
 
     def show(self, format: str = "text") -> str:
         """Write the answer as the command does.
@@ -110,7 +153,7 @@ class Result(_input.Passed):
         return self.show()
 
     def __getstate__(self) -> Data:
-        return {name: getattr(self, name) for name in (*self._saved, "note")}
+        return {name: getattr(self, name) for name in (*self._saved, "certificate")}
 
 
 class Drawn(Result):

@@ -5,11 +5,11 @@ from __future__ import annotations
 import json
 import os
 from collections.abc import Iterable
-from typing import NamedTuple, SupportsIndex
+from typing import NamedTuple, SupportsIndex, overload
 
 from . import _input
 from ._input import Curve, Folder, Sage
-from ._result import Data, ask
+from ._result import CertifiedList, Data, ask, certified
 
 
 class ScanRow(NamedTuple):
@@ -31,6 +31,24 @@ class ScanRow(NamedTuple):
     """What the certificate falls short of."""
 
 
+@overload
+def scan(
+    levels: Iterable[SupportsIndex],
+    curves: Folder | Iterable[Curve],
+    *,
+    field: str | Sage = None,
+    cert: Folder,
+    threads: int | None = None,
+) -> CertifiedList[ScanRow]: ...
+@overload
+def scan(
+    levels: Iterable[SupportsIndex],
+    curves: Folder | Iterable[Curve],
+    *,
+    field: str | Sage = None,
+    cert: None = None,
+    threads: int | None = None,
+) -> list[ScanRow]: ...
 def scan(
     levels: Iterable[SupportsIndex],
     curves: Folder | Iterable[Curve],
@@ -43,7 +61,9 @@ def scan(
 
     `curves` is a list of curves, or the path of a file in any layout that `necklace scan` reads.
     `field` is the field of those that bring none. A bad row raises nothing, but has an `error`.
-    `cert` names an archive in which bounds on every number of points are also proved.
+    `cert` names an archive in which bounds on every number of points are also proved. The list
+    then has the attribute `certificate`. If some bounds differ, the partial proof is kept, and
+    `PastLimit` is raised with the list as its `result`.
 
     >>> [row.points for row in scan([7], [[0, 0, 1, -1, 0], "j:0"])]
     [0, 1]
@@ -66,7 +86,9 @@ def scan(
         "curves": source,
         "field": _input.Reader().field(field),
     }
-    text = ask({"scan": question}, cert=cert, threads=threads).show("json", False, False)
+    answer = ask({"scan": question}, cert=cert, threads=threads)
+    text = answer.show("json", False, False)
     objects = (json.loads(line) for line in text.split("\n") if line)
-    rows = (ScanRow(*map(entry.get, ScanRow._fields)) for entry in objects)
-    return [row._replace(error=faults.get(row.line, row.error)) for row in rows]
+    rows = (ScanRow(*map(entry.get, ScanRow._fields)) for entry in objects if "line" in entry)
+    table = [row._replace(error=faults.get(row.line, row.error)) for row in rows]
+    return table if cert is None else certified(CertifiedList(table), answer)

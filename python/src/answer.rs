@@ -24,7 +24,10 @@ pub(crate) fn show(
 ) -> Result<String> {
     let mut view = View::from(match name {
         "parts" => return answer.parts(),
-        "note" => return Ok(answer.note().unwrap_or_default().into()),
+        "certificate" => {
+            let certification = answer.certificate(Format::Json.into());
+            return Ok(certification.map_or("null".into(), |certification| certification.json()));
+        }
         "text" => Format::Text,
         "full" => Format::FullText,
         "json" => Format::Json,

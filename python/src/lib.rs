@@ -16,7 +16,7 @@ use pyo3::prelude::*;
 mod _native {
     use std::ffi::OsString;
 
-    use necklaces::question::Outcome;
+    use necklaces::{answer::Format, question::Outcome};
     use pyo3::{exceptions::PyValueError, prelude::*};
 
     use crate::{answer, checker, question::Question, work};
@@ -42,18 +42,25 @@ mod _native {
                 Some(threads) => necklaces::with_threads(threads, || question.answer(None)),
                 None => question.answer(None),
             };
-            let outcome = work::run(py, watcher, answer)?;
-            let absence = match &outcome {
-                Outcome::Found(_) => None,
-                Outcome::Absent(absence) => Some(absence.json()),
+            let absence = match work::run(py, watcher, answer)? {
+                Outcome::Found(answer) => return Ok(Self(answer)),
+                Outcome::Absent(absence) => absence,
             };
-            outcome.found().map(Self).or_else(|error| {
-                let exception = work::exception(error);
-                let data = py.import("json")?.call_method1("loads", (absence,))?;
-                let witness = data.get_item("witness")?;
-                exception.value(py).setattr("_witness", witness)?;
-                Err(exception)
-            })
+            let exception = work::exception(absence.error(absence.reason()));
+            let data = py
+                .import("json")?
+                .call_method1("loads", (absence.json(),))?;
+            for key in ["witness", "certificate"] {
+                let value = data.call_method1("get", (key,))?;
+                exception.value(py).setattr(format!("_{key}"), value)?;
+            }
+            Err(exception)
+        }
+
+        fn require_complete_proof(&self) -> PyResult<()> {
+            let certification = self.0.certificate(Format::Json.into());
+            let complete = certification.map_or(Ok(()), |proof| proof.require_complete());
+            complete.map_err(work::exception)
         }
 
         fn show(

@@ -71,7 +71,10 @@ impl Question {
             Self::CountFibres(question) => ask(&question, cert),
             Self::Certify { question, dir } => question.answer(Some(&dir)),
             Self::CompareReduced(questions) => {
-                let [first, second] = questions.map(|question| question.answer(None)?.found());
+                let [first, second] = questions.map(|question| match question.answer(None)? {
+                    Outcome::Found(answer) => Ok(answer),
+                    Outcome::Absent(absence) => Err(absence.error(absence.reason())),
+                });
                 found(compare_reduced(&*first?, &*second?)?)
             }
             Self::Restore(saved) => found(saved.restore()?),

@@ -132,20 +132,60 @@ def test_every_kind_of_answer_is_certified(tmp_path):
     assert statement["meetings"] == [{"p": 5, "points": ["-23", "-103"], "primes": [11]}]
 
 
-def test_a_certificate_that_proves_less_says_so():
-    with pytest.raises(nk.NoSuchObject, match="only that there are 0 to 1 points"):
+def test_a_certificate_says_what_it_proves():
+    computed = nk.compute(47, "cm:-28", cert="proof")
+    assert computed.certificate == computed.data["certificate"]
+    assert computed.certificate["digest"] == nk.check("proof").digest
+    assert "exactly 1 point over Q above j = 16581375" in computed.certificate["proved"][0]
+    assert "formulas" in computed.certificate["not_proved"][0]
+    assert nk.compute(3, [-3, 6], cert="proof").certificate["not_proved"] == []
+    with pytest.raises(nk.NoSuchObject) as raised:
+        nk.compute(7, [0, 0, 1, -1, 0], cert="proof")
+    assert "no point" in raised.value.certificate["proved"][0]
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        "count(13, 47",
+        "count_table([13], [47]",
+        "count_fibres(5, 7",
+        "fibre(5, 13, j=5",
+        "points(5, 7",
+        "prime_table(7, [11]",
+        "reduce(5, 13, 'cm:-67'",
+        "compare(5, 7, 'cm:-7', 'cm:-163'",
+        "intersect(5, 'cm:-23', 'cm:-103'",
+        "intersection_table(7",
+        "scan([7], ['j:0']",
+    ],
+)
+def test_every_result_has_its_certificate(call):
+    result = eval(f"nk.{call}, cert='proof')")
+    assert result.certificate["digest"] == nk.check("proof").digest
+    assert result.certificate["proved"]
+    assert pickle.loads(pickle.dumps(result)).certificate == result.certificate
+
+
+def test_a_number_that_is_not_proved_is_past_a_limit():
+    with pytest.raises(nk.PastLimit, match="partial proof is kept") as raised:
         nk.compute(5, "j:46", field="a^2 - 5", cert="proof")
-    partly_proved = nk.compute(47, "cm:-28", cert="proof")
-    assert "not the formulas" in partly_proved.note
-    assert pickle.loads(pickle.dumps(partly_proved)).note == partly_proved.note
-    assert nk.compute(3, [-3, 6], cert="proof").note is None
+    assert "0 to 1 points" in raised.value.certificate["proved"][0]
+    with pytest.raises(nk.PastLimit) as raised:
+        nk.compute(31, "j:632000+282880*a", field="a^2 - 5", cert="proof")
+    assert len(raised.value.result.points) == 1
+    with pytest.raises(nk.PastLimit, match="1 of the 2 rows") as raised:
+        nk.scan([5], ["j:46", "cm:-7"], field="a^2 - 5", cert="proof")
+    partial = pickle.loads(pickle.dumps(raised.value))
+    assert [row.points for row in partial.result] == [0, 1]
+    assert partial.certificate["digest"] == nk.check("proof").digest
 
 
 def test_an_absence_has_its_witness():
     # The curve 37a1 has a_5 = -2.
     empty = nk.compute(13, [0, 0, 1, -1, 0])
     assert (empty.data["witness"]["q"], empty.data["witness"]["trace"]) == (5, -2)
-    assert empty.note is None
+    assert empty.certificate is None
     with pytest.raises(nk.NoSuchObject) as raised:
         nk.reduce(13, 5, [0, 0, 1, -1, 0])
     assert raised.value.witness == empty.data["witness"]

@@ -2,7 +2,10 @@
 
 use serde::Serialize;
 
-use crate::{Level, Point, algebra::integers::legendre, cm, global::obstruction, render::reading};
+use super::Certification;
+use crate::{
+    Error, Level, Point, algebra::integers::legendre, cm, global::obstruction, render::reading,
+};
 
 /// Why a question has no answer, with what a reader needs in order to confirm that.
 #[derive(Clone, Debug, Serialize)]
@@ -12,9 +15,8 @@ pub struct Absence {
     witness: Witness,
     #[serde(skip)]
     read: String,
-    /// What its certificate falls short of.
-    #[serde(skip)]
-    pub(crate) note: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) certificate: Option<Box<Certification>>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -89,13 +91,27 @@ impl Absence {
             reason: reason.to_owned(),
             witness: witness.unwrap_or(Witness::Computation),
             read,
-            note: None,
+            certificate: None,
         }
     }
 
     /// The reason in words.
     pub fn reason(&self) -> &str {
         &self.reason
+    }
+
+    /// What the archive proves of it, if a proof was asked for.
+    pub fn certificate(&self) -> Option<&Certification> {
+        self.certificate.as_deref()
+    }
+
+    /// The absence as an error with this message. If it was to be proved and the proof is only
+    /// partial, that is an [`Error::PastLimit`], and otherwise an [`Error::NoSuchObject`].
+    pub fn error(&self, message: &str) -> Error {
+        match self.certificate().map(Certification::require_complete) {
+            Some(Err(shortfall)) => Error::PastLimit(format!("{message}\n{shortfall}")),
+            _ => Error::NoSuchObject(message.into()),
+        }
     }
 
     /// The reason, a line that says what was read, and the model if the program chose it.
@@ -113,7 +129,7 @@ impl Absence {
         text
     }
 
-    /// One object, with `p`, `reason` and `witness`.
+    /// One object, with `p`, `reason`, `witness` and any `certificate`.
     pub fn json(&self) -> String {
         serde_json::to_string(self).expect("it is plain data")
     }

@@ -116,7 +116,7 @@ impl Compared {
     /// Compares two points that are already reduced, as [`Reduction::is_same_point`] does.
     ///
     /// # Errors
-    /// If they differ in p or l, or are conjugate over fields with no standard isomorphism.
+    /// If they differ in p or l.
     pub fn of_reductions(points: [Reduction; 2]) -> Result<Self> {
         let comparison = points[0].compare_in_closure(&points[1])?;
         let first = points[0].clone();

@@ -14,8 +14,6 @@ pub struct Computed {
     curve: EllipticCurve,
     discriminant: Option<i64>,
     points: Vec<RationalPoint>,
-    /// What its certificate falls short of.
-    pub(crate) note: Option<String>,
 }
 
 impl Computed {
@@ -31,7 +29,6 @@ impl Computed {
             discriminant: points[0].cm_discriminant(),
             curve,
             points,
-            note: None,
         })
     }
 

@@ -11,11 +11,13 @@
 //! ```
 
 mod absence;
+mod certification;
 mod compared;
 mod computed;
 mod reduced;
 
 pub use absence::Absence;
+pub use certification::Certification;
 pub use compared::{CommonPoint, Compared};
 pub use computed::Computed;
 pub use reduced::Reduced;

@@ -23,6 +23,7 @@
 //! archive: one that holds any other file is refused. Two runs into one folder take turns.
 
 mod accepted;
+mod addition;
 mod claims;
 mod companions;
 mod destination;
@@ -37,11 +38,12 @@ mod workspace;
 mod write;
 
 pub use accepted::{Accepted, check};
+pub(crate) use addition::Addition;
 #[cfg(feature = "cli")]
 pub(crate) use lock::WAITING;
 pub use necklace_check::{Audit, format::Encoding};
 pub use replacement::Replacement;
-pub(crate) use write::{add, require_usable};
+pub(crate) use write::require_usable;
 pub use write::{add_comparison, add_counts, add_necklace, bundle, prove, prove_unchecked};
 
 pub use crate::prove::Plan;

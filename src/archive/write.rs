@@ -4,7 +4,7 @@ use std::path::Path;
 
 use necklace_check::{
     Audit,
-    format::{Certificate, Encoding, Records},
+    format::{Certificate, Encoding},
 };
 
 use super::{
@@ -18,8 +18,6 @@ use super::{
 };
 use crate::{
     CmPoint, Level, RationalNecklace, Result,
-    count::{self, FieldSize, OddPrime},
-    parallel, progress,
     prove::{self, Plan},
 };
 
@@ -83,24 +81,7 @@ pub fn add_counts(
     sizes: &[u64],
     fibres: bool,
 ) -> Result<Audit> {
-    let mut pairs = count::pairs(levels, sizes)?;
-    pairs.sort_by_key(|(p, _)| p.get());
-    for &(p, field) in &pairs {
-        prove::count::check_range(p, field)?;
-    }
-    progress::stage("proving", Some(pairs.len() as u64));
-    let record = |&(p, field): &(OddPrime, FieldSize)| {
-        let q = field.get() as u32;
-        let fibres = Vec::from_iter(0..if fibres { q } else { 0 });
-        prove::count::certify(p.word(), q, &fibres).inspect(|_| progress::step())
-    };
-    let mut certificates = Vec::new();
-    for row in pairs.chunk_by(|a, b| a.0 == b.0) {
-        let records: Result<_> = parallel::map(row, record);
-        let p = row[0].0.word();
-        let records = records?;
-        certificates.push(Certificate::Counts(Records { p, records }));
-    }
+    let certificates = prove::count::table(levels, sizes, fibres)?;
     add(dir.as_ref(), certificates)
 }
 
@@ -121,7 +102,7 @@ pub(crate) fn require_usable(dir: &Path) -> Result<()> {
 
 /// Makes `dir` an archive of `certificates` and of all that it proved before. It keeps its
 /// encoding, and a bundle stays one.
-pub(crate) fn add(dir: &Path, certificates: Vec<Certificate>) -> Result<Audit> {
+pub(super) fn add(dir: &Path, certificates: Vec<Certificate>) -> Result<Audit> {
     let workspace = Workspace::claim(dir)?;
     let target = workspace.target();
     // Even the remains of an archive are audited, so that no claim is dropped in silence.

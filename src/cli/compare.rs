@@ -2,8 +2,17 @@
 
 use std::path::PathBuf;
 
-use super::{args::two, reduce::PlaceArgs, respond::ask, svg::SvgArg};
-use crate::{Result, answer::Format, question::Compare};
+use super::{
+    args::two,
+    reduce::PlaceArgs,
+    respond::{print, respond_with},
+    svg::SvgArg,
+};
+use crate::{
+    Result,
+    answer::Format,
+    question::{Answer, Compare},
+};
 
 /// Say whether two points are equal mod l, or two CM divisors meet, and why (Algorithm 4)
 #[derive(clap::Args)]
@@ -47,9 +56,10 @@ pub(super) fn run(args: &Args) -> Result<String> {
     } else {
         Format::Text
     };
-    let compared = ask(&question, format, args.cert.as_deref())?;
-    args.svg.draw(&compared)?;
-    compared.show(format)
+    respond_with(&question, format.into(), args.cert.as_deref(), |compared| {
+        args.svg.draw(compared)?;
+        print(&compared.write(format.into())?)
+    })
 }
 
 fn choices(text: &str) -> std::result::Result<[usize; 2], String> {

@@ -4,13 +4,12 @@ use std::path::PathBuf;
 
 use super::{
     args::{FieldArg, FormatArgs, LevelArgs},
-    bar,
-    respond::{ask, print_with},
+    respond::{print, print_with, respond_with},
 };
 use crate::{
     Result,
     answer::{Computed, Format},
-    question::Compute,
+    question::{Answer, Compute, View},
 };
 
 /// Find the rational necklaces and points of a curve over a number field (Algorithm 1)
@@ -50,21 +49,26 @@ pub(super) fn run(args: &Args) -> Result<String> {
         points: args.field.points(&[&args.point]),
     };
     let format = args.format.format();
-    let computed = ask(&question, format, args.cert.as_deref())?;
-    if let Some(dir) = &args.cert {
-        bar::note(&format!(
-            "The checker accepts the archive in {}.",
-            dir.display()
-        ));
-    }
-    if !matches!(format, Format::Text | Format::FullText | Format::Json) {
-        return computed.show(format, args.quotients, args.kernels);
-    }
-    // The exact quotients can be too long to hold. Nothing is left to compute once printing starts.
-    let listings = computed.listings(format, args.quotients, args.kernels)?;
-    print_with(|out| {
-        Computed::write_text_or_json(&listings, format, &mut *out)?;
-        writeln!(out)
-    })?;
-    Ok(String::new())
+    let view = View {
+        format,
+        kernels: args.kernels,
+        quotients: args.quotients,
+    };
+    let is_streamed = match format {
+        Format::Text | Format::FullText => true,
+        Format::Json => args.cert.is_none(),
+        _ => false,
+    };
+    respond_with(&question, view, args.cert.as_deref(), |computed| {
+        if !is_streamed {
+            return print(&computed.write(view)?);
+        }
+        // The exact quotients can be too long to hold. Nothing is left to compute once printing
+        // starts.
+        let listings = computed.listings(format, args.quotients, args.kernels)?;
+        print_with(|out| {
+            Computed::write_text_or_json(&listings, format, &mut *out)?;
+            writeln!(out)
+        })
+    })
 }

@@ -4,13 +4,13 @@ use std::path::PathBuf;
 
 use super::{
     args::{self, ThreadsArg},
-    respond::ask,
+    respond::respond,
 };
 use crate::{
     Error, Result,
     answer::Format,
     count::{self, FieldSize},
-    question::{Answer, Count, CountFibres},
+    question::{Count, CountFibres},
 };
 
 /// Count the points over a finite field
@@ -74,14 +74,14 @@ pub(super) fn run(args: &Args) -> Result<String> {
                 p: levels[0],
                 q: fields[0],
             };
-            return ask(&question, format, cert)?.write(format.into());
+            return respond(&question, format, cert);
         }
         let question = Count {
             levels,
             sizes: fields,
             is_table,
         };
-        ask(&question, format, cert)?.write(format.into())
+        respond(&question, format, cert)
     })
 }
 

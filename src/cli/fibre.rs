@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::{
     args::{EllArg, FormatArgs, LevelArgs},
-    respond::ask,
+    respond::{print, respond_with},
     svg::SvgArg,
 };
 use crate::{
@@ -68,7 +68,8 @@ pub(super) fn run(args: &Args) -> Result<String> {
         all: args.all,
     };
     let format = args.format.format();
-    let fibre = ask(&question, format, args.cert.as_deref())?;
-    args.svg.draw(&fibre)?;
-    fibre.write(format.into())
+    respond_with(&question, format.into(), args.cert.as_deref(), |fibre| {
+        args.svg.draw(fibre)?;
+        print(&fibre.write(format.into())?)
+    })
 }

@@ -4,11 +4,11 @@ use std::path::PathBuf;
 
 use super::{
     args::{self, FieldArg, TableFormatArgs, natural},
-    respond::ask,
+    respond::respond,
 };
 use crate::{
     Error, Result,
-    question::{Answer, Intersect, IntersectAll, LevelName},
+    question::{Intersect, IntersectAll, LevelName},
 };
 
 /// The arithmetic intersection number of two CM divisors, or a table of them
@@ -60,14 +60,14 @@ pub(super) fn run(args: &Args) -> Result<String> {
     let cert = args.cert.as_deref();
     if let (Some(first), Some(second)) = (&args.first, &args.second) {
         let points = args.field.points(&[first, second]);
-        return ask(&Intersect { level, points }, format, cert)?.write(format.into());
+        return respond(&Intersect { level, points }, format, cert);
     }
     let question = IntersectAll {
         level,
         field: args.field.field.clone(),
         discriminants: args.discriminants.as_deref().map(sizes).transpose()?,
     };
-    ask(&question, format, cert)?.write(format.into())
+    respond(&question, format, cert)
 }
 
 /// The ranges of -D in `3..100` or `-100..-3`.

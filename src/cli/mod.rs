@@ -60,8 +60,8 @@ enum Command {
 }
 
 impl Command {
-    /// Returns all of standard output, so that an error leaves none half-printed. Only `scan` and
-    /// `compute`, whose output can be too long to hold, print it themselves.
+    /// Returns what is left to print on standard output. A question prints its own answer, since
+    /// what is proved comes after it.
     fn run(&self) -> Result<String> {
         match self {
             Self::Prove(args) => prove::run(args),

@@ -4,11 +4,11 @@ use std::path::PathBuf;
 
 use super::{
     args::{self, LevelArgs, TableFormatArgs, ThreadsArg},
-    respond::ask,
+    respond::respond,
 };
 use crate::{
     Result,
-    question::{Answer, ChoosePrime, ListPoints},
+    question::{ChoosePrime, ListPoints},
 };
 
 /// List every point over a finite field, cusps included, with the rational CM points on it
@@ -47,14 +47,14 @@ pub(super) fn run(args: &Args) -> Result<String> {
     let level = args.level.name();
     let format = args.format.format();
     let cert = args.cert.as_deref();
-    let list = |field| ask(&ListPoints { level, field }, format, cert)?.write(format.into());
+    let list = |field| respond(&ListPoints { level, field }, format, cert);
     args.threads.install(|| {
         let Some(text) = &args.l else {
             return list(args.q.clone().unwrap_or_default());
         };
         let primes = super::count::fields(text, true)?;
         if args::is_list(text) {
-            ask(&ChoosePrime { level, primes }, format, cert)?.write(format.into())
+            respond(&ChoosePrime { level, primes }, format, cert)
         } else {
             list(primes[0].to_string())
         }

@@ -4,13 +4,13 @@ use std::path::PathBuf;
 
 use super::{
     args::{EllArg, FieldArg, FormatArgs, LevelArgs},
-    respond::{ask, print},
+    respond::{print, respond_with},
     svg::SvgArg,
 };
 use crate::{
     Error, Result,
     answer::{Absence, Format},
-    question::{Place, Reduce},
+    question::{Answer, Place, Reduce},
 };
 
 /// Reduce a point or a CM divisor mod l (Algorithms 2 and 3)
@@ -76,11 +76,12 @@ pub(super) fn run(args: &Args) -> Result<String> {
         choice: args.necklace,
     };
     let format = args.format.format();
-    let reduced = ask(&question, format, args.cert.as_deref())?;
-    let drawn = args.svg.draw(&reduced);
-    if let (Err(Error::NoSuchObject(reason)), Format::Json) = (&drawn, format) {
-        print(&Absence::of_picture(&question.level.read()?, reason).json())?;
-    }
-    drawn?;
-    reduced.show(format)
+    respond_with(&question, format.into(), args.cert.as_deref(), |reduced| {
+        let drawn = args.svg.draw(reduced);
+        if let (Err(Error::NoSuchObject(reason)), Format::Json) = (&drawn, format) {
+            print(&Absence::of_picture(&question.level.read()?, reason).json())?;
+        }
+        drawn?;
+        print(&reduced.write(format.into())?)
+    })
 }

@@ -8,30 +8,54 @@ use std::{
 use super::bar;
 use crate::{
     Error, Result,
-    answer::Format,
-    question::{Answer, Caller, Outcome, Question},
+    answer::{Certification, Format},
+    question::{Answer, Answered, Caller, Outcome, Question, View},
 };
 
-/// The answer. That there is no such object is an answer too, so in JSON it is printed before it
-/// becomes the error with exit status 1.
-pub(super) fn ask<Q: Question>(
+/// Prints the answer in this format. As for [`respond_with`].
+pub(super) fn respond<Q: Question>(
     question: &Q,
     format: Format,
     cert: Option<&Path>,
-) -> Result<Q::Answer> {
+) -> Result<String> {
+    let view = format.into();
+    respond_with(question, view, cert, |answer| print(&answer.write(view)?))
+}
+
+/// Lets `show` print the answer, and ends with what is proved. No output is left to return.
+///
+/// That there is no such object is an answer too, so in JSON it is printed before it becomes an
+/// error.
+pub(super) fn respond_with<Q: Question>(
+    question: &Q,
+    view: View,
+    cert: Option<&Path>,
+    show: impl FnOnce(&Answered<Q::Answer>) -> Result<()>,
+) -> Result<String> {
     match question.ask(Caller::CommandLine, cert)? {
         Outcome::Found(answer) => {
-            answer.note().into_iter().for_each(bar::note);
-            Ok(answer)
+            show(&answer)?;
+            answer.certificate(view).iter().try_for_each(conclude)?;
+            Ok(String::new())
         }
         Outcome::Absent(absence) => {
-            absence.note.as_deref().into_iter().for_each(bar::note);
-            if format == Format::Json {
+            if view.format == Format::Json {
                 print(&absence.json())?;
             }
-            Err(Error::NoSuchObject(absence.text()))
+            let mut message = absence.text();
+            if let Some(certification) = absence.certificate() {
+                message += &format!("\n{}", certification.text());
+            }
+            Err(absence.error(&message))
         }
     }
+}
+
+/// Says what is proved, on standard error so that every format stays valid. A partial proof is an
+/// error.
+pub(super) fn conclude(certification: &Certification) -> Result<()> {
+    bar::note(&certification.text());
+    certification.require_complete()
 }
 
 /// Writes to standard output, ending in a line feed.

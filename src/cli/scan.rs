@@ -7,7 +7,7 @@ use std::{
 
 use super::{
     args::{self, ThreadsArg},
-    bar,
+    bar, respond,
 };
 use crate::{
     Error, RationalNecklace, Result,
@@ -24,7 +24,7 @@ use crate::{
 The file may have one pasted curve on each line, or be CSV or TSV with a header, Cremona's
 allcurves, ecnf-data, or a text or CSV download of the LMFDB.
 
-Exit status: 0 every row was answered; 2 some row was not.")]
+Exit status: 0 every row was answered, and with --cert proved; 2 some row was not.")]
 pub(super) struct Args {
     /// The levels: odd primes up to 199, as in 13, 5,7,11 or 5..50
     #[arg(long, value_name = "PRIMES", allow_hyphen_values = true)]
@@ -69,7 +69,7 @@ pub(super) fn run(args: &Args) -> Result<String> {
         print(&output)
     };
     let cert = args.cert.as_deref();
-    let tally = match args.threads.install(|| question.stream(cert, write, emit)) {
+    let (tally, certification) = match args.threads.install(|| question.stream(cert, write, emit)) {
         // A reader that has left is no error, unless it leaves an archive unwritten.
         Err(Error::Io { source, .. }) if source.kind() == io::ErrorKind::BrokenPipe => {
             return match cert {
@@ -79,16 +79,16 @@ pub(super) fn run(args: &Args) -> Result<String> {
                 )),
             };
         }
-        tally => tally?,
+        scanned => scanned?,
     };
     if tally.rows == 0 {
         return Err(Error::BadInput("the table has no curve".into()));
     }
-    if let Some(dir) = cert.filter(|_| tally.bad < tally.rows) {
-        bar::note(&format!(
-            "The checker accepts the archive in {}.",
-            dir.display()
-        ));
+    if let Some(certification) = &certification {
+        if args.json {
+            respond::print(&certification.json_line())?;
+        }
+        respond::conclude(certification)?;
     }
     match tally.bad {
         0 => Ok(String::new()),

@@ -1,11 +1,7 @@
 //! `necklace zeta`: the L-polynomial and the order of the Jacobian over F_l.
 
-use super::{args::natural, respond::ask};
-use crate::{
-    Result,
-    answer::Format,
-    question::{Answer, Zeta},
-};
+use super::{args::natural, respond::respond};
+use crate::{Result, answer::Format, question::Zeta};
 
 /// The genus, the L-polynomial and the order of the Jacobian over F_l
 #[derive(clap::Args)]
@@ -38,5 +34,5 @@ pub(super) fn run(args: &Args) -> Result<String> {
         p: args.p,
         l: args.l,
     };
-    ask(&question, format, None)?.write(format.into())
+    respond(&question, format, None)
 }

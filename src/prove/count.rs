@@ -1,11 +1,15 @@
 //! The certificate of a number of points.
 
-use necklace_check::{format, limits};
+use necklace_check::{
+    format::{self, Certificate, Records},
+    limits,
+};
 
 use crate::{
     Error, Result,
-    count::{Census, FieldSize, OddPrime, Witness},
+    count::{self, Census, FieldSize, OddPrime, Witness},
     finite::Finite,
+    parallel, progress,
 };
 
 /// Refuses a count that the format or the checker cannot take.
@@ -63,4 +67,27 @@ pub(super) fn torsion(witness: &Witness) -> format::Torsion {
         twist: field.coordinates(witness.curve.w()),
         points: witness.points.iter().map(point).collect(),
     }
+}
+
+/// The certificates of a table of counts, with the number above every j if `fibres`.
+pub(crate) fn table(levels: &[u64], sizes: &[u64], fibres: bool) -> Result<Vec<Certificate>> {
+    let mut pairs = count::pairs(levels, sizes)?;
+    pairs.sort_by_key(|(p, _)| p.get());
+    for &(p, field) in &pairs {
+        check_range(p, field)?;
+    }
+    progress::stage("proving", Some(pairs.len() as u64));
+    let record = |&(p, field): &(OddPrime, FieldSize)| {
+        let q = field.get() as u32;
+        let fibres = Vec::from_iter(0..if fibres { q } else { 0 });
+        certify(p.word(), q, &fibres).inspect(|_| progress::step())
+    };
+    let mut certificates = Vec::new();
+    for row in pairs.chunk_by(|a, b| a.0 == b.0) {
+        let records: Result<_> = parallel::map(row, record);
+        let p = row[0].0.word();
+        let records = records?;
+        certificates.push(Certificate::Counts(Records { p, records }));
+    }
+    Ok(certificates)
 }

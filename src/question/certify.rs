@@ -4,20 +4,26 @@ use std::path::Path;
 
 use necklace_check::format::{Certificate, Records};
 
-use crate::{Intersection, Level, Pearls, Result, archive, progress, prove};
+use crate::{Level, Pearls, Result, answer::Certification, archive::Addition, progress, prove};
+
+/// What every listing of pearls shows beside the claim `fibres`.
+pub(super) const BESIDE_A_FIBRE: &str =
+    "The trace of Frobenius and the j-invariants of the quotients are not proved.";
+
+/// Adds the certificates to the archive, and says what the checker accepted of them.
+pub(super) fn add(dir: &Path, certificates: Vec<Certificate>) -> Result<Certification> {
+    Ok(Certification::new(dir, &Addition::make(dir, certificates)?))
+}
 
 /// Proves the fibre of the curve that has these pearls.
-pub(super) fn fibre(dir: &Path, level: &Level, pearls: &Pearls) -> Result<()> {
+pub(super) fn fibre(dir: &Path, level: &Level, pearls: &Pearls) -> Result<Certification> {
     progress::stage("proving", None);
     let records = vec![prove::fibres::certify(level, pearls)?];
     let fibres = Certificate::Fibres(Records {
         p: level.p(),
         records,
     });
-    archive::add(dir, vec![prove::curves::certify(), fibres]).map(drop)
-}
-
-/// Proves at which primes other than p the divisors meet, but not how deeply.
-pub(super) fn meetings(dir: &Path, intersections: &[Intersection]) -> Result<()> {
-    archive::add(dir, vec![prove::meetings::certify(intersections)?]).map(drop)
+    let mut certification = add(dir, vec![prove::curves::certify(), fibres])?;
+    certification.leave_out(BESIDE_A_FIBRE);
+    Ok(certification)
 }

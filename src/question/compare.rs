@@ -5,14 +5,18 @@ use std::path::Path;
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use super::{Answer, Caller, LevelName, Outcome, Place, Points, Question, View, certify};
+use super::{Answer, Answered, Caller, LevelName, Outcome, Place, Points, Question, View, certify};
 use crate::{
     CmDivisor, CmPoint, Error, Level, Point, PrimeIdeal, Result,
-    answer::{Absence, Compared, Format},
-    archive, intersect,
-    prove::meetings::require_certifiable,
+    answer::{Absence, Certification, Compared, Format},
+    intersect,
+    prove::{self, meetings::require_certifiable},
     render::reading,
 };
+
+/// What a comparison of two points shows beside its verdict.
+const BESIDE_A_VERDICT: &str =
+    "The claim is the verdict alone, so the pearls and necklaces that are shown are not proved.";
 
 /// Whether two points are equal modulo a prime, or two CM divisors meet there.
 #[derive(Clone, Debug, Deserialize)]
@@ -31,11 +35,11 @@ pub struct Compare {
 impl Question for Compare {
     type Answer = Compared;
 
-    fn ask(&self, caller: Caller, cert: Option<&Path>) -> Result<Outcome<Compared>> {
+    fn ask(&self, caller: Caller, cert: Option<&Path>) -> Result<Outcome<Answered<Compared>>> {
         let level = self.level.read()?;
         let (prime, points) = self.prime.read_with(&level, &self.points, caller)?;
         let compared = self.answer(&level, &prime, &points, caller, cert);
-        Outcome::of(compared, |reason| {
+        Outcome::of(compared, cert, |reason| {
             Absence::of_points(&level, &points, reason, reading::reduced(&points, &prime))
         })
     }
@@ -49,13 +53,13 @@ impl Compare {
         points: &[Point; 2],
         caller: Caller,
         cert: Option<&Path>,
-    ) -> Result<Compared> {
+    ) -> Result<(Compared, Option<Certification>)> {
         let compare = || {
             Compared::new(level, points, prime, self.choices)
                 .map_err(caller.advise("Give a number for each point, as in --necklace 1,2"))
         };
         let Some(dir) = cert else {
-            return compare();
+            return Ok((compare()?, None));
         };
         if let Some(divisors) = self.divisors(level, prime, points)? {
             divisors.iter().try_for_each(require_certifiable)?;
@@ -77,8 +81,15 @@ impl Compare {
                     "the reduced divisors and their intersection number disagree".into(),
                 ));
             }
-            certify::meetings(dir, &[intersection])?;
-            return Ok(compared);
+            let certificate = prove::meetings::certify(&[intersection])?;
+            let mut certification = certify::add(dir, vec![certificate])?;
+            if compared.points().is_some() {
+                certification.leave_out(BESIDE_A_VERDICT);
+            } else if compared.meet() {
+                certification
+                    .leave_out("The common points and their multiplicities are not proved.");
+            }
+            return Ok((compared, Some(certification)));
         }
         let names = self.rational_cm_points(level, points);
         if names.is_none() && caller == Caller::CommandLine {
@@ -87,8 +98,11 @@ impl Compare {
         let compared = compare()?;
         // Over a number field, only the computation tells which CM point a choice means.
         let names = names.map_or_else(|| found_cm_points(&compared), Ok)?;
-        archive::add_comparison(dir, level, prime.l().into(), names, compared.meet())?;
-        Ok(compared)
+        let certificates =
+            prove::comparison::certify(level, prime.l().into(), names, compared.meet())?;
+        let mut certification = certify::add(dir, certificates)?;
+        certification.leave_out(BESIDE_A_VERDICT);
+        Ok((compared, Some(certification)))
     }
 
     /// The two divisors, if it is their meetings that prove the answer: when a class number is above

@@ -5,12 +5,13 @@ use std::path::Path;
 use necklace_check::format::{Certificate, Records};
 use serde::Deserialize;
 
-use super::{Answer, Caller, LevelName, Outcome, Points, Question, View};
+use super::{Answer, Answered, Caller, LevelName, Outcome, Points, Question, View};
 use crate::{
     EllipticCurve, Error, Level, Point, RationalNecklace, RationalPoint, Result,
-    answer::{Absence, Computed},
-    archive, progress, prove, rational_points,
-    render::reading,
+    answer::{Absence, Certification, Computed, Format},
+    archive::Addition,
+    progress, prove, rational_points,
+    render::{proved::exactly, reading},
 };
 
 /// The rational points of X above the j-invariant of a curve.
@@ -26,31 +27,65 @@ pub struct Compute {
 impl Question for Compute {
     type Answer = Computed;
 
-    fn ask(&self, caller: Caller, cert: Option<&Path>) -> Result<Outcome<Computed>> {
+    fn ask(&self, caller: Caller, cert: Option<&Path>) -> Result<Outcome<Answered<Computed>>> {
         let level = self.level.read()?;
         let (field, points) = self.points.read::<1>(caller)?;
-        let mut outcome = Outcome::of(Computed::new(&level, &points[0], &field), |reason| {
+        let computed = Computed::new(&level, &points[0], &field).map(|found| (found, None));
+        let mut outcome = Outcome::of(computed, None, |reason| {
             Absence::of_points(&level, &points, reason, reading::points(&points, &field))
         })?;
         let Some(dir) = cert else {
             return Ok(outcome);
         };
         match &mut outcome {
-            Outcome::Found(computed) => {
-                computed.note = certify(dir, &level, computed.curve(), computed.points())?
+            Outcome::Found(found) => {
+                found.certification = Some(certify_points(dir, &level, found)?);
             }
             Outcome::Absent(absence) => {
                 let curve = points[0].curve(&field)?;
-                // That `cm:-3r` does not exist leaves the other points above its j.
-                let others = match &points[0] {
-                    Point::Cm(_) => points_or_none(&level, &curve)?,
-                    _ => Vec::new(),
-                };
-                absence.note = certify(dir, &level, &curve, &others)?;
+                let certification = certify_absence(dir, &level, &points[0], &curve)?;
+                absence.certificate = Some(Box::new(certification));
             }
         }
         Ok(outcome)
     }
+}
+
+fn certify_points(dir: &Path, level: &Level, computed: &Computed) -> Result<Certification> {
+    let (mut certification, obstacle) = certify(dir, level, computed.curve(), computed.points())?;
+    if let Some(cause) = obstacle {
+        certification.leave_out(format!(
+            "The formulas of the necklaces are not proved. For those, {cause}."
+        ));
+    }
+    if computed.discriminant().is_some() {
+        certification.leave_out(
+            "The discriminant of the curve's CM, and the divisor that a point lies on, are not \
+             proved.",
+        );
+    }
+    Ok(certification)
+}
+
+fn certify_absence(
+    dir: &Path,
+    level: &Level,
+    point: &Point,
+    curve: &EllipticCurve,
+) -> Result<Certification> {
+    // That `cm:-3r` does not exist leaves the other points above its j.
+    let others = match point {
+        Point::Cm(_) => points_or_none(level, curve)?,
+        _ => Vec::new(),
+    };
+    let (mut certification, _) = certify(dir, level, curve, &others)?;
+    if !others.is_empty() {
+        let name = reading::name(point);
+        certification.leave_out(format!(
+            "That {name} is none of these points is not proved."
+        ));
+    }
+    Ok(certification)
 }
 
 fn points_or_none(level: &Level, curve: &EllipticCurve) -> Result<Vec<RationalPoint>> {
@@ -60,14 +95,14 @@ fn points_or_none(level: &Level, curve: &EllipticCurve) -> Result<Vec<RationalPo
     }
 }
 
-/// Proves bounds on the number of points above the curve's j, and says why if they differ. A curve
-/// over Q whose image is the full normaliser has its necklace proved too, within that claim's limits.
+/// Proves bounds on the number of points above the curve's j. A curve over Q whose image is the
+/// full normaliser has its necklace proved too, and for any other the obstacle is returned.
 fn certify(
     dir: &Path,
     level: &Level,
     curve: &EllipticCurve,
     points: &[RationalPoint],
-) -> Result<Option<String>> {
+) -> Result<(Certification, Option<String>)> {
     progress::stage("proving", None);
     let bounds = prove::rational_points::certify(level, curve, points.len())?;
     let mut certificates = Vec::from_iter(bounds.record.by_cm.then(prove::curves::certify));
@@ -77,24 +112,43 @@ fn certify(
         records,
     }));
 
-    let [point] = points else {
-        return archive::add(dir, certificates).map(|_| bounds.gap);
-    };
-    let with_necklace = prove::necklace::require_certifiable(level, curve)
-        .and_then(|()| prove::necklace::certificate(&point.necklaces()[0]))
-        .and_then(|necklace| archive::add(dir, [&certificates[..], &[necklace]].concat()));
-    match with_necklace {
-        Ok(_) => Ok(bounds.gap),
+    let with_necklace = necklace_certificate(level, curve, points)
+        .and_then(|necklace| Addition::make(dir, [&certificates[..], &[necklace]].concat()));
+    let (addition, obstacle) = match with_necklace {
+        Ok(addition) => (addition, None),
         Err(Error::BadInput(cause) | Error::PastLimit(cause)) => {
-            archive::add(dir, certificates)?;
-            let formulas = || {
-                format!(
-                    "the number of points is certified, but not the formulas. For those, {cause}"
-                )
-            };
-            Ok(Some(bounds.gap.unwrap_or_else(formulas)))
+            (Addition::make(dir, certificates)?, Some(cause))
         }
-        Err(error) => Err(error),
+        Err(error) => return Err(error),
+    };
+
+    let mut certification = Certification::new(dir, &addition);
+    let number = points.len() as u32;
+    let mut accepted = addition.claims.rational_points.iter();
+    let is_sharp = accepted.any(|row| row.least == number && row.most == number);
+    // The claim of a necklace says that it is the only one.
+    if !is_sharp && addition.claims.necklaces.is_empty() {
+        let gap = bounds.gap.as_deref().unwrap_or("the bounds differ");
+        let answer = exactly(number.into());
+        certification.fall_short(
+            "the number of points is not proved".into(),
+            format!("That X has {answer} above this j is not proved, since {gap}."),
+        );
+    }
+    Ok((certification, obstacle))
+}
+
+fn necklace_certificate(
+    level: &Level,
+    curve: &EllipticCurve,
+    points: &[RationalPoint],
+) -> Result<Certificate> {
+    prove::necklace::require_certifiable(level, curve)?;
+    match points {
+        [point] => prove::necklace::certificate(&point.necklaces()[0]),
+        _ => Err(Error::BadInput(
+            "a certificate needs a curve with exactly one point".into(),
+        )),
     }
 }
 
@@ -103,8 +157,14 @@ impl Answer for Computed {
         self.show(view.format, view.quotients, view.kernels)
     }
 
-    fn note(&self) -> Option<&str> {
-        self.note.as_deref()
+    fn unproved_extras(&self, view: View) -> Option<&'static str> {
+        let kernels = view.kernels || matches!(view.format, Format::Gp | Format::Sage);
+        match (kernels, view.quotients) {
+            (true, true) => Some("The kernel polynomials and the exact quotients are not proved."),
+            (true, false) => Some("The kernel polynomials are not proved."),
+            (false, true) => Some("The exact j-invariants of the quotients are not proved."),
+            (false, false) => None,
+        }
     }
 
     /// For each point, a picture of each of its necklaces.

@@ -4,12 +4,12 @@ use std::path::Path;
 
 use serde::Deserialize;
 
-use super::{Answer, Caller, Outcome, Question, View};
+use super::{Answer, Answered, Caller, Outcome, Question, View, certify};
 use crate::{
     Result,
     answer::Format,
-    archive,
     count::{self, Entry, Fibres},
+    prove,
     render::count as render,
 };
 
@@ -35,14 +35,14 @@ pub struct Counts {
 impl Question for Count {
     type Answer = Counts;
 
-    fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<Counts>> {
+    fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<Answered<Counts>>> {
         // The proof comes first, since its limits are the narrower.
-        if let Some(dir) = cert {
-            archive::add_counts(dir, &self.levels, &self.sizes, false)?;
-        }
+        let certify =
+            |dir| certify::add(dir, prove::count::table(&self.levels, &self.sizes, false)?);
+        let certification = cert.map(certify).transpose()?;
         let entries = count::table(&self.levels, &self.sizes)?;
         let is_table = self.is_table || entries.len() > 1;
-        Ok(Outcome::Found(Counts { entries, is_table }))
+        Ok(Outcome::new(Counts { entries, is_table }, certification))
     }
 }
 
@@ -78,18 +78,17 @@ pub struct FibreCounts {
 impl Question for CountFibres {
     type Answer = FibreCounts;
 
-    fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<FibreCounts>> {
+    fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<Answered<FibreCounts>>> {
         let Self { p, q } = *self;
-        if let Some(dir) = cert {
-            archive::add_counts(dir, &[p], &[q], true)?;
-        }
+        let certify = |dir| certify::add(dir, prove::count::table(&[p], &[q], true)?);
+        let certification = cert.map(certify).transpose()?;
         let fibres = count::fibres(p, q)?;
         let total = Entry {
             p,
             q,
             count: fibres.total(),
         };
-        Ok(Outcome::Found(FibreCounts { total, fibres }))
+        Ok(Outcome::new(FibreCounts { total, fibres }, certification))
     }
 }
 

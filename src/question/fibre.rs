@@ -4,11 +4,11 @@ use std::path::Path;
 
 use serde::Deserialize;
 
-use super::{Answer, Caller, LevelName, Outcome, Question, View, certify};
+use super::{Answer, Answered, Caller, LevelName, Outcome, Question, View, certify};
 use crate::{
     Error, Level, Pearls, Reduction, Result,
     algebra::{formula::write_residues, integers::prime_power, poly},
-    answer::Format,
+    answer::{Certification, Format},
     curve::Curve,
     finite::{Finite, Fq},
     input::{self, FiniteField},
@@ -66,23 +66,22 @@ enum Subject {
 impl Question for Fibre {
     type Answer = ListedFibre;
 
-    fn ask(&self, caller: Caller, cert: Option<&Path>) -> Result<Outcome<ListedFibre>> {
+    fn ask(&self, caller: Caller, cert: Option<&Path>) -> Result<Outcome<Answered<ListedFibre>>> {
         let level = self.level.read()?;
         let field = self.read_field(&level, caller)?;
         if self.j.as_deref().is_some_and(is_infinity) {
-            return self.cusps(level, field.size(), cert).map(Outcome::Found);
+            return Ok(Outcome::new(self.cusps(level, field.size(), cert)?, None));
         }
-        let (fibre, read) = match self.read_subject(&level, &field, caller)? {
+        let ((fibre, mut certification), read) = match self.read_subject(&level, &field, caller)? {
             Subject::J(j) => {
                 let read = format!("read: j = {} in {field}", write_residues(&j, "z"));
                 if cert.is_some() {
                     screen(&level, &local::Fibre::our_model(&level, field.size(), &j)?)?;
                 }
                 let fibre = local::Fibre::above(&level, field.size(), &j)?;
-                if let Some(dir) = cert {
-                    certify::fibre(dir, &level, fibre.pearls())?;
-                }
-                (fibre, read)
+                let certify = |dir| certify::fibre(dir, &level, fibre.pearls());
+                let certification = cert.map(certify).transpose()?;
+                ((fibre, certification), read)
             }
             Subject::Curve(a_invariants) => {
                 let curve = local::Fibre::curve(&level, field.size(), &a_invariants)?;
@@ -92,11 +91,12 @@ impl Question for Fibre {
             }
         };
         let read = (caller == Caller::CommandLine).then_some(read);
-        Ok(Outcome::Found(ListedFibre(Listing::Curve {
-            fibre,
-            all: self.all,
-            read,
-        })))
+        let all = self.all;
+        if let Some(certification) = certification.as_mut().filter(|_| all) {
+            certification.leave_out("The points that are not rational are not proved.");
+        }
+        let listing = Listing::Curve { fibre, all, read };
+        Ok(Outcome::new(ListedFibre(listing), certification))
     }
 }
 
@@ -165,7 +165,7 @@ fn of_curve(
     given: &Curve<Fq>,
     caller: Caller,
     cert: Option<&Path>,
-) -> Result<local::Fibre> {
+) -> Result<(local::Fibre, Option<Certification>)> {
     if cert.is_some() {
         screen(level, given)?;
     }
@@ -174,12 +174,19 @@ fn of_curve(
         (shown, _) = given.shortened();
     }
     let fibre = local::Fibre::of_model(level, &shown)?;
-    match cert {
-        Some(dir) if shown == *given => certify::fibre(dir, level, fibre.pearls())?,
-        Some(dir) => certify::fibre(dir, level, &Pearls::new(level, given)?)?,
-        None => {}
-    }
-    Ok(fibre)
+    let certification = match cert {
+        Some(dir) if shown == *given => Some(certify::fibre(dir, level, fibre.pearls())?),
+        Some(dir) => {
+            let mut certification = certify::fibre(dir, level, &Pearls::new(level, given)?)?;
+            certification.leave_out(
+                "The kernel polynomials on the short model are not proved: the certificate has \
+                 those on the model that was given.",
+            );
+            Some(certification)
+        }
+        None => None,
+    };
+    Ok((fibre, certification))
 }
 
 /// Whether this is infinity, as Sage, PARI or Magma writes it.

@@ -4,12 +4,12 @@ use std::path::Path;
 
 use serde::Deserialize;
 
-use super::{Answer, Caller, LevelName, Outcome, Points, Question, View, certify};
+use super::{Answer, Answered, Caller, LevelName, Outcome, Points, Question, View, certify};
 use crate::{
     CmDivisor, Error, Intersection, IntersectionTable, Level, Result,
-    answer::{Absence, Format},
+    answer::{Absence, Certification, Format},
     intersect,
-    prove::meetings::require_certifiable,
+    prove::meetings::{self, require_certifiable},
     render::reading,
 };
 
@@ -34,7 +34,7 @@ pub struct Intersected {
 impl Question for Intersect {
     type Answer = Intersected;
 
-    fn ask(&self, caller: Caller, cert: Option<&Path>) -> Result<Outcome<Intersected>> {
+    fn ask(&self, caller: Caller, cert: Option<&Path>) -> Result<Outcome<Answered<Intersected>>> {
         let level = self.level.read()?;
         let (field, points) = self.points.read::<2>(caller)?;
         let read = reading::points(&points, &field);
@@ -44,16 +44,15 @@ impl Question for Intersect {
                 divisors.iter().try_for_each(require_certifiable)?;
             }
             let intersection = intersect(&divisors[0], &divisors[1])?;
-            if let Some(dir) = cert {
-                certify::meetings(dir, std::slice::from_ref(&intersection))?;
-            }
+            let certify = |dir| certify_primes(dir, std::slice::from_ref(&intersection));
+            let certification = cert.map(certify).transpose()?;
             let read = match caller {
                 Caller::CommandLine => read.clone(),
                 Caller::Program => String::new(),
             };
-            Ok(Intersected { intersection, read })
+            Ok((Intersected { intersection, read }, certification))
         };
-        Outcome::of(answer(), |reason| {
+        Outcome::of(answer(), cert, |reason| {
             Absence::of_divisors(&level, &points, reason, read.clone())
         })
     }
@@ -87,7 +86,7 @@ pub struct IntersectAll {
 impl Question for IntersectAll {
     type Answer = IntersectionTable;
 
-    fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<IntersectionTable>> {
+    fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<Answered<IntersectionTable>>> {
         let level = self.level.read()?;
         if let Some(text) = &self.field {
             crate::input::field(text)?;
@@ -96,11 +95,18 @@ impl Question for IntersectAll {
             Some(ranges) => table_of_ranges(&level, ranges)?,
             None => IntersectionTable::new(&level)?,
         };
-        if let Some(dir) = cert {
-            certify::meetings(dir, table.entries())?;
-        }
-        Ok(Outcome::Found(table))
+        let certify = |dir| certify_primes(dir, table.entries());
+        let certification = cert.map(certify).transpose()?;
+        Ok(Outcome::new(table, certification))
     }
+}
+
+/// Proves at which primes other than p the divisors meet, but not how deeply.
+fn certify_primes(dir: &Path, intersections: &[Intersection]) -> Result<Certification> {
+    let mut certification = certify::add(dir, vec![meetings::certify(intersections)?])?;
+    certification.leave_out("The exponents are not proved, and so no intersection number is.");
+    certification.leave_out("Whether the divisors meet at p itself is not proved.");
+    Ok(certification)
 }
 
 fn table_of_ranges(level: &Level, ranges: &[[u64; 2]]) -> Result<IntersectionTable> {

@@ -2,7 +2,8 @@
 //!
 //! Each question is one type, which holds the texts that a user typed. [`Question::ask`] reads
 //! them, refuses what cannot be certified, computes, and adds the proof to an archive. The
-//! [`Answer`] then shows itself in any format that it has.
+//! [`Answer`] then shows itself in any format that it has, and its
+//! [`certificate`](Answer::certificate) says what was proved.
 //!
 //! ```
 //! use necklaces::{answer::Format, question::{self, Answer, Caller, Question}};
@@ -31,7 +32,7 @@ pub use compute::Compute;
 pub use count::{Count, CountFibres, Counts, FibreCounts};
 pub use fibre::{Fibre, ListedFibre};
 pub use intersect::{Intersect, IntersectAll, Intersected};
-pub use outcome::{Answer, Caller, Outcome, Question, View};
+pub use outcome::{Answer, Answered, Caller, Outcome, Question, View};
 pub use parts::{Home, LevelName, Place, Points};
 pub use points::{ChoosePrime, ListPoints, PointList, PrimeTable};
 pub use reduce::Reduce;

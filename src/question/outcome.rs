@@ -1,10 +1,10 @@
 //! What all questions and answers have in common.
 
-use std::path::Path;
+use std::{ops::Deref, path::Path};
 
 use crate::{
     CmDivisor, Error, Reduction, Result,
-    answer::{Absence, Format},
+    answer::{Absence, Certification, Format},
 };
 
 /// A question, as a user typed it.
@@ -12,11 +12,12 @@ pub trait Question {
     /// What it gives if the object exists.
     type Answer: Answer;
 
-    /// Reads and answers it. With `cert`, the answer is also proved in that archive.
+    /// Reads and answers it. With `cert`, the answer is also proved in that archive, as far as
+    /// it can be.
     ///
     /// # Errors
     /// If the question is unreadable or past a limit, or its answer cannot be certified or written.
-    fn ask(&self, caller: Caller, cert: Option<&Path>) -> Result<Outcome<Self::Answer>>;
+    fn ask(&self, caller: Caller, cert: Option<&Path>) -> Result<Outcome<Answered<Self::Answer>>>;
 }
 
 /// An answer that can be written out.
@@ -34,9 +35,21 @@ pub trait Answer: Send + Sync + 'static {
         Ok("[]".into())
     }
 
-    /// What its certificate falls short of, if anything.
-    fn note(&self) -> Option<&str> {
+    /// What the archive proves of the answer as this view shows it, if a proof was asked for.
+    fn certificate(&self, _: View) -> Option<Certification> {
         None
+    }
+
+    /// A sentence on what only this view shows, which no certificate proves.
+    #[doc(hidden)]
+    fn unproved_extras(&self, _: View) -> Option<&'static str> {
+        None
+    }
+
+    /// Whether its JSON is one object on each line, and not a single object.
+    #[doc(hidden)]
+    fn is_json_lines(&self) -> bool {
+        false
     }
 
     /// The point over a finite field, if the answer is one.
@@ -47,6 +60,55 @@ pub trait Answer: Send + Sync + 'static {
     /// The CM divisor that was reduced, if there was one.
     fn reduced_divisor(&self) -> Option<CmDivisor> {
         None
+    }
+}
+
+/// An answer, together with what an archive proves of it if a proof was asked for.
+#[derive(Debug)]
+pub struct Answered<A> {
+    pub(super) answer: A,
+    pub(super) certification: Option<Certification>,
+}
+
+impl<A> Deref for Answered<A> {
+    type Target = A;
+
+    fn deref(&self) -> &A {
+        &self.answer
+    }
+}
+
+impl<A: Answer> Answer for Answered<A> {
+    fn write(&self, view: View) -> Result<String> {
+        let mut text = self.answer.write(view)?;
+        if let (Format::Json, Some(certification)) = (view.format, self.certificate(view)) {
+            if self.answer.is_json_lines() {
+                text += &certification.json_line();
+            } else {
+                certification.join(&mut text);
+            }
+        }
+        Ok(text)
+    }
+
+    fn parts(&self) -> Result<String> {
+        self.answer.parts()
+    }
+
+    fn certificate(&self, view: View) -> Option<Certification> {
+        let mut certification = self.certification.clone()?;
+        if let Some(sentence) = self.answer.unproved_extras(view) {
+            certification.leave_out(sentence);
+        }
+        Some(certification)
+    }
+
+    fn reduced_point(&self) -> Option<&Reduction> {
+        self.answer.reduced_point()
+    }
+
+    fn reduced_divisor(&self) -> Option<CmDivisor> {
+        self.answer.reduced_divisor()
     }
 }
 
@@ -111,28 +173,47 @@ pub enum Outcome<A> {
     Absent(Absence),
 }
 
-impl<A> Outcome<A> {
-    /// Tells an object that does not exist from the other errors.
-    pub(super) fn of(result: Result<A>, absence: impl FnOnce(&str) -> Absence) -> Result<Self> {
-        match result {
-            Ok(answer) => Ok(Self::Found(answer)),
-            Err(Error::NoSuchObject(reason)) => Ok(Self::Absent(absence(&reason))),
-            Err(error) => Err(error),
+impl<A> Outcome<Answered<A>> {
+    /// The outcome for an object that exists.
+    pub(super) fn new(answer: A, certification: Option<Certification>) -> Self {
+        Self::Found(Answered {
+            answer,
+            certification,
+        })
+    }
+
+    /// Tells an object that does not exist from the other errors. Nothing is proved of it.
+    pub(super) fn of(
+        result: Result<(A, Option<Certification>)>,
+        cert: Option<&Path>,
+        absence: impl FnOnce(&str) -> Absence,
+    ) -> Result<Self> {
+        let mut absence = match result {
+            Ok((answer, certification)) => return Ok(Self::new(answer, certification)),
+            Err(Error::NoSuchObject(reason)) => absence(&reason),
+            Err(error) => return Err(error),
+        };
+        if let Some(dir) = cert {
+            let mut certification = Certification::of_nothing(dir);
+            certification.leave_out("That there is no such point or divisor is not proved.");
+            absence.certificate = Some(Box::new(certification));
         }
+        Ok(Self::Absent(absence))
     }
 
     /// The answer.
     ///
     /// # Errors
-    /// [`Error::NoSuchObject`] if there is none, with the reason and with what its certificate
-    /// falls short of.
-    pub fn found(self) -> Result<A> {
+    /// [`Error::PastLimit`] if its number was to be proved and the proof is only partial, and
+    /// otherwise [`Error::NoSuchObject`] with the reason if there is no such object.
+    pub fn found(self) -> Result<Answered<A>> {
         match self {
-            Self::Found(answer) => Ok(answer),
-            Self::Absent(absence) => Err(Error::NoSuchObject(match &absence.note {
-                Some(note) => format!("{}; {note}", absence.reason()),
-                None => absence.reason().into(),
-            })),
+            Self::Found(answer) => {
+                let certification = answer.certification.as_ref();
+                certification.map_or(Ok(()), Certification::require_complete)?;
+                Ok(answer)
+            }
+            Self::Absent(absence) => Err(absence.error(absence.reason())),
         }
     }
 }

@@ -4,11 +4,11 @@ use std::path::Path;
 
 use serde::Deserialize;
 
-use super::{Answer, Caller, LevelName, Outcome, Question, View};
+use super::{Answer, Answered, Caller, LevelName, Outcome, Question, View, certify};
 use crate::{
     Error, Level, Result,
     answer::Format,
-    archive,
+    count,
     discs::{Discs, Occupancy},
     input, prove,
     render::discs as render,
@@ -31,13 +31,17 @@ pub struct PointList(Discs);
 impl Question for ListPoints {
     type Answer = PointList;
 
-    fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<PointList>> {
+    fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<Answered<PointList>>> {
         let level = self.level.read()?;
         let discs = Discs::new(&level, input::finite_field(&self.field)?.size())?;
-        if let Some(dir) = cert {
-            archive::add(dir, prove::discs::list(&discs)?)?;
+        let Some(dir) = cert else {
+            return Ok(Outcome::new(PointList(discs), None));
+        };
+        let mut certification = certify::add(dir, prove::discs::list(&discs)?)?;
+        if count::cusps(level.p().into(), discs.q) > 0 {
+            certification.leave_out("The values that name the cusps are not proved.");
         }
-        Ok(Outcome::Found(PointList(discs)))
+        Ok(Outcome::new(PointList(discs), Some(certification)))
     }
 }
 
@@ -50,6 +54,10 @@ impl Answer for PointList {
             Format::Latex => Ok(render::list_latex(&self.0)),
             format => format.refuse("a list of points"),
         }
+    }
+
+    fn unproved_extras(&self, view: View) -> Option<&'static str> {
+        matches!(view.format, Format::FullText | Format::Json).then_some(certify::BESIDE_A_FIBRE)
     }
 
     /// The level, the size of the field, and the number of points.
@@ -81,7 +89,7 @@ pub struct PrimeTable {
 impl Question for ChoosePrime {
     type Answer = PrimeTable;
 
-    fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<PrimeTable>> {
+    fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<Answered<PrimeTable>>> {
         let level = self.level.read()?;
         if cert.is_some() && level.p() == 3 {
             return Err(Error::BadInput(
@@ -89,10 +97,9 @@ impl Question for ChoosePrime {
             ));
         }
         let rows = Occupancy::table(&level, &self.primes)?;
-        if let Some(dir) = cert {
-            archive::add(dir, prove::discs::table(&level, &rows)?)?;
-        }
-        Ok(Outcome::Found(PrimeTable { level, rows }))
+        let certify = |dir| certify::add(dir, prove::discs::table(&level, &rows)?);
+        let certification = cert.map(certify).transpose()?;
+        Ok(Outcome::new(PrimeTable { level, rows }, certification))
     }
 }
 

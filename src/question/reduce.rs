@@ -4,7 +4,7 @@ use std::path::Path;
 
 use serde::Deserialize;
 
-use super::{Answer, Caller, LevelName, Outcome, Place, Points, Question, View, certify};
+use super::{Answer, Answered, Caller, LevelName, Outcome, Place, Points, Question, View, certify};
 use crate::{
     CmDivisor, Error, Reduction, Result,
     answer::{Absence, Reduced},
@@ -28,7 +28,7 @@ pub struct Reduce {
 impl Question for Reduce {
     type Answer = Reduced;
 
-    fn ask(&self, caller: Caller, cert: Option<&Path>) -> Result<Outcome<Reduced>> {
+    fn ask(&self, caller: Caller, cert: Option<&Path>) -> Result<Outcome<Answered<Reduced>>> {
         let level = self.level.read()?;
         let (prime, points) = self.prime.read_with::<1>(&level, &self.points, caller)?;
         if cert.is_some() && points[0].cm(&level, self.choice)?.is_none() {
@@ -37,13 +37,17 @@ impl Question for Reduce {
             ));
         }
         let advice = "Give the number as in --necklace 1; `necklace compute` lists them";
-        let reduced =
-            Reduced::new(&level, &points[0], &prime, self.choice).map_err(caller.advise(advice));
-        let point = reduced.as_ref().ok().and_then(Reduced::point);
-        if let (Some(dir), Some(pearls)) = (cert, point.and_then(Reduction::pearls)) {
-            certify::fibre(dir, &level, pearls)?;
-        }
-        Outcome::of(reduced, |reason| {
+        let answer = || {
+            let reduced = Reduced::new(&level, &points[0], &prime, self.choice)
+                .map_err(caller.advise(advice))?;
+            let certify = |dir| {
+                let pearls = reduced.point().and_then(Reduction::pearls);
+                certify::fibre(dir, &level, pearls.expect("a CM point is no cusp"))
+            };
+            let certification = cert.map(certify).transpose()?;
+            Ok((reduced, certification))
+        };
+        Outcome::of(answer(), cert, |reason| {
             Absence::of_points(&level, &points, reason, reading::reduced(&points, &prime))
         })
     }

@@ -9,11 +9,11 @@ use std::{
 
 use serde::Deserialize;
 
-use super::{Answer, Caller, Outcome, Points, Question, View};
+use super::{Answer, Answered, Caller, Outcome, Points, Question, View};
 use crate::{
     Error, Level, NumberField, RationalNecklace, Result,
-    answer::Format,
-    archive,
+    answer::{Certification, Format},
+    archive::{self, Addition},
     input::{
         self,
         table::{CurveText, Entry, FieldText, Row, Table},
@@ -66,25 +66,25 @@ pub(crate) struct Tally {
 impl Question for Scan {
     type Answer = ScannedTable;
 
-    fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<ScannedTable>> {
+    fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<Answered<ScannedTable>>> {
         let mut lines = String::new();
-        self.stream(cert, render::json, |batch| {
+        let (_, certification) = self.stream(cert, render::json, |batch| {
             lines.extend(batch);
             Ok(())
         })?;
-        Ok(Outcome::Found(ScannedTable(lines)))
+        Ok(Outcome::new(ScannedTable(lines), certification))
     }
 }
 
 impl Scan {
     /// Hands `emit` what `write` makes of each row, in batches and in order. An error from `emit`
-    /// ends the scan. The archive is written last, and proves every answer that was given.
+    /// ends the scan. The archive is written last, with bounds for every answer that was given.
     pub(crate) fn stream<T: Send>(
         &self,
         cert: Option<&Path>,
         write: impl Fn(&Scanned) -> T + Sync,
         mut emit: impl FnMut(Vec<T>) -> Result<()> + Send,
-    ) -> Result<Tally> {
+    ) -> Result<(Tally, Option<Certification>)> {
         let field = self.field.as_deref().map(input::field).transpose()?;
         let field = field.unwrap_or_else(NumberField::rationals);
         let scanner = Scanner::new(self.read_levels()?, field.clone(), cert.is_some());
@@ -108,7 +108,7 @@ impl Scan {
                     tally.note(&scanned);
                     for finding in scanned.findings.into_iter().flatten() {
                         if let Some(proof) = finding.proof {
-                            proofs.insert(finding.p, proof.record)?;
+                            proofs.insert(scanned.line, finding.p, proof.record)?;
                         }
                     }
                 }
@@ -116,10 +116,8 @@ impl Scan {
             }
             Ok::<(), Error>(())
         })?;
-        if let Some(dir) = cert.filter(|_| !proofs.is_empty()) {
-            archive::add(dir, proofs.into_certificates())?;
-        }
-        Ok(tally)
+        let certification = cert.map(|dir| certify(dir, proofs, tally)).transpose()?;
+        Ok((tally, certification))
     }
 
     fn read_levels(&self) -> Result<Vec<Level>> {
@@ -133,6 +131,38 @@ impl Scan {
             Some(_) => levels.into_iter().map(Level::new).collect(),
         }
     }
+}
+
+/// Writes the archive, and counts the rows whose number of points it leaves open.
+fn certify(dir: &Path, mut proofs: Proofs, tally: Tally) -> Result<Certification> {
+    let Tally { rows, bad, .. } = tally;
+    let mut certification = Certification::of_nothing(dir);
+    if !proofs.is_empty() {
+        let addition = Addition::make(dir, proofs.take_certificates())?;
+        certification = Certification::new(dir, &addition);
+        let lines = proofs.unproved_lines(&addition.claims.rational_points);
+        if !lines.is_empty() {
+            let share = format!("{} of the {rows} rows", lines.len());
+            let lines = Vec::from_iter(lines.iter().map(|line| format!("line {line}")));
+            certification.fall_short(
+                format!("the number of points is not proved in {share}"),
+                format!(
+                    "The number of points is not proved in {share}, where the bounds differ: {}.",
+                    lines.join(", ")
+                ),
+            );
+        }
+        certification.leave_out(
+            "The claims count the points above each j, so the other columns, such as `necklaces`, \
+             are not proved.",
+        );
+    }
+    if bad > 0 {
+        certification.leave_out(format!(
+            "An answer is missing in {bad} of the {rows} rows, and nothing is proved in its place."
+        ));
+    }
+    Ok(certification)
 }
 
 impl Tally {
@@ -222,5 +252,9 @@ impl Answer for ScannedTable {
             Format::Json => Ok(self.0.clone()),
             format => format.refuse("a scan"),
         }
+    }
+
+    fn is_json_lines(&self) -> bool {
+        true
     }
 }

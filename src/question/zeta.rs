@@ -4,7 +4,7 @@ use std::path::Path;
 
 use serde::Deserialize;
 
-use super::{Answer, Caller, Outcome, Question, View};
+use super::{Answer, Answered, Caller, Outcome, Question, View};
 use crate::{Error, Result, answer::Format, count, render::zeta as render};
 
 /// The genus of X, its L-polynomial over F_l, and the order of its Jacobian there.
@@ -20,11 +20,11 @@ pub struct Zeta {
 impl Question for Zeta {
     type Answer = count::Zeta;
 
-    fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<count::Zeta>> {
+    fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<Answered<count::Zeta>>> {
         if cert.is_some() {
             return Err(Error::BadInput("a zeta function has no certificate".into()));
         }
-        count::zeta(self.p, self.l).map(Outcome::Found)
+        Ok(Outcome::new(count::zeta(self.p, self.l)?, None))
     }
 }
 

@@ -50,7 +50,8 @@ fn nothing_is_kept_if_nothing_is_lost() {
         "count --p 13 --q 47 --cert certs",
         "archive certs --out certs",
     ] {
-        assert_eq!(remarks(&desk, arguments), "");
+        let remarks = remarks(&desk, arguments);
+        assert!(!remarks.contains("certs.old"), "{arguments}: {remarks}");
     }
     assert_eq!(desk.listing(), ["certs"]);
 }

@@ -10,6 +10,7 @@ mod library;
 mod meetings;
 mod merging;
 mod pictures;
+mod proved;
 mod rational_points;
 #[cfg(unix)]
 mod recipes;

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use serde_json::json as value;
 use tempfile::tempdir;
 
-use crate::{answer, answer_in, json, list, read_json, table, typed};
+use crate::{answer, json, list, read_json, run_in, table, typed};
 
 #[test]
 fn verdicts_are_those_of_pari() {
@@ -87,7 +87,8 @@ fn a_verdict_can_be_certified() {
         "--p 5 --l 101 cm:-7 cm:-8",
         "--p 13 --l 5 cm:-7 cm:-67",
     ] {
-        answer_in(dir.path(), &format!("compare {points} --cert proof"));
+        let output = run_in(dir.path(), &format!("compare {points} --cert proof"));
+        assert!(output.status.success(), "{points}");
     }
     let proof = dir.path().join("proof");
     Archive::open(&proof).unwrap().audit(1).unwrap();
