@@ -162,7 +162,7 @@ class Point(OnCurve):
 
     `==` is equality over the algebraic closure, by the paper's Algorithm 4, so the model and gamma
     do not matter. Conway's fields lie in one another in the standard way. A field with another
-    modulus shares only the points of X(F_l) with the rest.
+    modulus has one definite embedding among them.
     """
 
     @classmethod

@@ -51,3 +51,11 @@ def test_points_of_divisors_and_of_fibres():
     for d, l in product((-23, -47), (7, 2)):
         points += [closed.point for closed in nk.reduce(5, l, f"cm:{d}").divisor]
     assert_equivalence(points + pickle.loads(pickle.dumps(points[-4:])))
+
+
+def test_a_residue_field_lies_in_conways_field():
+    reduced = nk.reduce(13, 7, "j:-191025/2 - 85995/2*a", field="a^2 - 5")
+    listed = nk.points(13, 49).points
+    assert listed.count(reduced) == 1
+    assert reduced in set(listed)
+    assert nk.compare(reduced, listed[listed.index(reduced)])

@@ -13,6 +13,7 @@ mod homomorphism;
 mod laws;
 mod ntt;
 mod powers;
+pub(crate) mod standard;
 mod subfield;
 mod tower;
 

@@ -1,7 +1,6 @@
 //! Points over different finite fields, as points of X over the algebraic closure of F_l.
 //!
-//! Conway's fields lie in one another in a standard way. Any other field shares only F_l with
-//! the rest, since nothing says which root of its modulus its generator is.
+//! Each field has [one definite embedding](standard) in it.
 
 use num_integer::Integer;
 
@@ -13,16 +12,16 @@ use super::{
     },
 };
 use crate::{
-    Error, Result,
+    Result,
     algebra::{Ring, poly},
-    finite::{Finite, Fq, conway},
+    finite::{Finite, standard},
 };
 
 impl Reduction {
     /// Whether the two are one point of X over the algebraic closure. This is an equivalence.
     ///
     /// Unlike [`compare`] it takes any two points. Conway's fields are embedded in one another in
-    /// the standard way. Two other presentations have only the points of X(F_l) in common.
+    /// the standard way, and every other field has one definite embedding among them.
     pub fn is_same_point(&self, other: &Self) -> bool {
         self.compare_in_closure(other)
             .is_ok_and(|verdict| verdict.is_equal())
@@ -44,68 +43,44 @@ impl Reduction {
         }
     }
 
-    /// [`compare`] over any two fields. It fails if the verdict depends on how they are embedded.
+    /// [`compare`] over any two fields. It fails only if the points differ in p or l.
     pub(crate) fn compare_in_closure(&self, other: &Self) -> Result<Comparison> {
         require_same_curve(self, other)?;
         let fields = [self.field(), other.field()];
         if fields[0] == fields[1] || fields.iter().any(|field| field.degree() == 1) {
             return compare(self, other);
         }
-        let shared = shared_generator(fields);
-        let agree =
-            |maps: &Embeddings, z: &[Vec<u32>; 2]| maps[0].apply(&z[0]) == maps[1].apply(&z[1]);
-        let reasons: Vec<Reason> = match (self.place(), other.place()) {
+        let common = fields[0].degree().gcd(&fields[1].degree());
+        let shared = |i: usize| standard::generators(fields[i], common);
+        // A point that lies over both fields lies over their common subfield. So all embeddings
+        // that agree there give the same verdict.
+        let agree = |maps: &Embeddings, shared: &[Vec<Vec<u32>>; 2]| {
+            let mut pairs = shared[0].iter().zip(&shared[1]);
+            pairs.all(|(first, second)| maps[0].apply(first) == maps[1].apply(second))
+        };
+        let reason = match (self.place(), other.place()) {
             (Place::Cusp { value, .. }, Place::Cusp { value: second, .. }) => {
                 let second = rename_cusp(fields[1], second, other.level(), self.level());
+                let shared = [0, 1].map(shared);
                 field_embeddings(fields)
-                    .filter(|maps| agree(maps, &shared))
+                    .find(|maps| agree(maps, &shared))
                     .map(|maps| Reason::Cusps([maps[0].apply(value), maps[1].apply(&second)]))
-                    .collect()
             }
             (Place::Curve { .. }, Place::Curve { .. })
                 if self.j_polynomial() != other.j_polynomial() =>
             {
-                vec![Reason::Curves]
+                Some(Reason::Curves)
             }
             (Place::Curve { pearls, .. }, Place::Curve { pearls: others, .. }) => {
-                let shared = [pearls.embed(&shared[0]), others.embed(&shared[1])];
-                embeddings([pearls, others])
-                    .filter(|maps| agree(maps, &shared))
-                    .filter_map(|maps| match_pearls([self, other], &maps))
-                    .collect()
+                let pearls = [&**pearls, others];
+                let shared = [0, 1].map(|i| shared(i).iter().map(|x| pearls[i].embed(x)).collect());
+                embeddings(pearls)
+                    .find(|maps| agree(maps, &shared))
+                    .and_then(|maps| match_pearls([self, other], &maps))
             }
-            _ => vec![Reason::OneCusp],
+            _ => Some(Reason::OneCusp),
         };
-        let mut verdicts = reasons.into_iter().map(|reason| Comparison { reason });
-        let verdict = verdicts.next().expect("Frobenius permutes the embeddings");
-        if verdicts.any(|next| next.is_equal() != verdict.is_equal()) {
-            return Err(Error::BadInput(
-                "the points are conjugate, over residue fields with no standard isomorphism; \
-                 reduce both at the same prime"
-                    .into(),
-            ));
-        }
-        Ok(verdict)
+        let reason = reason.expect("Frobenius permutes the embeddings");
+        Ok(Comparison { reason })
     }
-}
-
-/// A generator of the subfield that the two have in common, as an element of each.
-fn shared_generator(fields: [&Fq; 2]) -> [Vec<u32>; 2] {
-    if !fields.into_iter().all(is_conway) {
-        return fields.map(Fq::one);
-    }
-    let common = fields[0].degree().gcd(&fields[1].degree());
-    fields.map(|field| {
-        let units = |degree: usize| u64::from(field.characteristic()).pow(degree as u32) - 1;
-        field.pow(&field.generator(), units(field.degree()) / units(common))
-    })
-}
-
-/// The library uses Conway's polynomial only in degree 2 and below 2^31 elements. Beyond that it
-/// would be slow to find.
-fn is_conway(field: &Fq) -> bool {
-    let l = field.characteristic();
-    let degree = field.degree() as u32;
-    let is_small = degree == 2 || l.checked_pow(degree).is_some_and(|q| q < 1 << 31);
-    is_small && *field == conway::field(l, degree)
 }

@@ -20,6 +20,7 @@ mod points;
 mod program;
 mod prove;
 mod refusals;
+mod residue_fields;
 mod scan;
 mod screen;
 mod scripts;

@@ -6,7 +6,7 @@ use super::value::Value;
 use crate::{
     algebra::{formula::write_residues, integers::prime_power, poly},
     curve::Curve,
-    finite::{Finite, Fp, Fq, conway, factor},
+    finite::{Finite, Fp, Fq, conway, factor, standard},
     input::fault::{Parsed, past_limit, refuse},
 };
 
@@ -84,8 +84,7 @@ impl FiniteField {
             Some(name),
         )?;
         if f != field.ring.modulus() {
-            let f: Vec<_> = f.iter().map(|c| field.ring.constant(c)).collect();
-            field.root = factor::roots(&field.ring, &f).swap_remove(0);
+            field.root = standard::image(&f, &field.ring);
             field.generators.truncate(1);
         }
         Ok(field)
