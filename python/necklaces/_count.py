@@ -29,7 +29,7 @@ class FibreCounts:
     """The Conway polynomial of F_q, from the constant term up."""
     fibres: dict[Residue, int] = field(repr=False)
     """The number above each j, which is a tuple of coefficients unless q is prime."""
-    certificate: Certificate | None = field(default=None, repr=False, compare=False)
+    certificate: Certificate | None = field(default_factory=lambda: None, repr=False, compare=False)
     """What is proved, if `cert` was given."""
 
 

@@ -282,3 +282,10 @@ def test_whole_curves_and_tables():
         2,
         0,
     ]
+
+
+def test_a_point_at_an_inert_prime_is_among_the_points_of_conways_field():
+    field = QuadraticField(5, "a")
+    curve = EllipticCurve(j=(-191025 - 85995 * field.gen()) / 2)
+    (point,) = nk.compute(13, curve).points
+    assert nk.reduce(13, field.ideal(7), point) in nk.points(13, 49).points
