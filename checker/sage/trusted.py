@@ -31,8 +31,8 @@ THEOREMS = {
         "Deuring's correspondence and lifting theorem",
         "The endomorphism rings of supersingular curves mod l are all the maximal orders of the "
         "quaternion algebra ramified at l and infinity. A curve mod l, ordinary or supersingular, "
-        "with an optimal embedding of an imaginary quadratic order is the reduction of a curve "
-        "whose ring is exactly that order.",
+        "with an optimal embedding of an imaginary quadratic order is, with that embedding, the "
+        "reduction of a curve whose ring is exactly that order.",
     ),
     "T": (
         "Ternary forms",

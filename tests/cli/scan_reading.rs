@@ -161,3 +161,35 @@ fn a_fault_of_the_whole_file_is_reported_once() {
         assert!(errors.lines().count() <= 2, "{errors}");
     }
 }
+
+#[test]
+fn no_part_of_a_row_that_bears_on_its_field_is_passed_over() {
+    let curve = "[0,-1,1,-10,-20]";
+    let over_5 = "--p 5 --field a^2-5";
+    let cubic = "3.3.81.1-19.1-a1\ta^3-a^2-2*a+1\t[1,a+1,a,a,0]";
+    for (flags, table) in [
+        (over_5, "conductor_norm\tainvs\n31\t[1,a+1,a,a,0]".into()),
+        (over_5, "label\tjinv\nA\t[1728,5]".into()),
+        (over_5, format!("base\tainvs\nQ\t{curve}")),
+        (over_5, format!("base\tainvs\n1.1.1.1\t{curve}")),
+        ("--p 5", format!("ec_label\tfield\tainvs\n{cubic}")),
+        ("--p 5", format!("base\tainvs\nQ(phi)\t{curve}")),
+        ("--p 5", format!("F\tainvs\n-5,0,1\t{curve}")),
+        ("--p 5", format!("11a1:{curve}:x^2-5")),
+        ("--p 5", format!("[2.2.5.1]:{curve}:E")),
+        ("--p 5", format!("[0,0,1,-1,0]:{curve}")),
+        ("--p 5", "j:10/12/24".into()),
+        ("--p 5", "j\n#Fehler".into()),
+    ] {
+        assert_eq!(outcome(flags, &table), "bad", "{table}");
+    }
+    let honest = format!("CM\tfrob\tP\tainvs\nQ(sqrt(-3))\tx^2+2*x+2\t[1,0,1]\t{curve}");
+    assert_eq!(outcome("--p 5", honest), "0");
+    assert_eq!(outcome("--p 5", "from Cremona (2020)\nj:8000"), "bad 1");
+}
+
+#[test]
+fn files_in_two_encodings_may_be_joined() {
+    let table = ["label,j\nCafé,8000\n".as_bytes(), b"Caf\xe9,8000\n"].concat();
+    assert_eq!(column("--p 5", table, "label"), json!(["Café", "Café"]));
+}

@@ -52,8 +52,8 @@ const SUPERSINGULAR: Trusted = Trusted {
     name: "Deuring's correspondence and lifting theorem",
     statement: "The endomorphism rings of supersingular curves mod l are all the maximal orders of \
         the quaternion algebra ramified at l and infinity. A curve mod l, ordinary or \
-        supersingular, with an optimal embedding of an imaginary quadratic order is the \
-        reduction of a curve whose ring is exactly that order.",
+        supersingular, with an optimal embedding of an imaginary quadratic order is, with that \
+        embedding, the reduction of a curve whose ring is exactly that order.",
     source: "Voight, Quaternion algebras, Theorem 42.1.9 and Lemma 42.4.1; Lang, Elliptic \
         functions, chapter 13, Theorem 14",
 };

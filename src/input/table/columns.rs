@@ -182,7 +182,7 @@ impl Columns {
             return Some(false);
         };
         if self
-            .entry(&cells)
+            .entry(&cells, default)
             .is_ok_and(|entry| entry.is_readable(default))
         {
             return Some(true);
@@ -262,7 +262,7 @@ impl Columns {
         }
         let label = self.labels.first().and_then(|&i| cells.get(i));
         let label = label.filter(|label| !label.is_empty()).cloned();
-        let entry = self.entry(&cells).and_then(|entry| {
+        let entry = self.entry(&cells, default).and_then(|entry| {
             if entry.field.is_none() {
                 self.refuse_unknown_field(&cells, default)?;
             }
@@ -280,8 +280,10 @@ impl Columns {
         if is_overflow(&cells[0]) {
             return cells.get(self.curve.all()[0]).is_none_or(String::is_empty);
         }
-        !is_error_value(&cells[0])
-            && (cells.len() == 1 || rest.starts_with(|c: char| c.is_whitespace() || c == '#'))
+        let is_no_row = cells.len() == 1 && self.headings.len() > 1;
+        let is_marked =
+            rest.is_empty() || rest.starts_with(|c: char| c.is_whitespace() || c == '#');
+        !is_error_value(&cells[0]) && (is_no_row || is_marked)
     }
 
     /// Under an unknown heading, a field may be this curve's, or another one.
@@ -304,7 +306,7 @@ impl Columns {
         Ok(())
     }
 
-    fn entry(&self, cells: &[String]) -> Result<Entry, String> {
+    fn entry(&self, cells: &[String], default: &NumberField) -> Result<Entry, String> {
         let width = self.headings.len();
         let ragged = || format!("the row has {} cells, and the header {width}", cells.len());
         if self.is_too_wide(cells) {
@@ -331,18 +333,23 @@ impl Columns {
         };
         let named = Vec::from_iter(named.into_iter().map(in_a));
         let labels = || self.labels.iter().filter_map(|&i| cells.get(i));
-        let field = field_of(&named, labels())?;
+        // Under an unknown heading a label may be another curve's, but hardly one over another field.
+        let others = self.unknown.iter().filter_map(|c| cells.get(c.index));
+        let has_field = named.iter().any(|cell| !cell.is_empty());
+        let others = others.filter(|cell| has_field && ConductorNorm::of_label(cell).is_some());
+        let field = field_of(&named, labels().chain(others))?;
+        let is_over_a_field = field.is_some() || default.degree() > 1;
         let in_column = || ConductorNorm::new(cells.get(self.conductor_norm?)?);
         let conductor = labels()
             .find_map(|label| ConductorNorm::of_label(label))
-            .or_else(|| field.as_ref().and_then(|_| in_column()));
+            .or_else(|| in_column().filter(|_| is_over_a_field));
         let curve = match &self.curve {
             CurveColumns::Whole(i) => CurveText::new(filled(*i)?),
             CurveColumns::Invariant(i) if self.is_download && field.is_some() => {
                 CurveText::of_lmfdb_invariant(filled(*i)?.trim_matches(['[', ']']), true)
             }
             CurveColumns::Invariant(i) if self.is_download || self.headings[*i] == "jinv" => {
-                CurveText::of_lmfdb_invariant(filled(*i)?, field.is_some())
+                CurveText::of_lmfdb_invariant(filled(*i)?, is_over_a_field)
             }
             CurveColumns::Invariant(i) => CurveText::of_invariant(filled(*i)?),
             CurveColumns::Coefficients(columns) => {

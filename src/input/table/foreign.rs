@@ -41,8 +41,10 @@ fn is_statement(line: &str) -> bool {
         return false;
     }
     let first = line.split([' ', '(']).next().unwrap_or_default();
-    let keywords = "import from def for function load print read using";
-    if among(keywords, first) && (line.contains(['(', '"']) || line.contains("import ")) {
+    let is_call = among("for load print read", first) && line[first.len()..].starts_with('(');
+    let is_definition = among("def function", first) && line.contains('(');
+    let is_import = among("import from", first) && line.contains("import ");
+    if is_call || is_definition || is_import || line.starts_with("load \"") {
         return true;
     }
     let Some((names, value)) = line.split_once('=') else {

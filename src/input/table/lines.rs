@@ -1,8 +1,9 @@
 //! The numbered lines of a file, with any line ends.
 
 use std::{
+    borrow::Cow,
     collections::VecDeque,
-    io::{self, BufRead, BufReader, Read},
+    io::{self, BufReader, Read},
 };
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
@@ -22,7 +23,7 @@ pub(super) struct Line {
 }
 
 pub(super) struct Lines<'a> {
-    /// It gives UTF-8.
+    /// It has turned UTF-16 into UTF-8, and leaves all other bytes as they are.
     reader: BufReader<Source<'a>>,
     number: u64,
     /// Whether the last line ended in a carriage return, to which a line feed may still belong.
@@ -32,13 +33,16 @@ pub(super) struct Lines<'a> {
 }
 
 impl<'a> Lines<'a> {
-    pub(super) fn new(source: Source<'a>) -> io::Result<Self> {
-        Ok(Self {
-            reader: BufReader::with_capacity(1 << 16, decoded(source)?),
+    pub(super) fn new(source: Source<'a>) -> Self {
+        let source = DecodeReaderBytesBuilder::new()
+            .utf8_passthru(true)
+            .build(source);
+        Self {
+            reader: BufReader::with_capacity(1 << 16, Box::new(source)),
             number: 0,
             after_return: false,
             returned: VecDeque::new(),
-        })
+        }
     }
 
     /// Whether the next line may have to be waited for.
@@ -73,23 +77,20 @@ impl<'a> Lines<'a> {
         let text = if bytes.len() > MAX_LINE {
             Err(format!("the line is past the limit of {MAX_LINE} bytes"))
         } else {
-            let text = String::from_utf8(bytes).expect("the decoder gives UTF-8");
             // Files that were joined have a byte-order mark at the start of each.
-            Ok(text.trim_start_matches('\u{FEFF}').to_owned())
+            Ok(decoded(&bytes).trim_start_matches('\u{FEFF}').to_owned())
         };
         let number = self.number;
         Ok(Some(Line { number, text }))
     }
 }
 
-/// The file as UTF-8. The domain `fr` tells the library to prefer Latin-1 among the old encodings.
-fn decoded(source: Source<'_>) -> io::Result<Source<'_>> {
-    let mut source = BufReader::with_capacity(1 << 20, source);
+/// A line as text. The domain `fr` tells the library to prefer Latin-1 among the old encodings.
+fn decoded(line: &[u8]) -> Cow<'_, str> {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(source.fill_buf()?, false);
-    let decoder = DecodeReaderBytesBuilder::new()
-        .encoding(Some(detector.guess(Some(b"fr"), Utf8Detection::Allow)))
-        .bom_override(true)
-        .build(source);
-    Ok(Box::new(decoder))
+    detector.feed(line, true);
+    detector
+        .guess(Some(b"fr"), Utf8Detection::Allow)
+        .decode(line)
+        .0
 }

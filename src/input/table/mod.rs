@@ -51,7 +51,7 @@ impl<'a> Table<'a> {
     /// Reads up to the header, or up to the first curve if that comes first.
     pub(crate) fn new(source: Box<dyn Read + Send + 'a>, default: NumberField) -> io::Result<Self> {
         let mut table = Self {
-            lines: Lines::new(source)?,
+            lines: Lines::new(source),
             columns: None,
             is_download: false,
             default,

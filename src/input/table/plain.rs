@@ -64,18 +64,32 @@ fn colons(text: &str) -> Option<Content> {
     if !is_list(list) || !(is_lead || ((first.is_empty() || is_label(first)) && !rest.is_empty())) {
         return None;
     }
-    let names = Vec::from_iter(
-        [first]
-            .into_iter()
-            .chain(rest)
-            .filter(|part| is_label(part)),
-    );
+    let mut names = rest;
+    if !is_list_of_images(first) {
+        names.insert(0, first);
+    }
+    names.retain(|name| !name.is_empty());
+    if let Some(other) = names.iter().find(|name| !is_label(name)) {
+        let cause = format!("'{other:.40}' is no label; the layout is labels:ainvs:name");
+        return Some((None, Err(cause)));
+    }
     let with_field = names
         .iter()
         .find(|name| FieldLabel::leading(name).is_some());
     let label = with_field.or(names.first()).copied();
     let entry = Entry::labelled(CurveText::new(list), label.unwrap_or_default());
     Some((label.map(str::to_owned), Ok(entry)))
+}
+
+/// Whether it is a list such as `[2.3.0.1,5Cs]`, which names neither a field nor a curve.
+fn is_list_of_images(text: &str) -> bool {
+    let is_image = |entry: &str| {
+        is_label(entry) && entry.parse::<u128>().is_err() && FieldLabel::leading(entry).is_none()
+    };
+    let inside = text
+        .strip_prefix('[')
+        .and_then(|rest| rest.strip_suffix(']'));
+    inside.is_some_and(|inside| inside.split_terminator(',').map(unquoted).all(is_image))
 }
 
 fn is_label(word: &str) -> bool {

@@ -16,7 +16,7 @@ pub(super) fn intact(cell: &str) -> Result<&str, String> {
             "'{cell:.40}' is a spreadsheet's mark for a value that it lost; restore the value, \
              or if this is a comment, put a space after its first #"
         ))
-    } else if is_date(cell) {
+    } else if is_date(cell.trim_start_matches(['j', ':', '=', ' '])) {
         Err(format!(
             "'{cell:.40}' looks like a date, which a spreadsheet may have made of a fraction; \
              write one integer or fraction, in a cell that is formatted as text"
