@@ -1,10 +1,12 @@
-"""Run a checker on true and false archives, and compare its exit statuses with docs/format.md."""
+"""Run a checker on the archives of the corpus, and compare its exit statuses with theirs."""
 
 import argparse
 import contextlib
+import csv
 import functools
 import importlib.util
 import io
+import os
 import subprocess
 import sys
 import tempfile
@@ -14,11 +16,15 @@ from pathlib import Path
 
 sys.dont_write_bytecode = True
 
-from suite import all_cases  # noqa: E402
-from suite.case import Case  # noqa: E402
-
 # A checker gives its exit status, or None if it crashed, and what it printed.
 Checker = Callable[[Path], tuple[int | None, str]]
+
+
+def write(suite: Path, only: str) -> None:
+    """The corpus has one interpreter, which is among the tests of the Rust checker."""
+    command = "cargo test --quiet --package necklace-check --test all -- --ignored write_the_corpus"
+    settings = os.environ | {"CORPUS_FOLDER": str(suite.resolve()), "CASES": only}
+    subprocess.run(command.split(), cwd=Path(__file__).parent, env=settings, check=True)
 
 
 def run_command(command: list[str], folder: Path) -> tuple[int | None, str]:
@@ -62,34 +68,27 @@ def agrees(expected: int, status: int | None, exact: bool) -> bool:
     return status == expected or (not exact and expected != 0 and status in (1, 2))
 
 
-def compare(cases: list[Case], checker: Checker, exact: bool, verbose: bool) -> int:
+def compare(suite: Path, checker: Checker, only: str, exact: bool, verbose: bool) -> int:
+    lines = (suite / "expected.tsv").read_text(encoding="utf-8").splitlines()
+    table = csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE)
+    cases = [case for case in table if only in case["name"]]
+    if not cases:
+        raise OSError(f"no case has {only!r} in its name")
     failures = 0
     for case in cases:
-        with tempfile.TemporaryDirectory() as scratch:
-            folder = Path(scratch) / "archive"
-            case.archive.write(folder)
-            status, output = checker(folder)
+        name, expected = case["name"], int(case["status"])
+        status, output = checker(suite / name)
         lines = output.strip().splitlines()
-        if not agrees(case.status, status, exact):
+        if not agrees(expected, status, exact):
             failures += 1
             got = "a crash" if status is None or status < 0 else status
-            print(f"{case.name}: expected {case.status}, got {got} ({case.check})")
+            print(f"{name}: expected {expected}, got {got} ({case['check']})")
             print("".join(f"    {line[:200]}\n" for line in lines[-4:]), end="", flush=True)
         elif verbose:
-            print(f"{case.name}: {status} {lines[0][:200] if lines else ''}", flush=True)
-    true = sum(case.status == 0 for case in cases)
+            print(f"{name}: {status} {lines[0][:200] if lines else ''}", flush=True)
+    true = sum(case["status"] == "0" for case in cases)
     print(f"{len(cases) - failures} of {len(cases)} agree ({true} true, {len(cases) - true} false)")
     return int(failures > 0)
-
-
-def write(cases: list[Case], suite: Path) -> None:
-    suite.mkdir(parents=True, exist_ok=True)
-    if any(suite.iterdir()):
-        raise OSError(f"{suite} is not empty")
-    for case in cases:
-        case.archive.write(suite / case.name)
-    rows = "".join(f"{case.name}\t{case.status}\t{case.check}\n" for case in cases)
-    (suite / "expected.tsv").write_bytes(f"name\tstatus\tcheck\n{rows}".encode())
 
 
 def main() -> int:
@@ -99,23 +98,25 @@ def main() -> int:
     add("--only", metavar="TEXT", default="", help="take the cases with TEXT in their names")
     add("--verbose", action="store_true", help="print a line for the cases that agree too")
     add("--write", metavar="SUITE", type=Path, help="write the archives there, and run nothing")
+    add("--read", metavar="SUITE", type=Path, help="take the archives that --write left there")
     add("--python", metavar="FILE", type=Path, help="call main([folder]) of FILE in this process")
     add("command", nargs="*", help="after --, a checker: each archive's folder is appended")
     options = parser.parse_args()
     if sum(map(bool, (options.write, options.python, options.command))) != 1:
         parser.error("give one of --write SUITE, --python FILE and -- COMMAND")
-    cases = [case for case in all_cases() if options.only in case.name]
-    if not cases:
-        parser.error(f"no case has {options.only!r} in its name")
     try:
         if options.write:
-            write(cases, options.write)
+            write(options.write, options.only)
             return 0
         checker: Checker = functools.partial(run_command, options.command)
         if options.python:
             checker = imported(options.python)
-        return compare(cases, checker, options.exact, options.verbose)
-    except OSError as error:
+        with tempfile.TemporaryDirectory() as scratch:
+            suite = options.read or Path(scratch)
+            if not options.read:
+                write(suite, options.only)
+            return compare(suite, checker, options.only, options.exact, options.verbose)
+    except (OSError, subprocess.CalledProcessError) as error:
         print(f"run.py: {error}", file=sys.stderr)
         return 2
 

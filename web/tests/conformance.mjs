@@ -1,4 +1,4 @@
-// Feeds the page each archive of a conformance suite, and fails on any disagreement.
+// Feeds the page each archive of the corpus, as written out to SUITE, and fails on any disagreement.
 //
 //     node web/tests/conformance.mjs SUITE
 
@@ -13,27 +13,34 @@ if (process.argv.length !== 3) {
 }
 const suite = process.argv[2];
 const [header, ...rows] = readFileSync(join(suite, "expected.tsv"), "utf8").trimEnd().split(/\r?\n/);
-if (header !== "name\tstatus\tcheck" || rows.length === 0) {
-  throw new Error("expected.tsv needs the header name, status, check, and at least one row");
+if (header !== "name\tstatus\tcheck\tstep" || rows.length === 0) {
+  throw new Error("expected.tsv needs the header name, status, check, step, and at least one row");
 }
 
 const browser = await launch();
 const waiting = [...rows];
 let disagreements = 0;
 
+/** Whether the page's verdict is the expected one. A crash names no step, so it is no refusal. */
+function agrees(text, status, step) {
+  if (status === "0") return text.startsWith("Accepted");
+  // The page refuses some folders before its checker sees them.
+  const steps = ["folder", "manifest"].includes(step) ? [step, "unpacking"] : [step];
+  return text.startsWith("Rejected") && steps.includes(/step `(\w+)`/.exec(text)?.[1]);
+}
+
 /** Opens the page, and gives it archives until none is waiting. */
 async function feed() {
   const page = await browser.newPage();
   await page.goto(PAGE.href);
   while (waiting.length > 0) {
-    const [name, status, check] = waiting.shift().split("\t");
+    const [name, status, check, step] = waiting.shift().split("\t");
     // Packed, since a browser shows neither the links nor the empty folders of a picked folder.
     await pick(page, execFileSync("tar", ["czf", "-", "-C", join(suite, name), "."], { maxBuffer: Infinity }));
     const text = await verdict(page);
-    // A crash is no acceptance, but neither is it the refusal that the suite asks for.
-    if (text.startsWith("Accepted") !== (status === "0") || text.includes("stopped before the end")) {
+    if (!agrees(text, status, step)) {
       disagreements += 1;
-      console.error(`${name} (${check}) should have status ${status}, but the page says:\n${text}\n`);
+      console.error(`${name} (${check}) should have status ${status} at step ${step}, but the page says:\n${text}\n`);
     }
   }
 }
