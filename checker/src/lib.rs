@@ -12,34 +12,36 @@
 //! # Ok::<(), necklace_check::Error>(())
 //! ```
 //!
-//! [`mod@format`] has the types that a prover fills in. The arithmetic is private, so that no prover
-//! can share it.
+//! [`mod@format`] has the types that a prover fills in.
 //!
 //! # Reading the source
 //!
-//! Each folder uses only those above it. To believe a theorem, read `arith` and `proof`.
+//! This crate is a shell around [`necklace_kernel`], which alone decides what is proved. A fault
+//! here can refuse a true archive or misreport an outcome, but it cannot prove a false claim.
 //!
-//! | folder | holds |
+//! | module | holds |
 //! |---|---|
-//! | `format` | The types of an archive, and their bytes. |
-//! | `arith` | Schoolbook arithmetic. |
-//! | `proof` | One file for each step: all that decides whether a statement is proved. |
-//! | `folder` | The manifest, the digests, and handing each certificate to `proof`. |
+//! | `format` | The files of each released format, and their bytes. |
+//! | `folder` | The manifest and the digests. |
+//! | `audit` | Handing each record to the kernel, with the limits and the rules of form. |
 //! | `report` | The verdict in words. |
+//! | `cli` | The program's flags. |
 
 #[macro_use]
-mod error;
+extern crate necklace_kernel;
 
-mod arith;
+mod audit;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 mod folder;
 pub mod format;
 pub mod limits;
-mod proof;
 mod report;
-mod schedule;
 
-pub use error::{Error, ErrorKind, Step};
-pub use folder::{Archive, Audit, Checked, Progress};
+pub use audit::{Audit, Checked, Progress};
+pub use folder::{Archive, read_statement};
+pub use necklace_kernel::{Error, ErrorKind, Step};
 pub use report::Trusted;
 
 /// All that is needed to build the checker alone with `cargo build --release --locked`, and the

@@ -1,47 +1,25 @@
 //! The limits of this checker. Each is inclusive, and past it the refusal is quick.
 
-/// The largest level p.
-pub const MAX_P: u32 = 512;
-/// The largest prime of reduction l in a comparison.
+pub use necklace_kernel::limits::*;
+
+/// The largest prime of reduction l in a comparison, and the largest field of a whole fibre.
 pub const MAX_L: u32 = (1 << 31) - 1;
 /// The largest field of a count.
 pub const MAX_COUNT_Q: u32 = 20_000;
 /// The largest level of a rational necklace.
 pub const MAX_NECKLACE_P: u32 = 23;
-/// The largest auxiliary prime of a rational necklace.
-pub const MAX_AUXILIARY_Q: u32 = (1 << 20) - 1;
 /// The most characters in the j of a rational necklace.
 pub const MAX_J_DIGITS: usize = 400;
-/// The largest degree of a CM endomorphism.
-pub const MAX_ENDOMORPHISM_DEGREE: u32 = 64;
-/// The most bits in the common denominator of a CM endomorphism's kernel polynomial.
-pub const MAX_KERNEL_DENOMINATOR_BITS: u64 = 64;
-/// The most bits in the common denominator of a rational necklace's polynomial and turn.
-pub const MAX_TURN_DENOMINATOR_BITS: u64 = 1 << 15;
-/// The largest characteristic of a curve in `fibres`.
-pub const MAX_FIBRE_L: u32 = (1 << 20) - 1;
 /// The largest product of p and the degree over F_l of a field in `fibres`.
 pub const MAX_FIBRE_WORK: usize = 10_000;
 /// The largest product of the cube of that degree and the bits of l.
 pub const MAX_FIELD_WORK: usize = 1 << 30;
 /// The most characters in a coefficient of a number field's polynomial.
 pub const MAX_FIELD_DIGITS: usize = 100;
-/// The most bits in the prime power that shows that this polynomial is irreducible.
-pub const MAX_FACTOR_BITS: u64 = 1 << 14;
 /// The largest level at which a function on necklaces may show rational points.
 pub const MAX_LOWER_BOUND_P: u32 = 47;
-/// The largest exponent in that function.
-pub const MAX_TERM_EXPONENT: u32 = 24;
-/// The most bits in the prime power to which it is evaluated.
-pub const MAX_PRECISION_BITS: u64 = 1 << 19;
-/// The largest product of those bits and p^2.
-pub const MAX_PRECISION_WORK: u64 = 1 << 26;
-/// The largest |D| of a divisor in `meetings`.
-pub const MAX_MEETING_D: u32 = 5_000;
 /// The most characters in any number of the `curves` certificate.
 pub const MAX_CURVE_DIGITS: usize = 1_000;
-/// The most characters that the string of an integer or a rational may have.
-pub const MAX_DIGITS: usize = 20_000;
 /// The most records in one certificate, and the most primes in a reader's statement.
 pub const MAX_RECORDS: usize = 2_500;
 /// The same for the records of `rational_points` and `meetings`, which are small.
@@ -58,15 +36,10 @@ pub const MAX_FIBRE_BYTES: u64 = 4 << 30;
 /// The most bytes in all other files together.
 pub const MAX_OTHER_BYTES: u64 = 64 << 20;
 
-// The bounds on words in `arith` and `proof` are derived from these, so none is raised unawares.
-const _: () = assert!(MAX_P <= 1 << 9 && MAX_COUNT_Q < 1 << 15 && MAX_AUXILIARY_Q < 1 << 20);
-
-const _: () = assert!(MAX_FIBRE_L < 1 << 20 && MAX_MEETING_D < 1 << 13);
-
 /// The largest degree over F_l of a field in a `fibres` certificate of level p.
 pub fn max_field_degree(p: u32, l: u32) -> usize {
     let bits = (u32::BITS - l.leading_zeros()) as usize;
-    let mut degree = (MAX_FIBRE_WORK / p.max(1) as usize).min(1 << 10);
+    let mut degree = (MAX_FIBRE_WORK / p.max(1) as usize).min(MAX_FINITE_DEGREE);
     while degree.pow(3) > MAX_FIELD_WORK / bits.max(1) {
         degree -= 1;
     }

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use necklace_check::{ErrorKind, format::Statement};
+use necklace_check::{ErrorKind, format::decode_statement};
 use necklaces::{
     Error, Result,
     archive::{self, Audit, Encoding, Plan, Replacement},
@@ -70,7 +70,7 @@ impl Check {
         };
         let own = self
             .statement
-            .map(|text| Statement::decode(text.as_bytes()));
+            .map(|text| decode_statement(text.as_bytes()));
         let own = own.transpose().map_err(refusal)?;
         let archive = audit(&self.dir)?;
         if let Some(own) = own {
@@ -130,7 +130,7 @@ fn written(audit: Option<&Audit>, out: &Replacement) -> Value {
 
 fn accepted(audit: &Audit) -> Value {
     let mut data = json!(audit);
-    data["trusted"] = json!(audit.statement.trusted());
+    data["trusted"] = json!(audit.trusted());
     data["text"] = audit.to_string().into();
     data
 }

@@ -3,10 +3,6 @@
 
 mod answer;
 mod archives;
-#[rustfmt::skip]
-#[path = "../../checker/src/main.rs"]
-#[expect(dead_code, reason = "Python has the `main`")]
-mod checker;
 mod question;
 mod work;
 
@@ -19,7 +15,7 @@ mod _native {
     use necklaces::{answer::Format, question::Outcome};
     use pyo3::{exceptions::PyValueError, prelude::*};
 
-    use crate::{answer, checker, question::Question, work};
+    use crate::{answer, question::Question, work};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
@@ -106,6 +102,6 @@ mod _native {
 
     #[pyfunction]
     fn necklace_check(py: Python, arguments: Vec<OsString>) -> u8 {
-        py.detach(|| checker::run(arguments))
+        py.detach(|| ::necklace_check::cli::run(arguments))
     }
 }

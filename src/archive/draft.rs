@@ -8,7 +8,7 @@ use std::{
 
 use necklace_check::{
     Audit,
-    format::{Certificate, Encoding, MANIFEST, STATEMENT},
+    format::{Certificate, Encoding, MANIFEST, STATEMENT, encode_statement},
 };
 use sha2::{Digest, Sha256};
 
@@ -83,7 +83,8 @@ impl Draft {
     /// Writes the statement that the certificates make, and the manifest. Returns every file's name.
     fn seal(&self) -> Result<Vec<String>> {
         let claims = std::mem::take(&mut self.contents().claims);
-        self.add_file(STATEMENT, &claims.into_statement(self.all_primes).encode())?;
+        let statement = claims.into_statement(self.all_primes);
+        self.add_file(STATEMENT, &encode_statement(&statement))?;
 
         let digests = std::mem::take(&mut self.contents().digests);
         let line = |(name, digest)| format!("{digest}  {name}\n");

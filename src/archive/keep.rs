@@ -5,7 +5,10 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use necklace_check::format::{Encoding, STATEMENT, Statement, is_litter};
+use necklace_check::{
+    format::{Encoding, STATEMENT, is_litter},
+    read_statement,
+};
 use serde_json::{Value, json};
 
 use super::system::{self, At};
@@ -26,7 +29,7 @@ pub(super) fn loses_claims(old: &Path, new: &Path) -> bool {
         let path = new.join(name);
         path.with_extension("json").exists() || path.with_extension("bin").exists()
     };
-    match [old, new].map(|folder| Statement::read(&folder.join(STATEMENT))) {
+    match [old, new].map(|folder| read_statement(&folder.join(STATEMENT))) {
         [Ok(before), Ok(after)] => {
             !is_within(&json!(before), &json!(after)) || !certificates.iter().all(has_successor)
         }

@@ -15,7 +15,7 @@
 //! # Ok::<(), necklaces::Error>(())
 //! ```
 
-mod fibres;
+mod fibre_sizes;
 mod frobenius;
 mod hurwitz;
 mod logarithms;
@@ -29,7 +29,7 @@ mod traces;
 mod witness;
 mod zeta;
 
-pub use fibres::Fibres;
+pub use fibre_sizes::Fibres;
 pub(crate) use frobenius::cusps;
 use mass::totals;
 pub(crate) use parameters::{FieldSize, OddPrime};

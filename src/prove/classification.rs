@@ -1,10 +1,8 @@
 //! The certificate of every collision of rational CM points, for all primes p >= 5 and l.
 
-use necklace_check::format::{
-    Certificate, ClassificationClaim, FamilyClaim, FibreClaim, TernaryWitness,
-};
+use necklace_check::format::{Certificate, FamilyClaim, FibreClaim, TernaryWitness};
 
-use super::fibre::name;
+use super::shared_fibre::name;
 use crate::{
     CmPoint,
     algebra::integers::is_prime,
@@ -27,8 +25,8 @@ pub(crate) fn certify() -> Certificate {
     Certificate::Classification(witnesses)
 }
 
-/// What the certificate claims. The families need no witness.
-pub(crate) fn claim(witnesses: &[TernaryWitness]) -> ClassificationClaim {
+/// The families of the classification, which need no witness.
+pub(crate) fn families() -> Vec<FamilyClaim> {
     let heegner = CURVES.iter().flat_map(|c| CmPoint::heegner(c.d.into()));
     let pairs = pairs(&Vec::from_iter(heegner));
     let mut families = Vec::new();
@@ -38,8 +36,7 @@ pub(crate) fn claim(witnesses: &[TernaryWitness]) -> ClassificationClaim {
         let names = meeting.map(|pair| pair.map(name));
         families.extend(names.map(|points| FamilyClaim { l, points }));
     }
-    let sporadic = witnesses.iter().map(TernaryWitness::claim).collect();
-    ClassificationClaim { families, sporadic }
+    families
 }
 
 fn witness(p: u32, l: u32, points: [CmPoint; 2]) -> Option<TernaryWitness> {

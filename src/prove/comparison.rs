@@ -7,7 +7,7 @@ use necklace_check::{
 
 use super::{
     classification, curves,
-    fibre::{Meeting, name},
+    shared_fibre::{SharedFibre, name},
 };
 use crate::{CmDivisor, CmPoint, Error, Level, Result, local::check_l};
 
@@ -36,7 +36,7 @@ pub(crate) fn certify(
     points.sort();
     let l = l as u32;
     let j = points.map(|point| point.j().rem_euclid(l.into()) as u32);
-    let meeting = field.and_then(|field| Meeting::new(field, j[0], &points));
+    let meeting = field.and_then(|field| SharedFibre::new(field, j[0], &points));
     let records = vec![Comparison {
         l,
         points: points.map(name),

@@ -5,7 +5,7 @@ use necklace_check::{
     limits::MAX_RECORDS,
 };
 
-use super::{classification, count, curves, fibres};
+use super::{classification, count, curves, whole_fibre};
 use crate::{
     Error, Fibre, Level, Pearls, Result,
     count::{FieldSize, OddPrime},
@@ -24,13 +24,13 @@ pub(crate) fn list(discs: &Discs) -> Result<Vec<Certificate>> {
     discs.require_room_for_pearls()?;
     let pearls: Result<Vec<Pearls>> = parallel::map(discs.sizes.iter(), |(j, _)| {
         let pearls = Fibre::above(level, *q, &j)?.pearls().clone();
-        fibres::require_certifiable(level, &pearls)?;
+        whole_fibre::require_certifiable(level, &pearls)?;
         Ok(pearls)
     });
     let pearls = pearls?;
     progress::stage("proving", Some(*q));
     let records: Result<Vec<_>> = parallel::map(&pearls, |pearls| {
-        fibres::certify(level, pearls).inspect(|_| progress::step())
+        whole_fibre::certify(level, pearls).inspect(|_| progress::step())
     });
     let mut records = records?;
     records.sort_by(|a, b| a.j.cmp(&b.j));

@@ -1,7 +1,7 @@
 //! The certificate of the primes at which CM divisors meet.
 
 use necklace_check::{
-    format::{Certificate, DivisorName, Meeting, Records},
+    format::{Certificate, CmName, Meeting, Records},
     limits::{MAX_MEETING_D, MAX_P, MAX_TABLE_RECORDS},
 };
 
@@ -40,7 +40,7 @@ pub(crate) fn certify(intersections: &[Intersection]) -> Result<Certificate> {
             .divisors()
             .iter()
             .try_for_each(require_certifiable)?;
-        let mut points = intersection.divisors().map(|divisor| DivisorName {
+        let mut points = intersection.divisors().map(|divisor| CmName {
             abs_d: divisor.discriminant().unsigned_abs() as u32,
             ramified: divisor.is_ramified(),
         });

@@ -3,11 +3,13 @@
 use std::ops::Range;
 
 use necklace_check::{
-    format::{Certificate, Fibre, Records},
+    format::{Certificate, CmFibreRecord, Records},
     limits::MAX_P,
 };
 
-use super::{classification, count, curves, fibre::Meeting, fibres, necklace::necklace};
+use super::{
+    classification, count, curves, necklace::necklace, shared_fibre::SharedFibre, whole_fibre,
+};
 use crate::{
     EllipticCurve, Error, Level, NumberField, Result, algebra::integers::is_prime, parallel,
     progress,
@@ -66,12 +68,12 @@ impl Plan {
     pub(crate) fn run(&self, write: impl Fn(&Certificate) -> Result<()> + Sync) -> Result<()> {
         // The largest level takes longest, so it starts first.
         let levels = self.levels.iter().rev();
-        let levels = Vec::from_iter(levels.map(|level| (level, Meeting::all(level.p()))));
+        let levels = Vec::from_iter(levels.map(|level| (level, SharedFibre::all(level.p()))));
         let fibres = levels.iter().map(|(_, meetings)| meetings.len() as u64);
         progress::stage("proving", Some(fibres.sum()));
 
-        let certify = |(level, meetings): (&Level, Vec<Meeting>)| {
-            let records: Vec<Fibre> = parallel::map(meetings, |meeting| {
+        let certify = |(level, meetings): (&Level, Vec<SharedFibre>)| {
+            let records: Vec<CmFibreRecord> = parallel::map(meetings, |meeting| {
                 let fibre = meeting.certify(level);
                 progress::step();
                 fibre
@@ -79,7 +81,7 @@ impl Plan {
             let p = level.p();
             if self.whole_paper {
                 write(&counts(p, &records)?)?;
-                let records = fibres::of_paper(level)?;
+                let records = whole_fibre::of_paper(level)?;
                 if !records.is_empty() {
                     write(&Certificate::Fibres(Records { p, records }))?;
                 }
@@ -110,8 +112,8 @@ fn first_example() -> Result<Certificate> {
 }
 
 /// One row of the paper's table, with #X_j for each fibre in which points collide.
-fn counts(p: u32, fibres: &[Fibre]) -> Result<Certificate> {
-    let collides = |fibre: &&Fibre| fibre.pairs.iter().any(|pair| pair.collision.is_some());
+fn counts(p: u32, fibres: &[CmFibreRecord]) -> Result<Certificate> {
+    let collides = |fibre: &&CmFibreRecord| fibre.pairs.iter().any(|pair| pair.collision.is_some());
     let certify = |l| {
         let here = fibres.iter().filter(collides).filter(|fibre| fibre.l == l);
         count::certify(p, l, &Vec::from_iter(here.map(|fibre| fibre.j)))

@@ -3,9 +3,9 @@
 //! A fibre's witnesses refer to the models and endomorphisms in `curves`, and an archive has one
 //! such file. So archives that chose differently can be merged only with new witnesses.
 
-use necklace_check::format::{Certificate, CurveFibre, Fibre};
+use necklace_check::format::{Certificate, CmFibreRecord, WholeFibreRecord};
 
-use super::{curves, fibre::Meeting, fibres};
+use super::{curves, shared_fibre::SharedFibre, whole_fibre};
 use crate::{
     CmPoint, Level, Pearls, Result,
     curve::Curve,
@@ -34,21 +34,21 @@ pub(crate) fn renew(mut certificate: Certificate) -> Result<Certificate> {
     renewed.map(|()| certificate)
 }
 
-fn renew_fibre(p: u32, fibre: &mut Fibre) -> Result<()> {
+fn renew_fibre(p: u32, fibre: &mut CmFibreRecord) -> Result<()> {
     let [t, n] = fibre.gamma.map(i64::from);
     let level = Level::new(p.into())?.with_gamma(t, n)?;
     let names = fibre.points.iter().map(|point| point.name.to_string());
     let points: Vec<CmPoint> = names.map(|name| name.parse()).collect::<Result<_>>()?;
-    let meeting = Meeting::new(Fp::new(fibre.l), fibre.j, &points);
+    let meeting = SharedFibre::new(Fp::new(fibre.l), fibre.j, &points);
     *fibre = meeting.expect("the fibre was accepted").certify(&level);
     Ok(())
 }
 
-fn renew_curve_fibre(p: u32, record: &CurveFibre) -> Result<CurveFibre> {
+fn renew_curve_fibre(p: u32, record: &WholeFibreRecord) -> Result<WholeFibreRecord> {
     let [t, n] = record.gamma.map(i64::from);
     let level = Level::new(p.into())?.with_gamma(t, n)?;
     let field = Fq::new(Fp::new(record.l), record.modulus.clone());
     let a_invariants = record.curve.each_ref().map(|a| field.element(a));
     let curve = Curve::new(field, a_invariants).expect("the fibre was accepted");
-    fibres::certify(&level, &Pearls::new(&level, &curve)?)
+    whole_fibre::certify(&level, &Pearls::new(&level, &curve)?)
 }

@@ -18,7 +18,7 @@ pub(super) fn add(dir: &Path, certificates: Vec<Certificate>) -> Result<Certific
 /// Proves the fibre of the curve that has these pearls.
 pub(super) fn fibre(dir: &Path, level: &Level, pearls: &Pearls) -> Result<Certification> {
     progress::stage("proving", None);
-    let records = vec![prove::fibres::certify(level, pearls)?];
+    let records = vec![prove::whole_fibre::certify(level, pearls)?];
     let fibres = Certificate::Fibres(Records {
         p: level.p(),
         records,

@@ -13,7 +13,7 @@ use crate::{
     finite::{Finite, Fq},
     input::{self, FiniteField},
     local::{self, check_l},
-    prove::fibres::screen,
+    prove::whole_fibre::screen,
     render::discs::{cusps_json, cusps_text},
 };
 

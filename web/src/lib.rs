@@ -11,7 +11,7 @@ mod unpack;
 use std::ops::ControlFlow;
 
 use necklace_check::Archive;
-use necklace_check::format::Statement;
+use necklace_check::format::{Statement, decode_statement};
 
 use message::{Message, Refusal, Request, Theorem};
 use select::Selection;
@@ -47,7 +47,7 @@ fn check(request: &Request) -> Result<Message, Refusal> {
 }
 
 fn decode_own(text: &str) -> Result<Statement, Refusal> {
-    Statement::decode(text.as_bytes()).map_err(|error| Refusal {
+    decode_statement(text.as_bytes()).map_err(|error| Refusal {
         error: format!("your statement: {error}"),
         remedy: "Correct your statement, or clear it, and check again. It has the form of the \
                  archive's statement.json.",

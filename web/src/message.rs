@@ -60,7 +60,7 @@ impl Theorem {
         Self {
             summary: audit.to_string(),
             full: format!("{audit:#}"),
-            trusted: audit.statement.trusted(),
+            trusted: audit.trusted(),
             digest: audit.digest.clone(),
             folder: printable(folder),
         }

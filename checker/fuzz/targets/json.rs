@@ -3,7 +3,7 @@
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use necklace_check::format::{Certificate, Encoding, Statement};
+use necklace_check::format::{Certificate, Encoding, decode_statement, encode_statement};
 use serde_json::Value;
 
 fn plain(bytes: &[u8]) -> Value {
@@ -19,7 +19,7 @@ fuzz_target!(|bytes: &[u8]| {
             Ok(certificate)
         );
     }
-    if let Ok(statement) = Statement::decode(bytes) {
-        assert_eq!(Statement::decode(&statement.encode()), Ok(statement));
+    if let Ok(statement) = decode_statement(bytes) {
+        assert_eq!(decode_statement(&encode_statement(&statement)), Ok(statement));
     }
 });

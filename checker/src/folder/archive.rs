@@ -4,16 +4,16 @@ use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::Arc;
 
+use necklace_kernel::{Result, check_level};
 use sha2::{Digest, Sha256};
 
 use super::remedy;
 use super::store::{Store, read_file};
-use crate::error::Result;
 use crate::format::{
-    Certificate, Encoding, MANIFEST, STATEMENT, Statement, is_archive_file, is_digest, level,
+    Certificate, Encoding, MANIFEST, STATEMENT, Statement, decode_statement, is_archive_file,
+    is_digest, level,
 };
 use crate::limits::{MAX_FIBRE_BYTES, MAX_OTHER_BYTES, holds_fibres, max_file_size};
-use crate::proof::check_level;
 
 /// A folder whose files match its manifest. Nothing is proved before [`Archive::audit`].
 #[derive(Clone, Debug)]
@@ -84,11 +84,11 @@ impl Archive {
         };
         // What the names and the statement can refuse must not wait for the large files.
         for name in archive.certificate_names() {
-            let p = level(name);
-            p.map_or(Ok(()), check_level)
-                .map_err(|e| e.at_p(p).in_file(name))?;
+            if let Some(p) = level(name) {
+                check_level(p).map_err(|e| e.at_p(p).in_file(name))?;
+            }
         }
-        let statement = Statement::decode(&archive.read(STATEMENT)?);
+        let statement = decode_statement(&archive.read(STATEMENT)?);
         archive.statement = statement.map_err(|e| e.in_file(STATEMENT))?;
         for path in archive.listed.keys().filter(|path| *path != STATEMENT) {
             archive.read(path)?;
@@ -147,13 +147,11 @@ impl Archive {
     }
 }
 
-impl Statement {
-    /// Reads a statement from a file of the reader's own.
-    pub fn read(path: &Path) -> Result<Self> {
-        let name = path.display().to_string();
-        let bytes = read_file(path, &name, max_file_size(STATEMENT))?;
-        Self::decode(&bytes).map_err(|e| e.in_file(&name))
-    }
+/// Reads a statement from a file of the reader's own.
+pub fn read_statement(path: &Path) -> Result<Statement> {
+    let name = path.display().to_string();
+    let bytes = read_file(path, &name, max_file_size(STATEMENT))?;
+    decode_statement(&bytes).map_err(|e| e.in_file(&name))
 }
 
 fn sha256(bytes: &[u8]) -> String {

@@ -113,7 +113,7 @@ fn canonical(name: &str, bytes: &[u8]) -> Option<Vec<u8>> {
         return None;
     }
     if name == STATEMENT {
-        return Some(Statement::decode(bytes).ok()?.encode());
+        return Some(encode_statement(&decode_statement(bytes).ok()?));
     }
     Some(
         Certificate::decode(bytes, Encoding::Json)

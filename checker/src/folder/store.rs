@@ -6,7 +6,8 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use crate::error::Result;
+use necklace_kernel::Result;
+
 use crate::format::is_litter;
 use crate::limits::{MAX_FILES, max_file_size};
 

@@ -1,11 +1,11 @@
 //! The kinds of certificate, and the keys of their files.
 
+use necklace_kernel::value::at_most;
 use serde::{Deserialize, Serialize};
 
-use super::bounded::at_most;
 use super::{
-    Comparison, Count, CurveFibre, Curves, Encoding, Fibre, Meeting, PointBounds, RationalNecklace,
-    TernaryWitness,
+    CmFibreRecord, Comparison, Count, Curves, Encoding, Meeting, PointBounds, RationalNecklace,
+    TernaryWitness, WholeFibreRecord,
 };
 
 /// The latest version of the format.
@@ -18,7 +18,7 @@ pub enum Certificate {
     /// `curves`: the 13 CM curves.
     Curves(Curves),
     /// `injectivity-p<p>`: every fibre that holds CM points of two discriminants.
-    Injectivity(Records<Fibre>),
+    Injectivity(Records<CmFibreRecord>),
     /// `counts-p<p>`: numbers of points.
     Counts(Records<Count>),
     /// `comparisons-p<p>`: single pairs of CM points.
@@ -28,7 +28,7 @@ pub enum Certificate {
     /// `classification`: a witness for each sporadic collision, at any p and l.
     Classification(Vec<TernaryWitness>),
     /// `fibres-p<p>`: the fibres of curves over any finite fields.
-    Fibres(Records<CurveFibre>),
+    Fibres(Records<WholeFibreRecord>),
     /// `rational_points-p<p>`: bounds on the points above j-invariants in number fields.
     RationalPoints(Records<PointBounds>),
     /// `meetings-p<p>`: where CM divisors meet.

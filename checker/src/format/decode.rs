@@ -3,12 +3,11 @@
 use std::io;
 
 use bincode::error::DecodeError;
+use necklace_kernel::{Error, ErrorKind, Result, Step, value::PAST_LIMIT};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
-use super::bounded::{PAST_LIMIT, past_limit};
 use super::certificate::{CurvesFile, Few, RecordsFile, VERSION, WitnessesFile};
 use super::{Certificate, Curves, Encoding, Records, Statement, encode::encode};
-use crate::error::{Error, ErrorKind, Result, Step};
 use crate::limits::{
     MAX_DIGITS, MAX_NESTING, MAX_RECORDS, MAX_TABLE_RECORDS, MAX_VALUES, max_file_size,
 };
@@ -81,12 +80,10 @@ impl Certificate {
     }
 }
 
-impl Statement {
-    /// Decodes the bytes of a statement's file.
-    pub fn decode(bytes: &[u8]) -> Result<Self> {
-        scan(bytes)?;
-        strict(bytes, Encoding::Json)
-    }
+/// Decodes the bytes of a statement's file.
+pub fn decode_statement(bytes: &[u8]) -> Result<Statement> {
+    scan(bytes)?;
+    strict(bytes, Encoding::Json)
 }
 
 fn records<const N: usize, T: Serialize + DeserializeOwned>(
@@ -142,9 +139,8 @@ impl io::Write for Objects {
 }
 
 fn parse<T: DeserializeOwned>(bytes: &[u8], encoding: Encoding) -> Result<T> {
-    PAST_LIMIT.set(false);
     let failed = |cause: String| {
-        let kind = if PAST_LIMIT.get() {
+        let kind = if cause.starts_with(PAST_LIMIT) {
             ErrorKind::PastLimit
         } else {
             ErrorKind::Malformed
@@ -161,7 +157,7 @@ fn parse<T: DeserializeOwned>(bytes: &[u8], encoding: Encoding) -> Result<T> {
     decoded
         .map(|(value, _)| value)
         .map_err(|cause| match cause {
-            DecodeError::LimitExceeded => failed(past_limit("a length", 4 * MAX_VALUES, "bytes")),
+            DecodeError::LimitExceeded => failed(format!("{PAST_LIMIT} {} bytes", 4 * MAX_VALUES)),
             DecodeError::UnexpectedEnd { .. } => failed("the file is cut short".into()),
             DecodeError::OtherString(cause) => failed(cause),
             _ => failed(format!("the bytes are not in the binary layout: {cause}")),

@@ -42,11 +42,9 @@ impl Certificate {
     }
 }
 
-impl Statement {
-    /// The canonical bytes of `statement.json`.
-    pub fn encode(&self) -> Vec<u8> {
-        encode(self, Encoding::Json)
-    }
+/// The canonical bytes of `statement.json`.
+pub fn encode_statement(statement: &Statement) -> Vec<u8> {
+    encode(statement, Encoding::Json)
 }
 
 impl<T> Records<T> {

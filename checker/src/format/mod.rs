@@ -1,27 +1,18 @@
 //! The format of an archive as Rust types, and their bytes. The manual's `format.md` is the specification.
 
-mod bounded;
 mod certificate;
-mod classification;
+mod claims;
 mod decode;
-mod difference;
 mod encode;
-mod fibres;
-mod meetings;
 mod names;
-mod queries;
-mod rational_points;
-mod scalar;
-mod statement;
-mod witnesses;
+mod records;
 
 pub use certificate::{Certificate, Records};
-pub use classification::*;
-pub use fibres::*;
-pub use meetings::*;
+pub use claims::{Claims, needs_curves};
+pub use decode::decode_statement;
+pub use encode::encode_statement;
 pub use names::*;
-pub use queries::*;
-pub use rational_points::*;
-pub use scalar::*;
-pub use statement::*;
-pub use witnesses::*;
+pub use necklace_kernel::claim::*;
+pub use necklace_kernel::value::{CmName, Integer, Matrix, Quadratic, Rational};
+pub use necklace_kernel::witness::*;
+pub use records::*;

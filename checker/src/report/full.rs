@@ -18,7 +18,7 @@ const MEETINGS: &str = "Theorem. These CM divisors meet mod l, for l other than 
     primes listed. The exponents of their intersection numbers are not certified.";
 
 pub(super) fn claims(f: &mut Formatter<'_>, statement: &Statement) -> fmt::Result {
-    if let Some(claim) = statement.any_classification() {
+    if let Some(claim) = rows::classification(statement) {
         classification(f, claim)?;
     }
     statement

@@ -3,6 +3,12 @@
 use super::layout::{counted, list};
 use crate::format::*;
 
+/// The classification, by whichever route it is claimed.
+pub(super) fn classification(statement: &Statement) -> Option<&ClassificationClaim> {
+    let by_necklaces = statement.classification_by_necklaces.as_ref();
+    statement.classification.as_ref().or(by_necklaces)
+}
+
 /// How the classification is proved, if the statement has it.
 pub(super) fn routes(statement: &Statement) -> &'static str {
     let by_forms = statement.classification.is_some();
@@ -66,8 +72,8 @@ pub(super) fn meeting(claim: &MeetingClaim) -> String {
 }
 
 /// Points with the same reduction, as in `-8 = -163`.
-pub(super) fn equation(names: &[PointName]) -> String {
-    Vec::from_iter(names.iter().map(PointName::to_string)).join(" = ")
+pub(super) fn equation(names: &[CmName]) -> String {
+    Vec::from_iter(names.iter().map(CmName::to_string)).join(" = ")
 }
 
 /// The polynomial with these coefficients, which come constant term first.

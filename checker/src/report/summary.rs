@@ -11,10 +11,10 @@ use crate::format::*;
 const MAX_ROWS_SHOWN: usize = 3;
 
 /// Two points that meet, after the prime l at which they do.
-type Collision = (u32, [PointName; 2]);
+type Collision = (u32, [CmName; 2]);
 
 pub(super) fn claims(f: &mut Formatter<'_>, statement: &Statement) -> fmt::Result {
-    if let Some(claim) = statement.any_classification() {
+    if let Some(claim) = rows::classification(statement) {
         classification(f, claim)?;
         wrapped(f, "", rows::routes(statement))?;
         // A classification by necklaces includes the injectivity claim.
@@ -107,8 +107,8 @@ fn equations(collisions: &[Collision]) -> String {
 }
 
 /// The classes of points that these collisions at one prime make equal, in order.
-fn classes(collisions: &[Collision]) -> Vec<Vec<PointName>> {
-    let mut classes: Vec<BTreeSet<PointName>> = Vec::new();
+fn classes(collisions: &[Collision]) -> Vec<Vec<CmName>> {
+    let mut classes: Vec<BTreeSet<CmName>> = Vec::new();
     for (_, pair) in collisions {
         let mut joined = BTreeSet::from(*pair);
         for class in classes.extract_if(.., |class| pair.iter().any(|name| class.contains(name))) {

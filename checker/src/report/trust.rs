@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::format::Statement;
+use crate::Audit;
 
 /// A theorem that the checker uses and does not prove.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -87,14 +87,15 @@ const ELLIPTIC_CURVES: Trusted = Trusted {
     source: "Silverman, The arithmetic of elliptic curves, chapters III, V, VII and X",
 };
 
-impl Statement {
-    /// The theorems that the proof of this statement takes on trust.
+impl Audit {
+    /// The theorems that the proof of the statement takes on trust.
     pub fn trusted(&self) -> Vec<Trusted> {
-        let forms = self.classification.is_some() || !self.meetings.is_empty();
-        let fibres = !self.fibres.is_empty();
-        let reduces_orders = forms || fibres || self.injectivity.is_some();
-        let has_cm_bound = self.rational_points.iter().any(|row| row.by_cm);
-        let cm = reduces_orders || has_cm_bound || !self.comparisons.is_empty();
+        let claims = &self.statement;
+        let forms = claims.classification.is_some() || !claims.meetings.is_empty();
+        let fibres = !claims.fibres.is_empty();
+        let reduces_orders = forms || fibres || claims.injectivity.is_some();
+        let has_cm_bound = claims.rational_points.iter().any(|row| row.by_cm);
+        let cm = reduces_orders || has_cm_bound || !claims.comparisons.is_empty();
         let uses = [
             (MODULI, true),
             (ORDERS, cm),
@@ -104,9 +105,9 @@ impl Statement {
             (TERNARY_FORMS, forms),
             (
                 CUSPS,
-                !self.counts.is_empty() || !self.point_lists.is_empty(),
+                !claims.counts.is_empty() || !claims.point_lists.is_empty(),
             ),
-            (MODULAR_POLYNOMIAL, !self.necklaces.is_empty()),
+            (MODULAR_POLYNOMIAL, !claims.necklaces.is_empty()),
             (ELLIPTIC_CURVES, true),
         ];
         uses.into_iter()

@@ -4,12 +4,12 @@ use std::fmt::{self, Formatter};
 
 use super::layout::{counted, list, paragraph, wrapped};
 use super::{full, summary};
-use crate::folder::{Audit, Checked};
+use crate::{Audit, Checked};
 
 impl fmt::Display for Audit {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         writeln!(f, "Accepted. Below, X is the modular curve X_ns^+(p).")?;
-        let trusted = self.statement.trusted();
+        let trusted = self.trusted();
         let checked = format!("Checked: {}.", tally(&self.checked));
         if f.alternate() {
             full::claims(f, &self.statement)?;

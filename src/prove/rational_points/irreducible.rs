@@ -3,7 +3,7 @@
 use dashu_int::{IBig, ops::Abs};
 use necklace_check::{
     format::LocalFactors,
-    limits::{MAX_AUXILIARY_Q, MAX_FACTOR_BITS},
+    limits::{MAX_CHARACTERISTIC, MAX_FACTOR_BITS},
 };
 
 use super::{
@@ -57,7 +57,7 @@ fn fewest_factors(field: &NumberField) -> (Fp, Vec<Vec<u32>>) {
         let degree: usize = factors.iter().map(|f| f.len() - 1).sum();
         (degree == field.degree()).then_some((base, factors))
     };
-    let primes = (5..=MAX_AUXILIARY_Q).filter(|&q| is_prime(q.into()));
+    let primes = (5..=MAX_CHARACTERISTIC).filter(|&q| is_prime(q.into()));
     let mut tried = Vec::new();
     for (base, factors) in primes.map(Fp::new).filter_map(factorise).take(PRIMES_TRIED) {
         if factors.len() == 1 {

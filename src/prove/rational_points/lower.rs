@@ -10,7 +10,7 @@ use dashu_int::{
 };
 use necklace_check::{
     format::{LowerBound, Term, Torsion},
-    limits::{MAX_AUXILIARY_Q, MAX_LOWER_BOUND_P, MAX_PRECISION_BITS, MAX_PRECISION_WORK},
+    limits::{MAX_CHARACTERISTIC, MAX_LOWER_BOUND_P, MAX_PRECISION_BITS, MAX_PRECISION_WORK},
 };
 
 use super::{
@@ -42,7 +42,7 @@ pub(super) fn certify(
     }
     let model = model::small(curve);
     let (prime, torsion) = pearls::split_prime(p, &model).ok_or_else(|| {
-        format!("the {p}-torsion splits at no prime of degree one up to {MAX_AUXILIARY_Q}")
+        format!("the {p}-torsion splits at no prime of degree one up to {MAX_CHARACTERISTIC}")
     })?;
     let search = Search {
         level,

@@ -1,7 +1,7 @@
 //! The p-torsion of a curve over the q-adic integers, at a prime where all its abscissae lie there.
 
 use dashu_int::IBig;
-use necklace_check::{format::Torsion, limits::MAX_AUXILIARY_Q};
+use necklace_check::{format::Torsion, limits::MAX_CHARACTERISTIC};
 
 use super::{adic::Adic, field::Prime};
 use crate::{
@@ -17,7 +17,7 @@ use crate::{
 /// The first prime at which Frobenius is 1 or -1 on `E[p]`, with a basis on a twist over F_q.
 pub(super) fn split_prime(p: u32, [a, b]: &[Algebraic; 2]) -> Option<(Prime, Torsion)> {
     // By the Weil pairing q is 1 mod p.
-    let numbers = (1..=MAX_AUXILIARY_Q).step_by(2 * p as usize);
+    let numbers = (1..=MAX_CHARACTERISTIC).step_by(2 * p as usize);
     Prime::among(a.field(), p, numbers).find_map(|prime| {
         progress::checkpoint();
         let curve = Curve::short(prime.base, [prime.reduce(a)?, prime.reduce(b)?])?;

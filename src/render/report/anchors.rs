@@ -1,6 +1,6 @@
 //! The ids of the pages of witnesses, which the claims link to.
 
-use necklace_check::format::PointName;
+use necklace_check::format::CmName;
 
 /// The id of the page of the CM curves.
 pub(super) const CURVES_ID: &str = "curves";
@@ -19,7 +19,7 @@ pub(super) fn count_id(p: u32, q: u32) -> String {
     format!("count-p{p}-q{q}")
 }
 
-pub(super) fn comparison_id(p: u32, l: u32, [first, second]: [PointName; 2]) -> String {
+pub(super) fn comparison_id(p: u32, l: u32, [first, second]: [CmName; 2]) -> String {
     format!("compare-p{p}-l{l}{first}{second}")
 }
 

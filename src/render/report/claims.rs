@@ -219,7 +219,7 @@ pub(super) fn audit(audit: &Audit) -> Vec<Block> {
     ];
     let tally = tally.into_iter().filter(|row| row.0 > 0);
     let tally = series(tally.map(|(n, noun, rest)| counted(n, noun) + rest));
-    let trusted = audit.statement.trusted().into_iter().map(|theorem| {
+    let trusted = audit.trusted().into_iter().map(|theorem| {
         let name = Span::Strong(vec![Span::Text(format!("{}.", theorem.name))]);
         let rest = format!(" {} ({}.)", theorem.statement, theorem.source);
         [vec![name], typeset(&rest)].concat()

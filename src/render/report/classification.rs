@@ -1,6 +1,6 @@
 //! The classification of collisions at every prime l, and its ternary forms.
 
-use necklace_check::format::{ClassificationClaim, PointName, Statement, TernaryWitness};
+use necklace_check::format::{ClassificationClaim, CmName, Statement, TernaryWitness};
 
 use super::{
     anchors::FORMS_ID,
@@ -62,7 +62,7 @@ fn proof(statement: &Statement) -> Line {
     [prose(before), forms, prose(after)].concat()
 }
 
-fn equalities(pairs: impl Iterator<Item = [PointName; 2]>) -> Line {
+fn equalities(pairs: impl Iterator<Item = [CmName; 2]>) -> Line {
     joined(
         pairs.map(|[a, b]| formula(point(a) + " = " + point(b))),
         "; ",

@@ -1,10 +1,10 @@
 //! Chooses the pictures that a report shows beside its theorems.
 
-use necklace_check::format::{Certificate, Fibre, PointName, Records};
+use necklace_check::format::{Certificate, CmFibreRecord, CmName, Records};
 
 use super::{
+    cm_fibre::{NamedFibre, has_collision},
     document::{Block, Line, prose},
-    fibre::{NamedFibre, has_collision},
     notation::points,
 };
 use crate::{Result, archive::Accepted};
@@ -47,13 +47,13 @@ pub(super) fn figures(archive: &Accepted) -> Result<Vec<Block>> {
     Ok(blocks)
 }
 
-fn first_pair(p: u32, fibre: &Fibre) -> Option<Block> {
+fn first_pair(p: u32, fibre: &CmFibreRecord) -> Option<Block> {
     let pair = fibre.pairs.first()?.points;
     let lead = [prose("Comparing "), points(&pair), prose(". ")].concat();
     Some(figure(p, fibre, lead, |names| pair.contains(&names[0])))
 }
 
-fn figure(p: u32, fibre: &Fibre, lead: Line, keep: impl Fn(&[PointName]) -> bool) -> Block {
+fn figure(p: u32, fibre: &CmFibreRecord, lead: Line, keep: impl Fn(&[CmName]) -> bool) -> Block {
     let named = NamedFibre::new(p, fibre);
     named.figure([lead, named.setting()].concat(), named.picture(keep))
 }

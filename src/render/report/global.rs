@@ -1,6 +1,6 @@
 //! The claims `rational_points` and `meetings`.
 
-use necklace_check::format::{DivisorName, RationalPointsClaim, Statement};
+use necklace_check::format::{CmName, RationalPointsClaim, Statement};
 
 use super::{
     document::{Block, Line, Table, counted, formula, joined, prose},
@@ -69,7 +69,7 @@ pub(super) fn meetings(statement: &Statement) -> Vec<Block> {
     ]
 }
 
-fn divisor(name: DivisorName) -> Line {
+fn divisor(name: CmName) -> Line {
     let suffix = if name.ramified { r"\mathrm{r}" } else { "" };
     formula(Formula::parse("-") + name.abs_d + suffix)
 }

@@ -1,15 +1,15 @@
 //! The table that leads from the theorem to every fibre.
 
-use necklace_check::format::Fibre;
+use necklace_check::format::CmFibreRecord;
 
 use super::{
     anchors::{CURVES_ID, fibre_id},
     claims::{Entry, grid},
+    cm_fibre::has_collision,
     document::{Block, Section, Span, formula, link, prose},
-    fibre::has_collision,
 };
 
-pub(super) fn entry(p: u32, fibre: &Fibre) -> Entry {
+pub(super) fn entry(p: u32, fibre: &CmFibreRecord) -> Entry {
     let mut cell = formula(fibre.points.len());
     if has_collision(fibre) {
         cell = vec![Span::Strong([cell, prose("*")].concat())];

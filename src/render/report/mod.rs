@@ -14,8 +14,8 @@
 mod anchors;
 mod claims;
 mod classification;
+mod cm_fibre;
 mod document;
-mod fibre;
 mod figures;
 mod formula;
 mod global;
@@ -31,8 +31,8 @@ use std::str::FromStr;
 use necklace_check::format::{Certificate, Records};
 
 use crate::{Error, Result, archive::Accepted, progress};
+use cm_fibre::NamedFibre;
 use document::{Report, Section, prose};
-use fibre::NamedFibre;
 use witnesses::Pages;
 
 /// A title that fits any archive.

@@ -1,6 +1,6 @@
 //! Numbers of a certificate, and words of the checker, as formulas.
 
-use necklace_check::format::{Fl2, PointName, Quadratic, Rational};
+use necklace_check::format::{CmName, Fl2, Quadratic, Rational};
 use num_integer::Integer;
 use num_traits::One;
 
@@ -14,13 +14,13 @@ use crate::algebra::formula::{write_polynomial, write_residues};
 pub(super) const THETA: &str = r"\theta";
 
 /// The name of a CM point.
-pub(super) fn point(name: PointName) -> Formula {
+pub(super) fn point(name: CmName) -> Formula {
     Formula::parse(&crate::render::reading::typeset_name(name))
 }
 
 /// Names of CM points, as in `-7, -8 and -163`.
-pub(super) fn points(names: &[PointName]) -> Line {
-    let name = |&name: &PointName| formula(point(name));
+pub(super) fn points(names: &[CmName]) -> Line {
+    let name = |&name: &CmName| formula(point(name));
     match names {
         [] => Line::new(),
         [only] => name(only),

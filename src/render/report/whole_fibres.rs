@@ -1,11 +1,11 @@
 //! The claim `fibres`: a table of all its curves, and a figure for those that fit on a page.
 
-use necklace_check::format::{Certificate, CurveFibre, FibreClaim, PointName, Records};
+use necklace_check::format::{Certificate, CmName, FibreClaim, Records, WholeFibreRecord};
 
 use super::{
     super::picture::{PearlName, Picture, Point, pearl_names},
+    cm_fibre::kernel_table,
     document::{Block, Line, Table, counted, formula, joined, prose},
-    fibre::kernel_table,
     figures::{LEGEND, MOST_DRAWN_P},
     formula::Formula,
     notation::{THETA, element, point, polynomial},
@@ -42,7 +42,8 @@ pub(super) fn section(archive: &Accepted) -> Result<Vec<Block>> {
 
     // The classification needs many fibres over F_2 and F_3, for which the table is enough.
     let is_classified = statement.classification_by_necklaces.is_some();
-    let is_example = |fibre: &&CurveFibre| !(is_classified && fibre.l <= 3 && fibre.j.len() == 1);
+    let is_example =
+        |fibre: &&WholeFibreRecord| !(is_classified && fibre.l <= 3 && fibre.j.len() == 1);
     let mut figures = Vec::new();
     for file in archive
         .certificate_names()
@@ -99,7 +100,7 @@ fn model(claim: &FibreClaim) -> Line {
 }
 
 /// The points of the fibre with its kernel polynomials, or nothing if the picture is too large.
-fn figure(p: u32, fibre: &CurveFibre) -> Option<Block> {
+fn figure(p: u32, fibre: &WholeFibreRecord) -> Option<Block> {
     if p > MOST_DRAWN_P || fibre.points.len() > MOST_NECKLACES_IN_A_FIGURE {
         return None;
     }
@@ -133,7 +134,7 @@ fn figure(p: u32, fibre: &CurveFibre) -> Option<Block> {
 }
 
 /// The sentence that defines the field of the pearls.
-fn theta(fibre: &CurveFibre) -> Line {
+fn theta(fibre: &WholeFibreRecord) -> Line {
     let mut line = prose(r" Here $\theta$ is a root of ");
     line.extend(formula(element(&fibre.isogeny_modulus, "x")));
     if fibre.modulus.len() > 2 {
@@ -157,7 +158,7 @@ fn frobenius(q: u32, field: &Fq, pearls: &[Poly<Fq>]) -> Vec<usize> {
 }
 
 /// How the automorphisms permute the labels, with the identity first.
-fn automorphisms(fibre: &CurveFibre, field: &Fq, pearls: &[Poly<Fq>]) -> Vec<Vec<usize>> {
+fn automorphisms(fibre: &WholeFibreRecord, field: &Fq, pearls: &[Poly<Fq>]) -> Vec<Vec<usize>> {
     let maps = fibre.automorphisms.iter().map(|map| Isomorphism::<Fq> {
         scale: field.element(&map.scale),
         shift: field.element(&map.shift),
@@ -167,11 +168,11 @@ fn automorphisms(fibre: &CurveFibre, field: &Fq, pearls: &[Poly<Fq>]) -> Vec<Vec
     permutations
 }
 
-fn points(fibre: &CurveFibre, automorphisms: &[Vec<usize>]) -> Vec<Point> {
+fn points(fibre: &WholeFibreRecord, automorphisms: &[Vec<usize>]) -> Vec<Point> {
     let mut points = Vec::new();
     for (index, threading) in (0..).zip(&fibre.points) {
         let reductions = fibre.cm.iter().filter(|reduction| reduction.point == index);
-        let names = reductions.map(|reduction| PointName::to_string(&reduction.name));
+        let names = reductions.map(|reduction| CmName::to_string(&reduction.name));
         let labels = threading.necklace.iter().map(|&label| label as usize);
         let orbit = Necklace::new(labels.collect()).orbit(automorphisms);
         points.push(Point {

@@ -9,8 +9,8 @@ use super::{
     super::picture::labels_by_name,
     anchors::{CURVES_ID, FORMS_ID, LEGEND_ID, comparison_id, count_id, fibre_id, necklace_id},
     classification,
+    cm_fibre::NamedFibre,
     document::{Block, Line, Section, Span, Table, formula, joined, link, prose},
-    fibre::NamedFibre,
     formula::Formula,
     notation::{THETA, element, plain_polynomial, point, points, quadratic},
 };

@@ -27,14 +27,5 @@ macro_rules! has_fields {
     };
 }
 
-/// A literal with these fields makes the struct, so it has no others.
-macro_rules! has_exactly_fields {
-    ($type:ty { $($field:ident: $kind:ty),+ }) => {{
-        type Struct = $type;
-        let _: fn($($kind),+) -> Struct = |$($field),+| Struct { $($field),+ };
-    }};
-}
-
-mod checker;
 mod cli;
 mod prover;

@@ -1,0 +1,182 @@
+//! The claims that count or list points: counts, whole fibres, rational necklaces and bounds.
+
+use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::vec::Vec;
+
+use super::{FALSE, UNPROVED};
+use crate::claim::*;
+use crate::error::Result;
+use crate::proof::count::cusps;
+use crate::value::{Integer, Rational};
+
+/// The rows that witnesses have shown, each under the question that it answers.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(super) struct KnownPoints {
+    /// By p and q.
+    counts: BTreeMap<(u32, u32), u64>,
+    /// By p, q and j.
+    fibre_counts: BTreeMap<(u32, u32, u32), u64>,
+    /// By p and q, then by the modulus of the field, then by j.
+    fibres: BTreeMap<(u32, u32), BTreeMap<Vec<u32>, FibresByJ>>,
+    necklaces: BTreeSet<NecklaceClaim>,
+    /// By p, the field and j.
+    bounds: BTreeMap<(u32, Vec<Integer>, Vec<Rational>), Bounds>,
+}
+
+/// For each j, the whole fibres of one or more curves with that invariant.
+type FibresByJ = BTreeMap<Vec<u32>, Vec<FibreClaim>>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Bounds {
+    least: u32,
+    most: u32,
+    by_cm: bool,
+}
+
+impl KnownPoints {
+    pub(super) fn add_count(&mut self, count: CountClaim, fibres: Vec<FibreCountClaim>) {
+        self.counts.insert((count.p, count.q), count.count);
+        for FibreCountClaim { p, q, j, count } in fibres {
+            self.fibre_counts.insert((p, q, j), count);
+        }
+    }
+
+    pub(super) fn add_fibre(&mut self, row: FibreClaim) {
+        let fields = self.fibres.entry((row.p, row.q)).or_default();
+        let by_j = fields.entry(row.modulus.clone()).or_default();
+        by_j.entry(row.j.clone()).or_default().push(row);
+    }
+
+    pub(super) fn add_necklace(&mut self, row: NecklaceClaim) {
+        self.necklaces.insert(row);
+    }
+
+    pub(super) fn add_bounds(&mut self, row: RationalPointsClaim) {
+        let RationalPointsClaim {
+            least, most, by_cm, ..
+        } = row;
+        self.bounds
+            .insert((row.p, row.field, row.j), Bounds { least, most, by_cm });
+    }
+
+    /// #X(F_q), if there is a whole fibre for every j. A point is a cusp, or lies above some j.
+    fn listed_count(&self, p: u32, q: u32) -> Option<u64> {
+        let mut fields = self.fibres.get(&(p, q))?.values();
+        let by_j = fields.find(|by_j| by_j.len() == q as usize)?;
+        let affine: u64 = by_j
+            .values()
+            .map(|twists| u64::from(twists[0].points))
+            .sum();
+        Some(affine + u64::from(cusps(p, q)))
+    }
+
+    pub(super) fn prove_count(&self, claim: &CountClaim) -> Result<()> {
+        let counted = self.counts.get(&(claim.p, claim.q)).copied();
+        same_number(
+            claim.count,
+            counted.or_else(|| self.listed_count(claim.p, claim.q)),
+        )
+    }
+
+    pub(super) fn prove_point_list(&self, claim: &CountClaim) -> Result<()> {
+        let listed = self.listed_count(claim.p, claim.q);
+        ensure!(
+            listed.is_some(),
+            Obligations,
+            "{UNPROVED}: some j has no fibre"
+        );
+        same_number(claim.count, listed)
+    }
+
+    pub(super) fn prove_fibre_count(&self, claim: &FibreCountClaim) -> Result<()> {
+        let counted = self.fibre_counts.get(&(claim.p, claim.q, claim.j));
+        same_number(claim.count, counted.copied())
+    }
+
+    pub(super) fn prove_fibre(&self, claim: &FibreClaim) -> Result<()> {
+        let Some(known) = self.fibre_of_curve(claim) else {
+            return Err(refuse!(
+                Rejected,
+                Statement,
+                "{UNPROVED}: the fibre of this curve"
+            ));
+        };
+        same_number(claim.points.into(), Some(known.points.into()))?;
+        let mut classes = claim.cm.clone();
+        classes.iter_mut().for_each(|class| class.sort());
+        classes.sort();
+        ensure!(
+            classes == known.cm,
+            Statement,
+            "{FALSE}: the CM points are grouped otherwise"
+        );
+        Ok(())
+    }
+
+    /// The known fibre with the level, the field, the j and the curve of this claim.
+    fn fibre_of_curve(&self, claim: &FibreClaim) -> Option<&FibreClaim> {
+        let by_j = self.fibres.get(&(claim.p, claim.q))?.get(&claim.modulus)?;
+        by_j.get(&claim.j)?
+            .iter()
+            .find(|row| row.curve == claim.curve)
+    }
+
+    /// Another d can name the same field, so a row that differs need not be false.
+    pub(super) fn prove_necklace(&self, claim: &NecklaceClaim) -> Result<()> {
+        let is_known = self.necklaces.contains(claim);
+        ensure!(
+            is_known,
+            Statement,
+            "{UNPROVED}: this necklace of j = {}",
+            claim.j.0
+        );
+        Ok(())
+    }
+
+    /// Wider bounds follow. Narrower ones are false only if they leave out every possible number.
+    pub(super) fn prove_bounds(&self, claim: &RationalPointsClaim) -> Result<()> {
+        let question = (claim.p, claim.field.clone(), claim.j.clone());
+        let Some(&Bounds { least, most, by_cm }) = self.bounds.get(&question) else {
+            return Err(refuse!(
+                Rejected,
+                Statement,
+                "{UNPROVED}: bounds for this field and j"
+            ));
+        };
+        let overlap = claim.least.max(least) <= claim.most.min(most);
+        ensure!(
+            overlap,
+            Statement,
+            "{FALSE}: there are {least} to {most} points"
+        );
+        let are_wider = claim.least <= least && most <= claim.most;
+        ensure!(
+            are_wider,
+            Statement,
+            "{UNPROVED}: narrower bounds than {least} to {most}"
+        );
+        let has_its_reason = !claim.by_cm || (by_cm && claim.least == least);
+        ensure!(
+            has_its_reason,
+            Statement,
+            "{UNPROVED}: that the lower bound counts CM points"
+        );
+        Ok(())
+    }
+}
+
+fn same_number(claimed: u64, known: Option<u64>) -> Result<()> {
+    let Some(known) = known else {
+        return Err(refuse!(
+            Rejected,
+            Statement,
+            "{UNPROVED}: this number of points"
+        ));
+    };
+    ensure!(
+        claimed == known,
+        Statement,
+        "{FALSE}: the number of points is {known}"
+    );
+    Ok(())
+}

@@ -1,0 +1,85 @@
+//! That an archive's statement has exactly the rows of its records, in order. The kernel proves
+//! the statement, so this is a rule of form.
+
+use necklace_kernel::Result;
+
+use super::difference::difference;
+use super::form::increases;
+use crate::format::{ClassificationClaim, Statement, needs_curves};
+
+/// `recorded` has a row for each record.
+pub(super) fn check_exact(
+    claimed: &Statement,
+    mut recorded: Statement,
+    has_curves: bool,
+) -> Result<()> {
+    ensure!(
+        *claimed != Statement::default(),
+        Statement,
+        "it claims nothing"
+    );
+
+    // These claims have no record of their own, so the statement asks for them.
+    if let (Some(asked), Some(claim)) = (&claimed.classification, &mut recorded.classification) {
+        claim.families.clone_from(&asked.families);
+    }
+    if let (Some(asked), Some(claim)) = (&claimed.injectivity, &mut recorded.injectivity) {
+        claim.all_primes = asked.all_primes;
+    }
+    recorded
+        .classification_by_necklaces
+        .clone_from(&claimed.classification_by_necklaces);
+    recorded.point_lists.clone_from(&claimed.point_lists);
+    ensure!(
+        *claimed == recorded,
+        Statement,
+        "{}",
+        difference(claimed, &recorded)
+    );
+
+    let classifications = [
+        &claimed.classification,
+        &claimed.classification_by_necklaces,
+    ];
+    let are_ordered = classifications.into_iter().flatten().all(is_in_order)
+        && increases(claimed.point_lists.iter().map(|row| (row.p, row.q)));
+    ensure!(
+        are_ordered,
+        Statement,
+        "its rows are repeated or out of order"
+    );
+    if claimed.classification_by_necklaces.is_some() {
+        let has_all_primes = claimed
+            .injectivity
+            .as_ref()
+            .is_some_and(|claim| claim.all_primes);
+        ensure!(
+            has_all_primes,
+            Sieve,
+            "the classification by necklaces needs `all_primes`"
+        );
+    }
+    let has_forms = claimed.classification.is_some();
+    let are_settled = claimed
+        .comparisons
+        .iter()
+        .all(|row| row.l >= 5 || (row.p >= 5 && has_forms));
+    ensure!(
+        are_settled,
+        Obligations,
+        "a comparison mod 2 or 3 needs p >= 5 and the classification"
+    );
+    ensure!(
+        needs_curves(claimed) || !has_curves,
+        Statement,
+        "no claim needs the CM curves"
+    );
+    Ok(())
+}
+
+fn is_in_order(claim: &ClassificationClaim) -> bool {
+    increases(&claim.families)
+        && increases(&claim.sporadic)
+        && claim.families.iter().all(|row| increases(row.points))
+        && claim.sporadic.iter().all(|row| increases(row.points))
+}

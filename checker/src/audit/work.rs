@@ -1,0 +1,94 @@
+//! The limits that bound the work on one record, or on a reader's statement. They are tested
+//! before the kernel starts.
+
+use std::collections::BTreeSet;
+
+use necklace_kernel::Result;
+
+use crate::format::*;
+use crate::limits::*;
+
+pub(super) fn check_curve(curve: &CmCurve) -> Result<()> {
+    let mut numbers = vec![curve.j.0.to_string()];
+    numbers.extend(curve.model.iter().map(|c| c.0.to_string()));
+    for psi in &curve.endomorphisms {
+        let rationals = psi.kernel.iter().flatten().chain(&psi.alpha);
+        numbers.extend(rationals.map(|c| c.0.to_string()));
+    }
+    let are_short = numbers.iter().all(|text| text.len() <= MAX_CURVE_DIGITS);
+    ensure!(are_short, PastLimit: Curves, "a number is past the limit of {MAX_CURVE_DIGITS} characters");
+    Ok(())
+}
+
+pub(super) fn check_count(record: &Count) -> Result<()> {
+    ensure!(record.q <= MAX_COUNT_Q, PastLimit: Obligations, "q is past the limit of {MAX_COUNT_Q}");
+    Ok(())
+}
+
+pub(super) fn check_necklace(p: u32, record: &RationalNecklace) -> Result<()> {
+    ensure!(p <= MAX_NECKLACE_P, PastLimit: Obligations, "p is past the limit of {MAX_NECKLACE_P}");
+    let is_short = record.j.0.to_string().len() <= MAX_J_DIGITS;
+    ensure!(is_short, PastLimit: Obligations, "j is past the limit of {MAX_J_DIGITS} characters");
+    Ok(())
+}
+
+pub(super) fn check_whole_fibre(p: u32, record: &WholeFibreRecord) -> Result<()> {
+    ensure!(record.q() <= MAX_L, PastLimit: Obligations, "q is past the limit of {MAX_L}");
+    let limit = max_field_degree(p, record.l);
+    for modulus in [
+        &record.modulus,
+        &record.isogeny_modulus,
+        &record.torsion.modulus,
+    ] {
+        let degree = modulus.len().saturating_sub(1);
+        ensure!(degree <= limit, PastLimit: Field, "a field of degree {degree} is past the limit of {limit}");
+    }
+    Ok(())
+}
+
+pub(super) fn check_bounds(p: u32, record: &PointBounds) -> Result<()> {
+    let are_short = record
+        .field
+        .iter()
+        .all(|c| c.0.to_string().len() <= MAX_FIELD_DIGITS);
+    ensure!(
+        are_short,
+        PastLimit: Irreducible,
+        "a coefficient of the field is past the limit of {MAX_FIELD_DIGITS} characters"
+    );
+    ensure!(record.upper.q <= MAX_COUNT_Q, PastLimit: Bound, "q is past the limit of {MAX_COUNT_Q}");
+    let is_small = record.lower.is_none() || p <= MAX_LOWER_BOUND_P;
+    ensure!(is_small, PastLimit: Bound, "p is past the limit of {MAX_LOWER_BOUND_P}");
+    Ok(())
+}
+
+/// Each prime that a reader names, and that the archive does not, has to be tested.
+pub(super) fn check_own_statement(own: &Statement, proved: &Statement) -> Result<()> {
+    let primes = own
+        .injectivity
+        .as_ref()
+        .map_or(0, |claim| claim.primes.len());
+    ensure!(
+        primes <= MAX_RECORDS,
+        PastLimit: Statement,
+        "`primes` is past the limit of {MAX_RECORDS} entries; claim `all_primes` instead"
+    );
+    let stated = BTreeSet::from_iter(proved.comparisons.iter().map(|row| (row.p, row.l)));
+    let new = own
+        .comparisons
+        .iter()
+        .filter(|row| !stated.contains(&(row.p, row.l)));
+    ensure!(
+        new.count() <= MAX_RECORDS,
+        PastLimit: Statement,
+        "the comparisons to deduce are past the limit of {MAX_RECORDS}"
+    );
+    let stated = BTreeSet::from_iter(&proved.meetings);
+    let new = own.meetings.iter().filter(|row| !stated.contains(row));
+    ensure!(
+        new.count() <= MAX_RECORDS,
+        PastLimit: Statement,
+        "the meetings to deduce are past the limit of {MAX_RECORDS}"
+    );
+    Ok(())
+}

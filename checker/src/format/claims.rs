@@ -1,0 +1,172 @@
+//! The rows that an archive's statement has for each record. Nothing is checked here.
+
+use super::*;
+
+/// What some certificates claim, whatever the order in which they came.
+#[derive(Default)]
+pub struct Claims(Statement);
+
+impl Claims {
+    /// Adds the rows of one certificate. The families of a classification have no record.
+    pub fn note(&mut self, certificate: &Certificate) {
+        let statement = &mut self.0;
+        match certificate {
+            Certificate::Curves(_) => {}
+            Certificate::Classification(witnesses) => {
+                let row = |&TernaryWitness { p, l, points, .. }: &_| SporadicClaim { p, l, points };
+                statement.classification = Some(ClassificationClaim {
+                    families: Vec::new(),
+                    sporadic: witnesses.iter().map(row).collect(),
+                });
+            }
+            Certificate::Injectivity(file) => {
+                note_collisions(statement.injectivity.get_or_insert_default(), file);
+            }
+            &Certificate::Counts(Records { p, ref records }) => {
+                for &Count {
+                    q,
+                    count,
+                    ref fibres,
+                    ..
+                } in records
+                {
+                    statement.counts.push(CountClaim { p, q, count });
+                    for &[j, size] in fibres {
+                        let count = size.into();
+                        statement
+                            .fibre_counts
+                            .push(FibreCountClaim { p, q, j, count });
+                    }
+                }
+            }
+            &Certificate::Comparisons(Records { p, ref records }) => {
+                for &Comparison {
+                    l, points, equal, ..
+                } in records
+                {
+                    statement.comparisons.push(ComparisonClaim {
+                        p,
+                        l,
+                        points,
+                        equal,
+                    });
+                }
+            }
+            &Certificate::Necklaces(Records { p, ref records }) => {
+                statement
+                    .necklaces
+                    .extend(records.iter().map(|record| NecklaceClaim {
+                        p,
+                        j: record.j.clone(),
+                        gamma: record.gamma,
+                        d: record.d.clone(),
+                    }));
+            }
+            &Certificate::Fibres(Records { p, ref records }) => {
+                statement
+                    .fibres
+                    .extend(records.iter().map(|record| record.claim(p)));
+            }
+            &Certificate::RationalPoints(Records { p, ref records }) => {
+                let rows = records.iter().map(|record| RationalPointsClaim {
+                    p,
+                    field: record.field.clone(),
+                    j: record.j.clone(),
+                    least: record.least,
+                    most: record.most,
+                    by_cm: record.by_cm,
+                });
+                statement.rational_points.extend(rows);
+            }
+            &Certificate::Meetings(Records { p, ref records }) => {
+                statement
+                    .meetings
+                    .extend(records.iter().map(|record| MeetingClaim {
+                        p,
+                        points: record.points,
+                        primes: record.primes.clone(),
+                    }));
+            }
+        }
+    }
+
+    /// The rows so far, in the order in which they came.
+    pub fn unsorted(&self) -> &Statement {
+        &self.0
+    }
+
+    /// The rows, in the order of the format.
+    pub fn into_statement(self) -> Statement {
+        let mut statement = self.0;
+        if let Some(claim) = &mut statement.injectivity {
+            claim.primes.sort_unstable();
+            claim.collisions.sort();
+            claim.ramified_collisions.get_or_insert_default().sort();
+        }
+        statement.counts.sort();
+        statement.fibre_counts.sort();
+        statement.comparisons.sort();
+        statement.necklaces.sort();
+        statement.fibres.sort();
+        statement.rational_points.sort();
+        statement.meetings.sort();
+        statement
+    }
+}
+
+fn note_collisions(claim: &mut InjectivityClaim, file: &Records<CmFibreRecord>) {
+    claim.primes.push(file.p);
+    for fibre in &file.records {
+        for pair in fibre.pairs.iter().filter(|pair| pair.collision.is_some()) {
+            let rows = match pair.points.iter().any(|name| name.ramified) {
+                true => claim.ramified_collisions.get_or_insert_default(),
+                false => &mut claim.collisions,
+            };
+            rows.push(CollisionClaim {
+                p: file.p,
+                l: fibre.l,
+                j: fibre.j,
+                points: pair.points,
+            });
+        }
+    }
+}
+
+/// Whether an archive with this statement has the `curves` certificate.
+pub fn needs_curves(statement: &Statement) -> bool {
+    statement.injectivity.is_some()
+        || !statement.comparisons.is_empty()
+        || !statement.fibres.is_empty()
+        || statement.rational_points.iter().any(|row| row.by_cm)
+}
+
+impl WholeFibreRecord {
+    /// The size of the curve's field, or `u32::MAX` if that is larger.
+    pub(crate) fn q(&self) -> u32 {
+        let degree = u32::try_from(self.modulus.len().saturating_sub(1));
+        self.l.saturating_pow(degree.unwrap_or(u32::MAX))
+    }
+
+    /// What this is to show at the level p.
+    pub fn claim(&self, p: u32) -> FibreClaim {
+        let mut groups: Vec<(u32, Vec<CmName>)> = Vec::new();
+        for reduction in &self.cm {
+            match groups
+                .iter_mut()
+                .find(|(point, _)| *point == reduction.point)
+            {
+                Some((_, names)) => names.push(reduction.name),
+                None => groups.push((reduction.point, vec![reduction.name])),
+            }
+        }
+        FibreClaim {
+            p,
+            q: self.q(),
+            modulus: self.modulus.clone(),
+            j: self.j.clone(),
+            curve: self.curve.clone(),
+            points: u32::try_from(self.points.len()).unwrap_or(u32::MAX),
+            cm: groups.into_iter().map(|(_, names)| names).collect(),
+        }
+    }
+}
