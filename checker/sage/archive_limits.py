@@ -84,6 +84,7 @@ def of_bounds(p: int, record: Record) -> None:
         limit(len(str(coefficient)), 100, "the length of a coefficient of the field")
     of_count(p, record.upper)
     if (factors := record.irreducible) is not None:
+        limit(len(factors.factors), 12, "the number of factors")
         limit(factors.q, 2**20 - 1, "the q of irreducible")
         limit(factors.exponent * factors.q.nbits(), 2**14, "e times bits(q)")
     if (lower := record.lower) is not None:

@@ -6,7 +6,7 @@ use std::panic::catch_unwind;
 use std::path::PathBuf;
 use std::sync::{Arc, LazyLock, Mutex, OnceLock};
 
-use necklace_check::format::Statement;
+use necklace_check::format::decode_statement;
 use necklace_check::{Archive, Audit};
 use serde_json::json;
 
@@ -143,7 +143,7 @@ fn follows(own: &[u8], draft: Draft) -> Result<()> {
     let manifest = files[MANIFEST].clone();
     let cell = AUDITS.lock().unwrap().entry(manifest).or_default().clone();
     let audit = cell.get_or_init(|| Archive::from_files(files).unwrap().audit(1).unwrap());
-    audit.implies(&Statement::decode(own)?)
+    audit.implies(&decode_statement(own)?)
 }
 
 #[test]

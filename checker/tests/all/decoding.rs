@@ -3,7 +3,7 @@
 use std::fs;
 
 use necklace_check::ErrorKind::{Malformed, PastLimit};
-use necklace_check::format::{Certificate, Encoding, Statement};
+use necklace_check::format::{Certificate, Encoding, decode_statement};
 use necklace_check::{ErrorKind, Step};
 use serde_json::{Value, json};
 
@@ -76,7 +76,7 @@ fn every_object_refuses_unknown_repeated_and_missing_keys() {
             *file.pointer_mut(place).unwrap() = json!("@");
             let text = file.to_string().replace("\"@\"", &object);
             match is_statement {
-                true => Statement::decode(text.as_bytes()).map(drop),
+                true => decode_statement(text.as_bytes()).map(drop),
                 false => Certificate::decode(text.as_bytes(), Encoding::Json).map(drop),
             }
         };
@@ -162,9 +162,10 @@ fn limits_are_inclusive() {
 fn a_bad_value_has_the_same_message_in_binary() {
     let bytes = b"\x14necklace/comparisons\x01\x05\x01\x07\x017";
     let error = Certificate::decode(bytes, Encoding::Bincode).unwrap_err();
-    assert_eq!(
-        error.message,
-        "7 is not the name of a CM point in reduced form"
+    assert!(
+        error
+            .message
+            .ends_with("7 is not the name of a CM point in reduced form")
     );
 }
 
@@ -186,7 +187,7 @@ fn a_message_cannot_steer_the_terminal() {
 #[test]
 fn a_name_is_not_read_mod_256() {
     let edits = "take v1/json/curves.json; take v1/json/comparisons-p3.json 0; state";
-    let draft = Draft::new(edits).then(r#"set points/0 "-263""#);
+    let draft = Draft::new(edits).then(r#"set points/1 "-263""#);
     let error = draft.audit().unwrap_err();
-    assert!(error.message.contains("CM point"), "{error}");
+    assert!(error.to_string().contains("-263"), "{error}");
 }

@@ -4,8 +4,10 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 
-use necklace_check::format::{Certificate, Encoding, Statement};
+use necklace_check::format::{Certificate, Encoding};
 use serde_json::Value;
+
+use crate::common::{audit, source};
 
 fn read(path: &str) -> Vec<u8> {
     fs::read(Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)).unwrap()
@@ -193,8 +195,7 @@ fn the_tables_in_lean_are_those_of_the_committed_archive() {
 
 #[test]
 fn the_lifting_theorem_is_stated_alike_in_the_proof_and_in_both_checkers() {
-    let statement = Statement::decode(&read("certs/statement.json")).unwrap();
-    let trusted = statement.trusted();
+    let trusted = audit(&source("certs")).unwrap().trusted();
     let theorem = trusted.iter().find(|row| row.name.contains("lifting"));
     let theorem = theorem.unwrap().statement;
     assert!(theorem.contains("ordinary"));

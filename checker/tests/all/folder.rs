@@ -152,7 +152,7 @@ fn links_and_pipes_are_refused() {
     };
     refused(after(pipe), Malformed, Step::Folder, "special file");
     refused(
-        necklace_check::format::Statement::read(&source("v1/json")),
+        necklace_check::read_statement(&source("v1/json")),
         Unreadable,
         Step::Folder,
         "not a regular file",

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use necklace_check::format::{Certificate, Encoding, Statement};
+use necklace_check::format::{Certificate, Encoding, decode_statement};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use serde_json::{Value, json};
@@ -103,7 +103,7 @@ fn valid_mutants(path: &str, beside: &str) -> Vec<(String, Value)> {
         let text = file.to_string();
         // An audit would check the curves before it found that the mutant does not decode.
         let decodes = match name {
-            STATEMENT => Statement::decode(text.as_bytes()).is_ok(),
+            STATEMENT => decode_statement(text.as_bytes()).is_ok(),
             _ => Certificate::decode(text.as_bytes(), Encoding::Json).is_ok(),
         };
         decodes && archive.clone().with(name, text).audit().is_ok()

@@ -4,7 +4,7 @@ use std::fs;
 use std::ops::ControlFlow;
 use std::sync::Mutex;
 
-use necklace_check::format::{Certificate, Encoding};
+use necklace_check::format::{Certificate, Encoding, encode_statement};
 use necklace_check::{Archive, Audit, ErrorKind, Step};
 use serde_json::{Value, json};
 
@@ -180,7 +180,11 @@ fn two_routes_are_said_to_agree() {
 
 #[test]
 fn a_refusal_does_not_repeat_a_long_number() {
-    for name in ["records-q-is-not-a-prime", "records-do-not-increase", "records-do-not-increase-2"] {
+    for name in [
+        "records-q-is-not-a-prime",
+        "records-do-not-increase",
+        "records-do-not-increase-2",
+    ] {
         let error = Case::named(&format!("rational_points-{name}"))
             .draft()
             .audit()
@@ -210,7 +214,7 @@ fn the_frozen_encodings_hold_the_same_and_are_canonical() {
             json!(json.statement())
         );
         assert_eq!(
-            json.statement().encode(),
+            encode_statement(json.statement()),
             fs::read(folder("json").join(STATEMENT)).unwrap()
         );
         for name in json.certificate_names() {
