@@ -1,33 +1,37 @@
 #!/bin/sh
-# Prints the table in docs/trust.md: the files that each claim needs, with their lines that are
-# neither blank nor comments.
+# Prints the table in docs/trust.md: the files of the kernel that each claim needs, with their lines
+# that are neither blank nor comments.
 set -eu
-cd "$(dirname "$0")/src/proof"
+cd "$(dirname "$0")/kernel/src"
 
+lines() {
+    find "$@" -name '*.rs' -not -path '*/tests/*' -exec cat {} + | grep -cvE '^[[:space:]]*(//|$)'
+}
+
+# row CLAIM FILE...
 row() {
     claim=$1
     shift
-    lines=$(find "$@" -name '*.rs' -exec cat {} + | grep -cvE '^[[:space:]]*(//|$)')
-    files=$(printf '`%s`, ' "$@" | sed 's/, $//; s,\.\./,,g')
-    printf '| %s | %s | %s |\n' "$claim" "$files" "$lines"
+    files=$(printf '`%s`, ' "$@" | sed 's/, $//')
+    printf '| %s | %s | %s |\n' "$claim" "$files" "$(lines "$@")"
 }
 
-cm="curves cm_points.rs involution.rs"
-pearls="pearls torsion.rs gamma.rs"
+collisions="deduce/collisions.rs deduce/by_necklaces.rs deduce/sieve.rs"
+torsion="proof/torsion.rs witness/torsion.rs"
+curves="proof/curves witness/cm_curves.rs"
+fibre="proof/fibre witness/fibre.rs proof/gamma.rs $torsion $curves"
+count="proof/count witness/count.rs proof/standard.rs $torsion"
 # shellcheck disable=SC2086
 {
-    row 'every claim' ../arith mod.rs
-    row 'running the checks' ../folder/audit.rs ../schedule.rs ../limits.rs ../error.rs
-    row '`injectivity`' injectivity.rs sieve.rs fibre $pearls $cm
-    row '`classification`' classification ternary.rs cm_points.rs involution.rs
-    row '`comparisons`, beside those two' comparisons.rs
-    row '`counts`' counts standard.rs torsion.rs
-    row '`necklaces`' necklaces standard.rs gamma.rs
-    row '`fibres`' fibres ternary.rs $pearls $cm
-    row '`classification_by_necklaces`, beside `injectivity` and `fibres`' small_primes.rs classification/search.rs
-    row '`point_lists`, beside `fibres`' point_lists.rs counts/mod.rs
-    row '`rational_points`' rational_points counts standard.rs torsion.rs gamma.rs $cm
-    row '`meetings`' meetings.rs ternary.rs cm_points.rs involution.rs
-    row 'a statement of your own' own_statement.rs
-    row 'the whole program' ../../src
+    row 'every claim' lib.rs error.rs limits.rs value.rs claim.rs arith witness/mod.rs proof/mod.rs deduce/mod.rs
+    row 'every claim about CM points' proof/cm_points.rs proof/involution.rs
+    row '`injectivity`, `classification_by_necklaces`' $fibre $collisions
+    row '`classification`, `meetings`' proof/forms witness/forms.rs $collisions
+    row '`comparisons`' $fibre proof/forms witness/forms.rs $collisions
+    row '`counts`, `fibre_counts`' $count deduce/points.rs
+    row '`fibres`, `point_lists`' $fibre proof/count/mod.rs deduce/points.rs
+    row '`necklaces`' proof/rational_necklace witness/rational_necklace.rs proof/standard.rs proof/gamma.rs deduce/points.rs
+    row '`rational_points`' proof/rational_points witness/bounds.rs proof/gamma.rs $count $curves deduce/points.rs
+    echo "| the whole kernel | | $(lines .) |"
+    echo "| the shell, in \`checker/src\` | | $(lines ../../src) |"
 }

@@ -11,16 +11,17 @@ trap 'rm -rf "$work"' EXIT
 # Cargo would take an earlier build for theirs, and unoptimised, which is quicker in all.
 export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$repository/target}"
 install() {
-    cargo clean --quiet --manifest-path clone/Cargo.toml -p necklaces -p necklace-check
+    cargo clean --quiet --manifest-path clone/Cargo.toml -p necklaces -p necklace-check -p necklace-kernel
     silent cargo install --debug --config profile.dev.opt-level=0 --config profile.dev.debug=false \
         --config profile.dev.package.necklace-check.opt-level=0 "$@"
 }
 
 # The checker as a referee builds it, for release. Only its optimisation is turned off.
 install_checker() {
-    cargo clean --quiet --release --manifest-path clone/Cargo.toml -p necklace-check
+    cargo clean --quiet --release --manifest-path clone/Cargo.toml -p necklace-check -p necklace-kernel
     sh "$repository/tests/traps.sh" cargo install --locked --config profile.release.lto=false \
-        --config profile.release.package.necklace-check.opt-level=0 "$@"
+        --config profile.release.package.necklace-check.opt-level=0 \
+        --config profile.release.package.necklace-kernel.opt-level=0 "$@"
 }
 
 silent() {
@@ -49,15 +50,16 @@ install_checker --root "$work/release" --git "file://$work/clone" necklace-check
 install_checker --root "$work/release" --force --path clone/checker
 
 (cd clone && silent cargo package --workspace --no-verify --target-dir "$work/built")
-for name in necklace-check necklaces; do
+for name in necklace-kernel necklace-check necklaces; do
     mkdir "$name"
     tar xzf built/package/"$name"-[0-9]*.crate -C "$name" --strip-components 1
 done
+# Each package stands in for its copy in a registry.
+kernel="patch.crates-io.necklace-kernel.path='$work/necklace-kernel'"
 # The packaged checker has no workspace around it, and docs/trust.md gives this flag for it.
-install_checker --root "$work/packages" --path necklace-check \
+install_checker --root "$work/packages" --path necklace-check --config "$kernel" \
     --config profile.release.overflow-checks=true
-# The checker's package stands in for its copy in a registry.
-install --root "$work/packages" --path necklaces \
+install --root "$work/packages" --path necklaces --config "$kernel" \
     --config "patch.crates-io.necklace-check.path='$work/necklace-check'"
 main_job packages
 echo "both programs install from git and from their packages"

@@ -51,7 +51,7 @@ git -C clone -c user.name=test -c user.email= -c commit.gpgsign=false commit --q
 twine check --strict "$wheels"/*.whl sdist/*.tar.gz
 # A user's build is for release, and its profile is in a manifest that maturin may have rewritten.
 tar xzOf sdist/*.tar.gz --wildcards '*/python/Cargo.toml' |
-    grep -A1 -xF '[profile.release.package.necklace-check]' | grep -qx 'overflow-checks = true'
+    grep -A1 -xF '[profile.release.package.necklace-kernel]' | grep -qx 'overflow-checks = true'
 try sdist/necklaces-*.tar.gz
 try "git+file://$work/clone#subdirectory=python"
 echo "the package installs from its folder, a wheel, the sdist and git"

@@ -4,7 +4,10 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
-use crate::{Error, Result, archive::Addition, render::proved};
+use crate::{Error, Result, archive::Addition};
+
+/// A kind of claim with more rows than this gets one sentence for all.
+const MOST_ROWS: usize = 12;
 
 /// What came of asking for a proof. In the JSON of an answer it is the key `certificate`.
 #[derive(Clone, Debug, Serialize)]
@@ -24,7 +27,7 @@ impl Certification {
     pub(crate) fn new(dir: &Path, addition: &Addition) -> Self {
         Self {
             digest: Some(addition.digest.clone()),
-            proved: proved::sentences(&addition.claims),
+            proved: necklace_check::sentences(&addition.claims, MOST_ROWS),
             ..Self::of_nothing(dir)
         }
     }

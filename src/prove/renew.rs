@@ -3,7 +3,7 @@
 //! A fibre's witnesses refer to the models and endomorphisms in `curves`, and an archive has one
 //! such file. So archives that chose differently can be merged only with new witnesses.
 
-use necklace_check::format::{Certificate, CmFibreRecord, WholeFibreRecord};
+use necklace_check::format::{Certificate, CmFibreRecord, FibreWitness};
 
 use super::{curves, shared_fibre::SharedFibre, whole_fibre};
 use crate::{
@@ -44,7 +44,7 @@ fn renew_fibre(p: u32, fibre: &mut CmFibreRecord) -> Result<()> {
     Ok(())
 }
 
-fn renew_curve_fibre(p: u32, record: &WholeFibreRecord) -> Result<WholeFibreRecord> {
+fn renew_curve_fibre(p: u32, record: &FibreWitness) -> Result<FibreWitness> {
     let [t, n] = record.gamma.map(i64::from);
     let level = Level::new(p.into())?.with_gamma(t, n)?;
     let field = Fq::new(Fp::new(record.l), record.modulus.clone());

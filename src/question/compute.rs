@@ -11,7 +11,7 @@ use crate::{
     answer::{Absence, Certification, Computed, Format},
     archive::Addition,
     progress, prove, rational_points,
-    render::{proved::exactly, reading},
+    render::reading,
 };
 
 /// The rational points of X above the j-invariant of a curve.
@@ -129,7 +129,11 @@ fn certify(
     // The claim of a necklace says that it is the only one.
     if !is_sharp && addition.claims.necklaces.is_empty() {
         let gap = bounds.gap.as_deref().unwrap_or("the bounds differ");
-        let answer = exactly(number.into());
+        let answer = match number {
+            0 => "no point".into(),
+            1 => "exactly 1 point".into(),
+            _ => format!("exactly {number} points"),
+        };
         certification.fall_short(
             "the number of points is not proved".into(),
             format!("That X has {answer} above this j is not proved, since {gap}."),

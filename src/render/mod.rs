@@ -6,7 +6,6 @@ pub(crate) mod global;
 mod intersection;
 pub(crate) mod local;
 pub(crate) mod picture;
-pub(crate) mod proved;
 pub(crate) mod reading;
 pub mod report;
 pub(crate) mod scan;

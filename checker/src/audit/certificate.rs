@@ -197,7 +197,7 @@ fn comparison(curves: &CheckedCurves, p: u32, record: &Comparison) -> Result<Opt
 
 fn whole_fibres(
     curves: &CheckedCurves,
-    file: &Records<WholeFibreRecord>,
+    file: &Records<FibreWitness>,
     schedule: Schedule,
 ) -> Result<Vec<Fact>> {
     check_order(
@@ -205,9 +205,9 @@ fn whole_fibres(
         |row| (row.q(), &row.modulus, &row.j, &row.curve),
         "q, modulus, j and curve",
     )?;
-    let check = |record: &WholeFibreRecord| {
+    let check = |record: &FibreWitness| {
         work::check_whole_fibre(file.p, record)?;
-        let fact = Fact::of_fibre(file.p, &record.clone().into(), &curves.checked)?;
+        let fact = Fact::of_fibre(file.p, record, &curves.checked)?;
         form::check_whole_fibre(record).map(|()| fact)
     };
     schedule.map(&file.records, |record| {

@@ -112,20 +112,20 @@ fn witness(ring: &QuadraticRing, units: &[Fl2], record: &CmFibreRecord) -> Fibre
         modulus: vec![0, 1],
         j: vec![record.j],
         curve: [0, 0, 0, a, b].map(|c| vec![c]),
-        trace: Some(record.trace),
         gamma: record.gamma,
-        xi: Some(record.xi),
         isogeny_modulus: ring.modulus(),
         generator: vec![0, 0],
         torsion: record.torsion.clone(),
-        twist_form: TwistForm::Factor,
         embedding: record.embedding.clone(),
         pearls: record.pearls.iter().map(pearl).collect(),
         automorphisms,
         points: record.points.iter().map(necklace).collect(),
         cm: (0..).zip(&record.points).map(reduction).collect(),
-        pairs: record.pairs.clone(),
-        is_whole: false,
+        verdicts: Some(Verdicts {
+            trace: record.trace,
+            xi: record.xi,
+            pairs: record.pairs.clone(),
+        }),
     }
 }
 

@@ -74,7 +74,7 @@ pub(super) fn check_bounds(record: &PointBounds) -> Result<()> {
     check_torsion(*q, torsion)
 }
 
-pub(super) fn check_whole_fibre(record: &WholeFibreRecord) -> Result<()> {
+pub(super) fn check_whole_fibre(record: &FibreWitness) -> Result<()> {
     for modulus in [
         &record.modulus,
         &record.isogeny_modulus,

@@ -3,7 +3,6 @@
 mod certificate;
 mod checked;
 mod cm_fibre;
-mod difference;
 mod fl2;
 mod form;
 mod schedule;
@@ -118,10 +117,12 @@ impl Archive {
 
     /// Has the kernel prove the statement from the facts.
     fn conclude(&self, findings: Findings, curves: Option<CheckedCurves>) -> Result<Audit> {
-        let recorded = findings.claims.into_statement();
-        statement::check_exact(self.statement(), recorded, curves.is_some())?;
+        let has_curves = curves.is_some();
         let facts = Facts::new(curves.map(|curves| curves.checked), findings.facts)?;
+        let recorded = findings.claims.into_statement();
+        work::check_statement(self.statement(), &recorded)?;
         let proved = facts.prove(self.statement())?;
+        statement::check_exact(self.statement(), recorded, has_curves)?;
         Ok(Audit::new(proved, facts, findings.checked, self.digest()))
     }
 }
@@ -156,7 +157,7 @@ impl Audit {
     /// Checks that `own` follows from the archive. It may list rows and points in any order, claim
     /// less, and leave out `ramified_collisions` to speak of Heegner points alone.
     pub fn implies(&self, own: &Statement) -> Result<()> {
-        work::check_own_statement(own, &self.statement)?;
+        work::check_statement(own, &self.statement)?;
         self.facts.prove(own).map(drop).map_err(|mut error| {
             // Whatever the archive lacks for it, only the reader's statement fails.
             error.step = crate::Step::Statement;

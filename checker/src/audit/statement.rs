@@ -2,8 +2,8 @@
 //! the statement, so this is a rule of form.
 
 use necklace_kernel::Result;
+use serde_json::json;
 
-use super::difference::difference;
 use super::form::increases;
 use crate::format::{ClassificationClaim, Statement, needs_curves};
 
@@ -13,12 +13,6 @@ pub(super) fn check_exact(
     mut recorded: Statement,
     has_curves: bool,
 ) -> Result<()> {
-    ensure!(
-        *claimed != Statement::default(),
-        Statement,
-        "it claims nothing"
-    );
-
     // These claims have no record of their own, so the statement asks for them.
     if let (Some(asked), Some(claim)) = (&claimed.classification, &mut recorded.classification) {
         claim.families.clone_from(&asked.families);
@@ -33,8 +27,8 @@ pub(super) fn check_exact(
     ensure!(
         *claimed == recorded,
         Statement,
-        "{}",
-        difference(claimed, &recorded)
+        "`{}` does not have exactly one row for each record, in order",
+        first_difference(claimed, &recorded)
     );
 
     let classifications = [
@@ -82,4 +76,16 @@ fn is_in_order(claim: &ClassificationClaim) -> bool {
         && increases(&claim.sporadic)
         && claim.families.iter().all(|row| increases(row.points))
         && claim.sporadic.iter().all(|row| increases(row.points))
+}
+
+/// A key under which two statements differ.
+fn first_difference(first: &Statement, second: &Statement) -> String {
+    let [first, second] = [first, second].map(|statement| json!(statement));
+    let objects = [&first, &second]
+        .into_iter()
+        .filter_map(|value| value.as_object());
+    let mut keys = objects.flat_map(|object| object.keys());
+    keys.find(|&key| first[key] != second[key])
+        .cloned()
+        .unwrap_or_default()
 }

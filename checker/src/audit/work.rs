@@ -1,4 +1,4 @@
-//! The limits that bound the work on one record, or on a reader's statement. They are tested
+//! The limits that bound the work on one record, or on a statement. They are tested
 //! before the kernel starts.
 
 use std::collections::BTreeSet;
@@ -32,7 +32,7 @@ pub(super) fn check_necklace(p: u32, record: &RationalNecklace) -> Result<()> {
     Ok(())
 }
 
-pub(super) fn check_whole_fibre(p: u32, record: &WholeFibreRecord) -> Result<()> {
+pub(super) fn check_whole_fibre(p: u32, record: &FibreWitness) -> Result<()> {
     ensure!(record.q() <= MAX_L, PastLimit: Obligations, "q is past the limit of {MAX_L}");
     let limit = max_field_degree(p, record.l);
     for modulus in [
@@ -62,9 +62,9 @@ pub(super) fn check_bounds(p: u32, record: &PointBounds) -> Result<()> {
     Ok(())
 }
 
-/// Each prime that a reader names, and that the archive does not, has to be tested.
-pub(super) fn check_own_statement(own: &Statement, proved: &Statement) -> Result<()> {
-    let primes = own
+/// Each prime that a statement names, and that no record has, must be tested.
+pub(super) fn check_statement(claimed: &Statement, recorded: &Statement) -> Result<()> {
+    let primes = claimed
         .injectivity
         .as_ref()
         .map_or(0, |claim| claim.primes.len());
@@ -73,8 +73,8 @@ pub(super) fn check_own_statement(own: &Statement, proved: &Statement) -> Result
         PastLimit: Statement,
         "`primes` is past the limit of {MAX_RECORDS} entries; claim `all_primes` instead"
     );
-    let stated = BTreeSet::from_iter(proved.comparisons.iter().map(|row| (row.p, row.l)));
-    let new = own
+    let stated = BTreeSet::from_iter(recorded.comparisons.iter().map(|row| (row.p, row.l)));
+    let new = claimed
         .comparisons
         .iter()
         .filter(|row| !stated.contains(&(row.p, row.l)));
@@ -83,8 +83,8 @@ pub(super) fn check_own_statement(own: &Statement, proved: &Statement) -> Result
         PastLimit: Statement,
         "the comparisons to deduce are past the limit of {MAX_RECORDS}"
     );
-    let stated = BTreeSet::from_iter(&proved.meetings);
-    let new = own.meetings.iter().filter(|row| !stated.contains(row));
+    let stated = BTreeSet::from_iter(&recorded.meetings);
+    let new = claimed.meetings.iter().filter(|row| !stated.contains(row));
     ensure!(
         new.count() <= MAX_RECORDS,
         PastLimit: Statement,

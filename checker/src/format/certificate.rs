@@ -4,8 +4,8 @@ use necklace_kernel::value::at_most;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    CmFibreRecord, Comparison, Count, Curves, Encoding, Meeting, PointBounds, RationalNecklace,
-    TernaryWitness, WholeFibreRecord,
+    CmFibreRecord, Comparison, Count, Curves, Encoding, FibreWitness, Meeting, PointBounds,
+    RationalNecklace, TernaryWitness,
 };
 
 /// The latest version of the format.
@@ -28,7 +28,7 @@ pub enum Certificate {
     /// `classification`: a witness for each sporadic collision, at any p and l.
     Classification(Vec<TernaryWitness>),
     /// `fibres-p<p>`: the fibres of curves over any finite fields.
-    Fibres(Records<WholeFibreRecord>),
+    Fibres(Records<FibreWitness>),
     /// `rational_points-p<p>`: bounds on the points above j-invariants in number fields.
     RationalPoints(Records<PointBounds>),
     /// `meetings-p<p>`: where CM divisors meet.

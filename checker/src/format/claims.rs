@@ -139,34 +139,3 @@ pub fn needs_curves(statement: &Statement) -> bool {
         || !statement.fibres.is_empty()
         || statement.rational_points.iter().any(|row| row.by_cm)
 }
-
-impl WholeFibreRecord {
-    /// The size of the curve's field, or `u32::MAX` if that is larger.
-    pub(crate) fn q(&self) -> u32 {
-        let degree = u32::try_from(self.modulus.len().saturating_sub(1));
-        self.l.saturating_pow(degree.unwrap_or(u32::MAX))
-    }
-
-    /// What this is to show at the level p.
-    pub fn claim(&self, p: u32) -> FibreClaim {
-        let mut groups: Vec<(u32, Vec<CmName>)> = Vec::new();
-        for reduction in &self.cm {
-            match groups
-                .iter_mut()
-                .find(|(point, _)| *point == reduction.point)
-            {
-                Some((_, names)) => names.push(reduction.name),
-                None => groups.push((reduction.point, vec![reduction.name])),
-            }
-        }
-        FibreClaim {
-            p,
-            q: self.q(),
-            modulus: self.modulus.clone(),
-            j: self.j.clone(),
-            curve: self.curve.clone(),
-            points: u32::try_from(self.points.len()).unwrap_or(u32::MAX),
-            cm: groups.into_iter().map(|(_, names)| names).collect(),
-        }
-    }
-}

@@ -1,5 +1,5 @@
-//! The records that have a shape of their own in a file. An audit turns each into the kernel's one
-//! witness of a fibre.
+//! The records of `injectivity` and `comparisons`. An audit turns each fibre in them into a
+//! [`FibreWitness`], which is the record of `fibres`.
 
 use serde::{Deserialize, Serialize};
 
@@ -77,64 +77,4 @@ pub struct Comparison {
     /// Their fibre, if they have different discriminants and the same j mod l.
     #[serde(deserialize_with = "Option::deserialize")]
     pub fibre: Option<CmFibreRecord>,
-}
-
-/// The pearls and the rational points of one curve over `F_q = F_l[z]/(modulus)`.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct WholeFibreRecord {
-    /// The characteristic.
-    pub l: u32,
-    /// The polynomial of z.
-    pub modulus: Vec<u32>,
-    /// The j-invariant.
-    pub j: Vec<u32>,
-    /// `[a1, a2, a3, a4, a6]`.
-    pub curve: [Vec<u32>; 5],
-    /// Trace and norm of gamma.
-    pub gamma: [u32; 2],
-    /// The polynomial of theta, which generates a field L that holds the pearls.
-    pub isogeny_modulus: Vec<u32>,
-    /// The image of z in L.
-    pub generator: Vec<u32>,
-    /// A basis P, Q of the p-torsion. Here `twist` is the delta of y^2 + hy = f + delta (h^2 + 4f).
-    pub torsion: Torsion,
-    /// The image of theta in the field of `torsion`.
-    pub embedding: Vec<u32>,
-    /// Kernel polynomials over L: of iP + Q at index i < p, and of P at index p.
-    #[serde(deserialize_with = "at_most::<513, _, _>")]
-    pub pearls: Vec<Vec<Vec<u32>>>,
-    /// The automorphisms up to sign, in increasing order.
-    #[serde(deserialize_with = "at_most::<12, _, _>")]
-    pub automorphisms: Vec<AffineMap>,
-    /// One necklace of each rational point, in increasing order.
-    pub points: Vec<TurnedNecklace>,
-    /// The reduction of each rational CM point above j.
-    #[serde(deserialize_with = "at_most::<16, _, _>")]
-    pub cm: Vec<CmReduction>,
-}
-
-impl From<WholeFibreRecord> for FibreWitness {
-    fn from(record: WholeFibreRecord) -> Self {
-        Self {
-            l: record.l,
-            modulus: record.modulus,
-            j: record.j,
-            curve: record.curve,
-            trace: None,
-            gamma: record.gamma,
-            xi: None,
-            isogeny_modulus: record.isogeny_modulus,
-            generator: record.generator,
-            torsion: record.torsion,
-            twist_form: TwistForm::Delta,
-            embedding: record.embedding,
-            pearls: record.pearls,
-            automorphisms: record.automorphisms,
-            points: record.points,
-            cm: record.cm,
-            pairs: Vec::new(),
-            is_whole: true,
-        }
-    }
 }

@@ -1,10 +1,10 @@
 //! An accepted statement in words, with the theorems that it takes on trust.
 
-mod full;
-mod layout;
-mod rows;
-mod summary;
+mod collisions;
+mod sentences;
+mod text;
 mod trust;
-mod words;
+mod verdict;
 
+pub use sentences::sentences;
 pub use trust::Trusted;

@@ -5,7 +5,7 @@ mod cm;
 mod limits;
 mod paper;
 
-use necklace_check::format::{AffineMap, TurnedNecklace, WholeFibreRecord};
+use necklace_check::format::{AffineMap, FibreWitness, TurnedNecklace};
 
 use self::basis::Basis;
 use crate::{
@@ -22,7 +22,7 @@ pub(crate) use limits::screen;
 pub(super) use paper::of_paper;
 
 /// The fibre of the curve of `pearls`, on its own model and with the same labels.
-pub(crate) fn certify(level: &Level, pearls: &Pearls) -> Result<WholeFibreRecord> {
+pub(crate) fn certify(level: &Level, pearls: &Pearls) -> Result<FibreWitness> {
     require_certifiable(level, pearls)?;
     let curve = pearls.curve();
     let base = curve.ring();
@@ -48,7 +48,8 @@ pub(crate) fn certify(level: &Level, pearls: &Pearls) -> Result<WholeFibreRecord
     above.retain(|point| base.integer(point.j()) == j);
 
     let kernel = |h: &Vec<Vec<u32>>| h.iter().map(|c| field.coordinates(c)).collect();
-    Ok(WholeFibreRecord {
+    Ok(FibreWitness {
+        verdicts: None,
         l: pearls.l(),
         modulus: base.modulus().to_vec(),
         j: base.coordinates(&j),

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use necklace_check::format::WholeFibreRecord;
+use necklace_check::format::FibreWitness;
 
 use super::certify;
 use crate::{
@@ -23,7 +23,7 @@ const EXAMPLES: [(u32, u32, [u32; 2]); 4] = [
 
 /// Those that the classification by necklaces needs at this level, and then the examples. That is
 /// by increasing l and j, as the format asks.
-pub(crate) fn of_paper(level: &Level) -> Result<Vec<WholeFibreRecord>> {
+pub(crate) fn of_paper(level: &Level) -> Result<Vec<FibreWitness>> {
     let p = level.p();
     let meetings = meetings(p).into_iter();
     let meetings = meetings.map(|(l, j)| Curve::from_j(Fp::new(l), &j));

@@ -1,6 +1,6 @@
 //! The claim `fibres`: a table of all its curves, and a figure for those that fit on a page.
 
-use necklace_check::format::{Certificate, CmName, FibreClaim, Records, WholeFibreRecord};
+use necklace_check::format::{Certificate, CmName, FibreClaim, FibreWitness, Records};
 
 use super::{
     super::picture::{PearlName, Picture, Point, pearl_names},
@@ -42,8 +42,7 @@ pub(super) fn section(archive: &Accepted) -> Result<Vec<Block>> {
 
     // The classification needs many fibres over F_2 and F_3, for which the table is enough.
     let is_classified = statement.classification_by_necklaces.is_some();
-    let is_example =
-        |fibre: &&WholeFibreRecord| !(is_classified && fibre.l <= 3 && fibre.j.len() == 1);
+    let is_example = |fibre: &&FibreWitness| !(is_classified && fibre.l <= 3 && fibre.j.len() == 1);
     let mut figures = Vec::new();
     for file in archive
         .certificate_names()
@@ -100,7 +99,7 @@ fn model(claim: &FibreClaim) -> Line {
 }
 
 /// The points of the fibre with its kernel polynomials, or nothing if the picture is too large.
-fn figure(p: u32, fibre: &WholeFibreRecord) -> Option<Block> {
+fn figure(p: u32, fibre: &FibreWitness) -> Option<Block> {
     if p > MOST_DRAWN_P || fibre.points.len() > MOST_NECKLACES_IN_A_FIGURE {
         return None;
     }
@@ -134,7 +133,7 @@ fn figure(p: u32, fibre: &WholeFibreRecord) -> Option<Block> {
 }
 
 /// The sentence that defines the field of the pearls.
-fn theta(fibre: &WholeFibreRecord) -> Line {
+fn theta(fibre: &FibreWitness) -> Line {
     let mut line = prose(r" Here $\theta$ is a root of ");
     line.extend(formula(element(&fibre.isogeny_modulus, "x")));
     if fibre.modulus.len() > 2 {
@@ -158,7 +157,7 @@ fn frobenius(q: u32, field: &Fq, pearls: &[Poly<Fq>]) -> Vec<usize> {
 }
 
 /// How the automorphisms permute the labels, with the identity first.
-fn automorphisms(fibre: &WholeFibreRecord, field: &Fq, pearls: &[Poly<Fq>]) -> Vec<Vec<usize>> {
+fn automorphisms(fibre: &FibreWitness, field: &Fq, pearls: &[Poly<Fq>]) -> Vec<Vec<usize>> {
     let maps = fibre.automorphisms.iter().map(|map| Isomorphism::<Fq> {
         scale: field.element(&map.scale),
         shift: field.element(&map.shift),
@@ -168,7 +167,7 @@ fn automorphisms(fibre: &WholeFibreRecord, field: &Fq, pearls: &[Poly<Fq>]) -> V
     permutations
 }
 
-fn points(fibre: &WholeFibreRecord, automorphisms: &[Vec<usize>]) -> Vec<Point> {
+fn points(fibre: &FibreWitness, automorphisms: &[Vec<usize>]) -> Vec<Point> {
     let mut points = Vec::new();
     for (index, threading) in (0..).zip(&fibre.points) {
         let reductions = fibre.cm.iter().filter(|reduction| reduction.point == index);

@@ -4,7 +4,16 @@ use alloc::vec::Vec;
 
 use crate::arith::{Curve, Element, Point, Twist, divide};
 use crate::error::Result;
-use crate::witness::{Torsion, TwistForm};
+use crate::witness::Torsion;
+
+/// How the `twist` of a [`Torsion`] gives a twist of the curve y^2 + hy = f.
+#[derive(Clone, Copy)]
+pub(crate) enum TwistForm {
+    /// It is the w of w y^2 = f, where h = 0 and the characteristic is odd.
+    Factor,
+    /// It is the delta of y^2 + hy = f + delta (h^2 + 4f), in any characteristic.
+    Delta,
+}
 
 /// The twist of a non-singular curve that a witness gives, and its N points on that twist.
 pub(crate) fn points<'a, const N: usize>(

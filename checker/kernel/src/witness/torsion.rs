@@ -12,18 +12,9 @@ use crate::value::at_most;
 pub struct Torsion {
     /// A monic irreducible polynomial.
     pub modulus: Vec<u32>,
-    /// The w of w y^2 = x^3 + Ax + B, unless a [`TwistForm`] says otherwise.
+    /// The w of w y^2 = x^3 + Ax + B, except in a whole fibre.
     pub twist: Vec<u32>,
     /// `[x, y]` for each point.
     #[serde(deserialize_with = "at_most::<4, _, _>")]
     pub points: Vec<[Vec<u32>; 2]>,
-}
-
-/// How the `twist` of a [`Torsion`] gives a twist of the curve y^2 + hy = f.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TwistForm {
-    /// It is the w of w y^2 = f, where h = 0 and the characteristic is odd.
-    Factor,
-    /// It is the delta of y^2 + hy = f + delta (h^2 + 4f), in any characteristic.
-    Delta,
 }

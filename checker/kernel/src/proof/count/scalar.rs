@@ -8,8 +8,8 @@ use num_traits::Zero;
 
 use crate::arith::{Curve, Field, divide, modulo, order_up_to_sign};
 use crate::error::Result;
-use crate::proof::torsion::{self, Basis};
-use crate::witness::{ScalarWitness, TwistForm};
+use crate::proof::torsion::{self, Basis, TwistForm};
+use crate::witness::ScalarWitness;
 
 /// Checks the answer of the witness, for a curve with trace a and p^2 | a^2 - 4q.
 pub(super) fn check(

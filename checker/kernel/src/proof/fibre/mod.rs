@@ -6,17 +6,17 @@ mod combination;
 mod isogeny;
 mod kernels;
 mod necklace;
-mod pairs;
 mod pearls;
 mod points;
 mod reduction;
 mod velu;
+mod verdicts;
 
 use alloc::vec::Vec;
 
-use super::torsion::Basis;
+use super::torsion::{Basis, TwistForm};
 use super::{CmCurves, gamma};
-use crate::arith::{Curve, Field, PointCounter, Tower, is_prime};
+use crate::arith::{Curve, Field, Tower, is_prime};
 use crate::claim::FibreClaim;
 use crate::error::Result;
 use crate::limits::MAX_CHARACTERISTIC;
@@ -52,18 +52,11 @@ pub(super) fn check(
         Obligations,
         "l is not a prime other than p"
     );
-    check_gamma(p, witness)?;
+    ensure!(witness.q() < u32::MAX, PastLimit: Obligations, "q is past the limit of 32 bits");
+    gamma::check(p, witness.gamma)?;
 
     // The field F_q of the curve lies in the field L of the pearls, and L in that of the basis.
     let base = Field::new(l, &witness.modulus)?;
-    let degree = u32::try_from(base.degree()).expect("the degree of a field is small");
-    let Some(q) = l.checked_pow(degree) else {
-        return Err(refuse!(
-            PastLimit,
-            Obligations,
-            "q is past the limit of 32 bits"
-        ));
-    };
     let curve = check_curve(&base, witness)?;
     let small = Field::new(l, &witness.isogeny_modulus)?;
     let large = Field::new(l, &witness.torsion.modulus)?;
@@ -72,52 +65,38 @@ pub(super) fn check(
 
     let curve = curve.map(|a| inclusion.embed(a));
     let large_curve = curve.map(|a| tower.embed(a));
-    let basis = Basis::check(p, &large_curve, &witness.torsion, witness.twist_form)?;
+    let is_whole = witness.verdicts.is_none();
+    let form = if is_whole {
+        TwistForm::Delta
+    } else {
+        TwistForm::Factor
+    };
+    let basis = Basis::check(p, &large_curve, &witness.torsion, form)?;
     let pearls = Pearls::check(p, tower, curve, basis, &witness.pearls)?;
 
     let points = Points::check(&pearls, witness)?;
-    if witness.is_whole {
+    if is_whole {
         points.check_whole(base.degree())?;
     }
-    let classes = reduction::check(curves, &points, witness)?;
-    for pair in &witness.pairs {
-        pairs::check(&points, witness, pair).map_err(|e| e.at_d(&pair.points))?;
+    reduction::check(curves, &points, witness)?;
+    if let Some(verdicts) = &witness.verdicts {
+        verdicts::check(&points, witness, verdicts)?;
     }
 
-    let whole = witness.is_whole.then(|| FibreClaim {
+    let classes = CmClasses {
         p,
-        q,
-        modulus: witness.modulus.clone(),
-        j: witness.j.clone(),
-        curve: witness.curve.clone(),
-        points: u32::try_from(points.orbits.len()).expect("there are fewer than p^2"),
-        cm: classes.classes.clone(),
-    });
-    Ok((classes, whole))
+        l,
+        classes: witness.classes(|point| &points.orbits[point]),
+        uses_lifting: witness.cm.iter().any(|cm| cm.combination.is_some()),
+    };
+    Ok((classes, is_whole.then(|| witness.claim(p))))
 }
 
-/// Checks that gamma, of trace t and norm n, is a generator, and that xi = t^2/(t^2 - n). This xi
-/// is the cross-ratio of any four consecutive pearls of a necklace.
-fn check_gamma(p: u32, witness: &FibreWitness) -> Result<()> {
-    gamma::check(p, witness.gamma)?;
-    let xi = necklace::xi(p, witness.gamma);
-    let has_xi = witness.xi.is_none_or(|recorded| recorded == xi);
-    ensure!(has_xi, Gamma, "xi is not t^2/(t^2 - n) = {xi}");
-    Ok(())
-}
-
-/// The curve over F_q. It is non-singular, and has the j and the trace that are recorded.
+/// The curve over F_q. It is non-singular, and has the j that is recorded.
 fn check_curve<'a>(base: &'a Field, witness: &FibreWitness) -> Result<Curve<'a>> {
     let [a1, a2, a3, a4, a6] = witness.curve.each_ref().map(|a| base.element(a));
     let curve = Curve([a1?, a2?, a3?, a4?, a6?]);
     let has_j = curve.j() == Some(base.element(&witness.j)?);
     ensure!(has_j, Model, "the model is singular or has another j");
-    if let Some(recorded) = witness.trace {
-        let l = witness.l;
-        let can_count = l >= 5 && base.degree() == 1;
-        ensure!(can_count, Model, "a trace needs a prime field with l >= 5");
-        let trace = PointCounter::new(l).trace(curve.short_model().map(|c| c.residues()[0]));
-        ensure!(recorded == trace, Model, "counting gives the trace {trace}");
-    }
     Ok(curve)
 }

@@ -3,51 +3,34 @@
 use alloc::vec::Vec;
 
 use super::points::Points;
-use super::{CmClasses, combination, isogeny};
+use super::{combination, isogeny};
 use crate::arith::{Matrix, increases};
 use crate::error::Result;
 use crate::proof::CmCurves;
 use crate::proof::cm_points::{self, is_necklace_of};
-use crate::proof::involution::Orbit;
-use crate::value::CmName;
 use crate::witness::{CmCurve, CmReduction, FibreWitness};
 
-/// Checks each reduction, and groups the CM points by the result.
-pub(super) fn check(
-    curves: &CmCurves,
-    points: &Points,
-    witness: &FibreWitness,
-) -> Result<CmClasses> {
+/// Checks that each listed CM point lies above j, and reduces to the point that is named for it.
+pub(super) fn check(curves: &CmCurves, points: &Points, witness: &FibreWitness) -> Result<()> {
     let (p, l) = (points.pearls.p, witness.l);
     let mut above = cm_points::rational(p);
     above.retain(|&name| points.j == points.j.field.integer(curves.j_mod(name, l)));
     let names = Vec::from_iter(witness.cm.iter().map(|reduction| reduction.name));
     let are_above = increases(&names) && names.iter().all(|name| above.contains(name));
     ensure!(
-        are_above && (names == above || !witness.is_whole),
+        are_above && (names == above || witness.verdicts.is_some()),
         Obligations,
         "the points are not the CM points of the fibre, in order"
     );
 
-    let mut classes: Vec<(&Orbit, Vec<CmName>)> = Vec::new();
     for reduction in &witness.cm {
         let name = reduction.name;
-        let orbit = image(points, curves.under(name), reduction).map_err(|e| e.at_d(&[name]))?;
-        match classes.iter_mut().find(|(known, _)| *known == orbit) {
-            Some((_, class)) => class.push(name),
-            None => classes.push((orbit, vec![name])),
-        }
+        check_image(points, curves.under(name), reduction).map_err(|e| e.at_d(&[name]))?;
     }
-    Ok(CmClasses {
-        p,
-        l,
-        classes: classes.into_iter().map(|(_, class)| class).collect(),
-        uses_lifting: witness.cm.iter().any(|cm| cm.combination.is_some()),
-    })
+    Ok(())
 }
 
-/// Checks that the CM point reduces to the point that the witness names, and gives that point.
-fn image<'a>(points: &'a Points, curve: &CmCurve, witness: &CmReduction) -> Result<&'a Orbit> {
+fn check_image(points: &Points, curve: &CmCurve, witness: &CmReduction) -> Result<()> {
     let CmReduction { name, point, .. } = *witness;
     let generator = generator(points, curve, witness)?;
     let Some(orbit) = points.orbits.get(point as usize) else {
@@ -66,7 +49,7 @@ fn image<'a>(points: &'a Points, curve: &CmCurve, witness: &CmReduction) -> Resu
         Reduction,
         "the CM point reduces to another point"
     );
-    Ok(orbit)
+    Ok(())
 }
 
 /// The matrix of an endomorphism that generates the reduced order mod p. Its discriminant is that

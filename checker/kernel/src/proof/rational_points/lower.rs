@@ -19,8 +19,8 @@ use crate::error::Result;
 use crate::limits::{MAX_PRECISION_BITS, MAX_PRECISION_WORK};
 use crate::proof::gamma;
 use crate::proof::involution::{Involution, Orbit};
-use crate::proof::torsion::Basis;
-use crate::witness::{LowerBound, TwistForm};
+use crate::proof::torsion::{Basis, TwistForm};
+use crate::witness::LowerBound;
 
 /// To this power of q, the function must tell a rational point from all the others.
 const COARSE_PRECISION: u32 = 16;

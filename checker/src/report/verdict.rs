@@ -2,35 +2,41 @@
 
 use std::fmt::{self, Formatter};
 
-use super::layout::{counted, list, paragraph, wrapped};
-use super::{full, summary};
-use crate::{Audit, Checked};
+use super::text::{counted, list, paragraph, wrapped};
+use super::{collisions, sentences};
+use crate::{Audit, Checked, Trusted};
+
+/// In a summary, a kind of claim with more rows than this is only counted.
+const MOST_ROWS: usize = 3;
 
 impl fmt::Display for Audit {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         writeln!(f, "Accepted. Below, X is the modular curve X_ns^+(p).")?;
-        let trusted = self.trusted();
+        collisions::theorems(f, &self.statement)?;
+        let most_rows = if f.alternate() { usize::MAX } else { MOST_ROWS };
+        let rows = sentences::of_rows(&self.statement, most_rows);
+        if !rows.is_empty() {
+            writeln!(f, "\nProved:")?;
+        }
+        rows.iter().try_for_each(|row| wrapped(f, "  - ", row))?;
+
         let checked = format!("Checked: {}.", tally(&self.checked));
         if f.alternate() {
-            full::claims(f, &self.statement)?;
             writeln!(f, "\nTaken on trust:")?;
-            for theorem in trusted {
-                let text = format!(
-                    "{}. {} [{}]",
-                    theorem.name, theorem.statement, theorem.source
-                );
-                wrapped(f, "  - ", &text)?;
+            for Trusted {
+                name,
+                statement,
+                source,
+            } in self.trusted()
+            {
+                wrapped(f, "  - ", &format!("{name}. {statement} [{source}]"))?;
             }
             paragraph(f, &checked)?;
         } else {
-            summary::claims(f, &self.statement)?;
-            let names = Vec::from_iter(trusted.iter().map(|theorem| theorem.name));
-            paragraph(f, &format!("Taken on trust: {}.", names.join("; ")))?;
-            wrapped(
-                f,
-                "",
-                &format!("{checked} For details, run necklace-check with --full."),
-            )?;
+            let names = list(self.trusted().iter().map(|theorem| theorem.name), "; ");
+            paragraph(f, &format!("Taken on trust: {names}."))?;
+            let advice = "For details, run necklace-check with --full.";
+            wrapped(f, "", &format!("{checked} {advice}"))?;
         }
         writeln!(
             f,
@@ -55,5 +61,5 @@ fn tally(checked: &Checked) -> String {
         (checked.meetings, "pair", " of CM divisors"),
     ];
     let tally = tally.iter().filter(|row| row.0 > 0);
-    list(tally.map(|(n, noun, rest)| counted(*n, noun) + rest))
+    list(tally.map(|(n, noun, rest)| counted(*n, noun) + rest), ", ")
 }

@@ -1,16 +1,39 @@
-//! A recorded verdict on two CM points, with the permutation that shows a collision.
+//! The values that a record gives beside its proof: the trace of Frobenius, the cross-ratio, and
+//! the verdict on each pair, with the permutation that shows a collision.
 //!
 //! No fact rests on these checks: `reduction` has already decided which points meet.
 
 use alloc::vec::Vec;
 
+use super::necklace;
 use super::pearls::position;
 use super::points::Points;
+use crate::arith::PointCounter;
 use crate::error::Result;
-use crate::witness::{FibreWitness, Pair};
+use crate::witness::{FibreWitness, Pair, Verdicts};
 
-/// The caller has checked the witness's necklaces and reductions.
-pub(super) fn check(points: &Points, witness: &FibreWitness, pair: &Pair) -> Result<()> {
+/// The caller has checked all the rest of the witness.
+pub(super) fn check(points: &Points, witness: &FibreWitness, verdicts: &Verdicts) -> Result<()> {
+    let l = witness.l;
+    let can_count = l >= 5 && witness.q() == l;
+    ensure!(can_count, Model, "a trace needs a prime field with l >= 5");
+    let model = points.pearls.curve.short_model().map(|c| c.residues()[0]);
+    let trace = PointCounter::new(l).trace(model);
+    ensure!(
+        verdicts.trace == trace,
+        Model,
+        "counting gives the trace {trace}"
+    );
+
+    let xi = necklace::xi(points.pearls.p, witness.gamma);
+    ensure!(verdicts.xi == xi, Gamma, "xi is not t^2/(t^2 - n) = {xi}");
+    for pair in &verdicts.pairs {
+        check_pair(points, witness, pair).map_err(|e| e.at_d(&pair.points))?;
+    }
+    Ok(())
+}
+
+fn check_pair(points: &Points, witness: &FibreWitness, pair: &Pair) -> Result<()> {
     let reduction = |name| witness.cm.iter().find(|reduction| reduction.name == name);
     let [Some(first), Some(second)] = pair.points.map(reduction) else {
         return Err(refuse!(
