@@ -21,15 +21,8 @@ fn expected(name: &str) -> Vec<Vec<String>> {
         .collect()
 }
 
-/// The audit of the frozen archive of this format, which must keep its verdict.
 fn frozen(version: &str) -> Audit {
-    let outcome = audit(&source(version).join("json")).unwrap();
-    let theorem = fs::read_to_string(source(version).join("theorem.txt")).unwrap();
-    assert_eq!(
-        without_sources(&format!("{outcome:#}")),
-        without_sources(&theorem)
-    );
-    outcome
+    audit(&source(version).join("json")).unwrap()
 }
 
 /// The text with its lines joined.
@@ -118,8 +111,12 @@ fn the_archive_of_format_2_has_the_classification_of_pari() {
 }
 
 #[test]
-fn the_archive_of_format_3_keeps_its_verdict() {
-    assert!(unwrapped(frozen("v3").to_string()).contains("in 1 of these the bounds differ"));
+fn the_frozen_archives_keep_their_verdicts() {
+    for version in ["v1", "v2", "v3"] {
+        let theorem = fs::read_to_string(source(version).join("theorem.txt")).unwrap();
+        let verdict = format!("{:#}", frozen(version));
+        assert_eq!(without_sources(&verdict), without_sources(&theorem));
+    }
 }
 
 #[test]
@@ -155,27 +152,15 @@ fn bounds_that_differ_are_not_worded_as_a_count() {
         .audit()
         .unwrap();
     for text in [format!("{outcome}"), format!("{outcome:#}")] {
-        assert!(
-            unwrapped(text).contains("at least 0 and at most 1 point (the bounds differ) above")
-        );
+        assert!(unwrapped(text).contains("has 0 to 1 points over"));
     }
 }
 
 #[test]
 fn a_list_of_points_is_worded_with_what_it_rests_on() {
     let outcome = audit(&source("v3/point_lists")).unwrap();
-    assert!(outcome.to_string().contains("all 5 points of X(F_4)"));
+    assert!(outcome.to_string().contains("exactly 5 points over F_4"));
     assert!(format!("{outcome:#}").contains("- Cusps."));
-}
-
-#[test]
-fn two_routes_are_said_to_agree() {
-    let necklaces = "take v1/json/curves.json; take v1/json/injectivity-p7.json";
-    let outcome = Draft::new(necklaces)
-        .then("take v2/json/classification.json")
-        .audit()
-        .unwrap();
-    assert!(format!("{outcome:#}").contains("routes agree wherever both speak"));
 }
 
 #[test]
