@@ -19,19 +19,20 @@ row() {
 collisions="deduce/collisions.rs deduce/by_necklaces.rs deduce/sieve.rs"
 torsion="proof/torsion.rs witness/torsion.rs"
 curves="proof/curves witness/cm_curves.rs"
-fibre="proof/fibre witness/fibre.rs proof/gamma.rs $torsion $curves"
+cm="proof/cm_points.rs proof/involution.rs"
+forms="proof/forms witness/forms.rs"
+fibre="proof/fibre witness/fibre.rs proof/gamma.rs $cm $torsion $curves"
 count="proof/count witness/count.rs proof/standard.rs $torsion"
 # shellcheck disable=SC2086
 {
     row 'every claim' lib.rs error.rs limits.rs value.rs claim.rs arith witness/mod.rs proof/mod.rs deduce/mod.rs
-    row 'every claim about CM points' proof/cm_points.rs proof/involution.rs
     row '`injectivity`, `classification_by_necklaces`' $fibre $collisions
-    row '`classification`, `meetings`' proof/forms witness/forms.rs $collisions
-    row '`comparisons`' $fibre proof/forms witness/forms.rs $collisions
+    row '`classification`, `meetings`' $forms $cm $collisions
+    row '`comparisons`' $fibre $forms $collisions
     row '`counts`, `fibre_counts`' $count deduce/points.rs
     row '`fibres`, `point_lists`' $fibre proof/count/mod.rs deduce/points.rs
     row '`necklaces`' proof/rational_necklace witness/rational_necklace.rs proof/standard.rs proof/gamma.rs deduce/points.rs
-    row '`rational_points`' proof/rational_points witness/bounds.rs proof/gamma.rs $count $curves deduce/points.rs
+    row '`rational_points`' proof/rational_points witness/bounds.rs proof/gamma.rs $count $curves $cm deduce/points.rs
     echo "| the whole kernel | | $(lines .) |"
     echo "| the shell, in \`checker/src\` | | $(lines ../../src) |"
 }

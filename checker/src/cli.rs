@@ -76,8 +76,11 @@ pub fn run(arguments: Vec<OsString>) -> u8 {
         true => format!("{audit:#}"),
         false => audit.to_string(),
     };
-    if let Some(path) = flags.statement {
+    if let (Some(own), Some(path)) = (outcome.own_statement, flags.statement) {
         text += &format!("\nThe statement in {} follows from this.\n", path.display());
+        for theorem in audit.also_trusted(&own) {
+            text += &format!("It also takes on trust: {}.\n", theorem.name);
+        }
     }
     finish(&text, 0)
 }
@@ -86,13 +89,15 @@ fn check(flags: &Flags) -> Result<Accepted, Error> {
     // A slip in the reader's statement should not wait for the audit.
     let own_statement = flags.statement.as_deref().map(read_statement).transpose()?;
     let audit = Archive::open(&flags.dir)?.audit(flags.threads.unwrap_or(0))?;
+    let mut trusted = audit.trusted();
     if let (Some(own), Some(path)) = (&own_statement, &flags.statement) {
         let name = path.display().to_string();
         audit.implies(own).map_err(|e| e.in_file(&name))?;
+        trusted.extend(audit.also_trusted(own));
     }
     Ok(Accepted {
         accepted: true,
-        trusted: audit.trusted(),
+        trusted,
         audit,
         own_statement,
     })

@@ -73,13 +73,15 @@ pub(super) fn check_statement(claimed: &Statement, recorded: &Statement) -> Resu
         PastLimit: Statement,
         "`primes` is past the limit of {MAX_RECORDS} entries; claim `all_primes` instead"
     );
-    let stated = BTreeSet::from_iter(recorded.comparisons.iter().map(|row| (row.p, row.l)));
-    let new = claimed
-        .comparisons
-        .iter()
-        .filter(|row| !stated.contains(&(row.p, row.l)));
+    let questions = |statement: &Statement| {
+        let question = |row: &ComparisonClaim| (row.p, row.l, BTreeSet::from(row.points));
+        BTreeSet::from_iter(statement.comparisons.iter().map(question))
+    };
+    let stated = questions(claimed)
+        .intersection(&questions(recorded))
+        .count();
     ensure!(
-        new.count() <= MAX_RECORDS,
+        claimed.comparisons.len() - stated <= MAX_RECORDS,
         PastLimit: Statement,
         "the comparisons to deduce are past the limit of {MAX_RECORDS}"
     );

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use crate::Audit;
+use crate::format::Statement;
 
 /// A theorem that the checker uses and does not prove.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -113,5 +114,16 @@ impl Audit {
         uses.into_iter()
             .filter_map(|(theorem, used)| used.then_some(theorem))
             .collect()
+    }
+
+    /// The further theorems that the deduction of a reader's statement may take on trust.
+    pub fn also_trusted(&self, own: &Statement) -> Vec<Trusted> {
+        let is_new = |row| self.statement.comparisons.binary_search(row).is_err();
+        let may_use_sieve = own.injectivity.is_some() || own.comparisons.iter().any(is_new);
+        let counts_cusps = !own.counts.is_empty() || !own.point_lists.is_empty();
+        let listed = self.trusted();
+        let uses = [(DEURING, may_use_sieve), (CUSPS, counts_cusps)].into_iter();
+        let further = uses.filter(|(theorem, used)| *used && !listed.contains(theorem));
+        further.map(|(theorem, _)| theorem).collect()
     }
 }

@@ -33,16 +33,9 @@ impl Necklaces {
             return Some(false);
         }
         let fibres = self.fibres.get(&(p, l)).into_iter().flatten();
-        for fibre in fibres.filter(|fibre| may_lift || !fibre.uses_lifting) {
-            let class = |point| {
-                fibre
-                    .classes
-                    .iter()
-                    .position(|class| class.contains(&point))
-            };
-            if let [Some(one), Some(other)] = points.map(class) {
-                return Some(one == other);
-            }
+        let mut usable = fibres.filter(|fibre| may_lift || !fibre.uses_lifting);
+        if let Some(verdict) = usable.find_map(|fibre| fibre.meet(points)) {
+            return Some(verdict);
         }
         if first == second || is_family(l, points) {
             return Some(true);

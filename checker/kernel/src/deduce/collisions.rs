@@ -47,7 +47,13 @@ impl Collisions {
         }
         for fibre in known.necklaces.fibres.values().flatten() {
             for [&first, &second] in pairs(&fibre.classes.concat()) {
-                known.meet(fibre.p, fibre.l, sorted([first, second]))?;
+                let points = sorted([first, second]);
+                let agrees = known.meet(fibre.p, fibre.l, points)? == fibre.meet(points);
+                ensure!(
+                    agrees,
+                    Agreement,
+                    "a fibre and another fact give different verdicts"
+                );
             }
         }
         Ok(known)

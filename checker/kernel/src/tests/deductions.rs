@@ -31,20 +31,18 @@ fn the_two_routes_must_agree() {
     let outcome = Facts::new(None, [forms.clone(), meeting(vec![])]);
     refused(outcome, ErrorKind::Rejected, Step::Agreement, "different");
 
-    // Here only the pair in the fibre brings up the question.
-    let fibre = CmClasses {
-        p: 5,
-        l: 17,
-        classes: vec![points.into()],
-        uses_lifting: false,
+    let fibre = |l| {
+        let classes = CmClasses {
+            p: 5,
+            l,
+            classes: vec![points.into()],
+            uses_lifting: false,
+        };
+        Fact(Shown::Fibre(classes, None))
     };
-    let facts = [
-        forms,
-        meeting(vec![13, 17]),
-        Fact(Shown::Fibre(fibre, None)),
-    ];
+    Facts::new(None, [forms.clone(), fibre(13)]).unwrap();
     refused(
-        Facts::new(None, facts),
+        Facts::new(None, [forms, fibre(17)]),
         ErrorKind::Rejected,
         Step::Agreement,
         "different",

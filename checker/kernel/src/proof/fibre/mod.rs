@@ -35,6 +35,14 @@ pub(crate) struct CmClasses {
     pub(crate) uses_lifting: bool,
 }
 
+impl CmClasses {
+    /// Whether two points meet, if both are here.
+    pub(crate) fn meet(&self, points: [CmName; 2]) -> Option<bool> {
+        let class = |point| self.classes.iter().position(|class| class.contains(&point));
+        Some(class(points[0])? == class(points[1])?)
+    }
+}
+
 /// Gives which of the witness's CM points meet, and the whole fibre if the witness has it.
 pub(super) fn check(
     curves: &CmCurves,
