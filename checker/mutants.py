@@ -1,9 +1,9 @@
 #!/usr/bin/env python3
-"""Runs cargo-mutants on a copy of the checker in target/mutants, and lists the survivors.
-Any arguments go to cargo-mutants, such as `--re=is_sporadic` to try one function.
+"""Tries the mutants that cargo-mutants lists, in a copy of the checker in target/mutants, and
+prints the survivors. Any arguments go to cargo-mutants, such as `--re=has_form` for one function.
 
-Compiling each mutant takes far longer than killing it. So they are first compiled all together,
-to be picked by an environment variable, and cargo-mutants itself runs those that are left.
+Compiling each mutant would take far longer than killing it. So they are compiled all together, to
+be picked by an environment variable, and each meets only the cases that reach its function.
 """
 
 import json
@@ -13,42 +13,57 @@ import resource
 import shutil
 import subprocess
 import sys
-from collections import defaultdict
+import tempfile
+from collections import Counter, defaultdict
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 COPY = ROOT / "target/mutants"
 # These files only word an outcome or write files for the prover.
-SPARED = ["difference.rs", "encode.rs", "remedy.rs", "**/report/*.rs"]
-# The tests to try on the files that match, after the frozen archive.
-TESTS = {
-    "fibres|pearls/|tower|elliptic|arith/field|point_lists": ["whole_fibres::"],
-    "rational_points|scalar|limits|proof/mod": ["rational_points::"],
-    "meetings|ternary|limits": ["meetings::"],
-    "small_primes|own_statement|proof/mod|format/statement": ["by_necklaces::"],
-    "own_statement|proof/mod": ["own_statements"],
-    "fibre/|pearls/|torsion|error|limits": ["fibres::", "counts::"],
-    "injectivity|sieve|cm_points|schedule|audit": ["accepted::", "fibres::"],
-    "arith/|gamma|standard": ["arithmetic::", "necklaces::"],
-    "curves/|limits": ["curves::"],
-    "counts/": ["counts::"],
-    "necklaces/": ["necklaces::"],
-    "comparisons": ["comparisons::", "classification::"],
-    "classification|certificate|decode": ["classification::"],
-    "audit|own_statement|proof/mod": ["statement::", "the_level", "classification::"],
-    "archive|store|format/|limits": ["decoding::", "folder::"],
-}
-# These tests are slow, or read files that the copy lacks.
-SKIPPED = ["mutation::", "the_committed", "refusals_fit", "every_manifest"]
-WORKSPACE = """workspace = { members = ["checker"], resolver = "3" }
-profile.dev = { debug = false, package."*".opt-level = 3 }
+SPARED = ["encode.rs", "remedy.rs", "**/report/*.rs", "cli.rs", "main.rs", "build.rs"]
+WORKSPACE = """workspace = { members = ["checker", "checker/kernel"], resolver = "3" }
+profile.dev = { debug = false, debug-assertions = false, overflow-checks = true, opt-level = 1 }
 """
+# Added to the kernel. Each function asks which mutant to be, and notes when it was last called.
 SWITCH = """
+extern crate std;
+use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+pub static CLOCK: AtomicUsize = AtomicUsize::new(0);
+pub static CALLED: [AtomicUsize; 8192] = [const { AtomicUsize::new(0) }; 8192];
 static MUTANT: std::sync::LazyLock<usize> =
     std::sync::LazyLock::new(|| std::env::var("MUTANT").map_or(usize::MAX, |n| n.parse().unwrap()));
+#[inline]
+pub fn mutant(function: usize) -> usize {
+    if *MUTANT == usize::MAX { CALLED[function].store(CLOCK.fetch_add(1, Relaxed) + 1, Relaxed); }
+    *MUTANT
+}
 """
-# The test harness stops at the first failure only with an unstable option.
-FAIL_FAST = ["-Zunstable-options", "--fail-fast", "--test-threads=1"]
+# Added to the corpus's tests.
+DRIVER = """
+#[test]
+fn coverage() {
+    use std::sync::atomic::Ordering::Relaxed;
+    for case in CASES.iter() {
+        let start = std::time::Instant::now();
+        assert_eq!(case.disagreement(), None, "{}", case.name);
+        let times = necklace_kernel::CALLED.iter().map(|time| time.swap(0, Relaxed));
+        let mut called = Vec::from_iter(times.zip(0..).filter(|&(time, _)| time > 0));
+        called.sort();
+        let latest_first = Vec::from_iter(called.iter().rev().map(|&(_, function)| function));
+        let seconds = start.elapsed().as_secs_f64();
+        println!("\\n{}", json!([case.name, case.refusal.is_none(), seconds, latest_first]));
+    }
+}
+#[test]
+fn until_failure() {
+    for name in std::io::stdin().lines() {
+        assert_eq!(Case::named(&name.unwrap()).disagreement(), None);
+    }
+}
+"""
+# What a mutant that survives the corpus must still pass.
+OTHER_TESTS = ["verdicts::", "decoding::", "folder::"]
 
 
 def cargo(*arguments, **options):
@@ -78,17 +93,16 @@ def copy_checker():
     """Copies the checker and what its tests read, and gives the text of each source file."""
     COPY.mkdir(parents=True, exist_ok=True)
     os.chdir(COPY)
-    checker = ["checker/src", "checker/sage", "checker/tests"]
-    for path in [*checker, "tests/frozen", "tests/expected", "certs"]:
+    for path in ["checker", "tests/frozen", "tests/expected", "certs"]:
         shutil.rmtree(path, ignore_errors=True)
-        shutil.copytree(ROOT / path, path, copy_function=shutil.copy)
-    for path in ["checker/Cargo.toml", "checker/build.rs", "Cargo.lock"]:
-        shutil.copy(ROOT / path, path)
+        skip = shutil.ignore_patterns("fuzz")
+        shutil.copytree(ROOT / path, path, copy_function=shutil.copy, ignore=skip)
+    shutil.copy(ROOT / "Cargo.lock", ".")
     Path("Cargo.toml").write_text(WORKSPACE)
-    with open("checker/tests/soundness/main.rs", "a") as tests:
-        tests.write(SWITCH)
+    with open("checker/tests/all/corpus.rs", "a") as tests:
+        tests.write(DRIVER)
     sources = {}
-    for path in Path("checker/src").rglob("*.rs"):
+    for path in [*Path("checker/src").rglob("*.rs"), *Path("checker/kernel/src").rglob("*.rs")]:
         text = path.read_text()
         text = text if path.name == "error.rs" else lift_conditions(text)
         sources[str(path)] = "#![allow(warnings)] " + text
@@ -101,8 +115,9 @@ def offsets(text, span):
     return [starts[span[end]["line"] - 1] + span[end]["column"] - 1 for end in ("start", "end")]
 
 
-def merged(text, mutants):
-    """The text with one more body in its function for each mutant, and the mutant of each line."""
+def merged(text, mutants, kernel):
+    """The text with one more body in its function for each mutant, and the mutant of each line.
+    A function goes by the number of its first mutant."""
     spans = {n: offsets(text, mutant["function"]["span"]) for n, mutant in mutants.items()}
     bodies = defaultdict(list)
     for n, (start, end) in spans.items():
@@ -110,8 +125,9 @@ def merged(text, mutants):
         bodies[outer("{", text, text.index("fn ", start)), end].append(n)
     pieces, done = [], 0
     for (start, end), numbers in sorted(bodies.items()):
-        pieces.append((None, text[done:start] + "{ match *crate::MUTANT {"))
+        pieces.append((None, text[done:start] + f"{{ match {kernel}::mutant({numbers[0]}) {{"))
         for n in numbers:
+            mutants[n]["body"] = numbers[0]
             a, b = offsets(text, mutants[n]["span"])
             pieces.append((n, f"{n} => {text[start:a]} {mutants[n]['replacement']} {text[b:end]}"))
         pieces.append((None, f"_ => {text[start:end]} }} }}"))
@@ -126,24 +142,31 @@ def call_site(span):
     return call_site(span["expansion"]["span"]) if span["expansion"] else span
 
 
+def build(command, *arguments):
+    ended = cargo(command, "--workspace", "--message-format=json", *arguments, stdout=-1)
+    return ended.returncode == 0, [json.loads(line) for line in ended.stdout.splitlines()]
+
+
 def compile_together(sources, mutants):
-    """Gives the test program, and removes from `mutants` those that do not compile."""
+    """Gives the test programs by name, and removes from `mutants` those that do not compile."""
     while True:
         owners = {}
         for file, text in sources.items():
-            text, owners[file] = merged(
-                text, {n: m for n, m in mutants.items() if m["file"] == file}
-            )
-            Path(file).write_text(text + (SWITCH if file.endswith("/lib.rs") else ""))
-        build = cargo("test", "--test=soundness", "--no-run", "--message-format=json", stdout=-1)
-        lines = [json.loads(line) for line in build.stdout.splitlines()]
-        if build.returncode == 0:
-            built = [line for line in lines if line.get("executable")]
-            return next(line["executable"] for line in built if line["profile"]["test"])
+            own = {n: mutant for n, mutant in mutants.items() if mutant["file"] == file}
+            kernel = "crate" if "kernel" in file else "necklace_kernel"
+            text, owners[file] = merged(text, own, kernel)
+            text += SWITCH if file.endswith("kernel/src/lib.rs") else ""
+            if text != Path(file).read_text():
+                Path(file).write_text(text)
+        compiles, lines = build("check")
+        if compiles:
+            compiles, lines = build("test", "--no-run", "--test=all", "--lib")
+        if compiles:
+            built = [line for line in lines if line.get("executable") and line["profile"]["test"]]
+            return {line["target"]["name"]: line["executable"] for line in built}
         errors = [line["message"] for line in lines if "message" in line]
         spans = [span for error in errors for span in error["spans"] if span["is_primary"]]
         spans += [call_site(span) for span in spans]
-        spans = [span | {"file_name": os.path.normpath(span["file_name"])} for span in spans]
         spans = [span for span in spans if span["file_name"] in owners]
         unviable = {owners[span["file_name"]][span["line_start"] - 1] for span in spans} - {None}
         assert unviable, "".join(error["rendered"] for error in errors)
@@ -151,59 +174,63 @@ def compile_together(sources, mutants):
             del mutants[n]
 
 
-def fails(program, mutant, tests, seconds):
+def fails(mutant, command, seconds, cases=()):
+    """Whether a test fails with this mutant, or takes too much time or memory."""
+
     def limit():
-        resource.setrlimit(resource.RLIMIT_CPU, (seconds, seconds))
+        resource.setrlimit(resource.RLIMIT_CPU, (int(seconds), int(seconds)))
         resource.setrlimit(resource.RLIMIT_AS, (2**31, 2**31))
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
 
-    environment = {"RUSTC_BOOTSTRAP": "1"} | ({} if mutant is None else {"MUTANT": str(mutant)})
-    command = [program, *FAIL_FAST, tests, "--skip=mutation::"]
-    environment["PATH"] = os.environ["PATH"]
-    return subprocess.run(
-        command, env=environment, preexec_fn=limit, capture_output=True
-    ).returncode
+    with tempfile.TemporaryDirectory() as scratch:
+        environment = os.environ | {"MUTANT": str(mutant), "RUST_BACKTRACE": "0", "TMPDIR": scratch}
+        names = "".join(f"{name}\n" for name in cases).encode()
+        ended = subprocess.run(
+            command, input=names, env=environment, preexec_fn=limit, capture_output=True
+        )
+    return ended.returncode != 0
 
 
-def screen(sources, scope):
-    """Records as caught each mutant that the tests nearest to it kill."""
-    listed = json.loads(cargo("mutants", "--list", "--json", "--iterate", *scope, stdout=-1).stdout)
-    # Two bodies of a function that returns `impl Trait` would have different types.
-    mutants = {
-        n: mutant
-        for n, mutant in enumerate(listed)
-        if mutant["function"] and "impl" not in mutant["function"]["return_type"]
-    }
-    mutants = {n: mutant for n, mutant in mutants.items() if "main.rs" not in mutant["file"]}
-    program = compile_together(sources, mutants)
-    first = ("the_frozen_archive", 8)
-    runs = {files: [(tests, 25) for tests in TESTS[files]] for files in TESTS}
-    assert not any(fails(program, None, *run) for run in set(sum(runs.values(), [first])))
-    Path("mutants.out").mkdir(exist_ok=True)
-    with open("mutants.out/caught.txt", "a") as caught:
-        for n, mutant in mutants.items():
-            near = [runs[files] for files in runs if re.search(files, mutant["file"])]
-            if any(fails(program, n, *run) for run in sum(near, [first])):
-                print(mutant["name"], file=caught, flush=True)
-            else:
-                print("not yet killed:", mutant["name"], flush=True)
-    for file, text in sources.items():
-        Path(file).write_text(text)
+def batches(function, coverage):
+    """The cases that reach a function, in batches with the likeliest killers first: a few true
+    archives, the forgeries that are refused just after it is called, and then the rest."""
+    cases = sorted((case for case in coverage if function in case[3]), key=lambda case: case[2])
+    true = [case for case in cases if case[1]]
+    false = sorted((case for case in cases if not case[1]), key=lambda c: c[3].index(function))
+    return [true[:4], false[:30], true[4:], false[30:]]
+
+
+def survives(n, function, programs, coverage):
+    corpus = [programs["all"], "until_failure"]
+    for number, batch in enumerate(batches(function, coverage)):
+        seconds = 2 + 3 * sum(case[2] for case in batch)
+        if batch and fails(n, corpus, seconds, [case[0] for case in batch]):
+            return False
+        if number == 0 and fails(n, [programs["necklace_kernel"]], 3):
+            return False
+    return not fails(n, [programs["all"], *OTHER_TESTS], 60)
 
 
 def main():
-    os.environ |= {"RUSTC_BOOTSTRAP": "1", "RUST_BACKTRACE": "0"}
     sources = copy_checker()
-    shutil.rmtree("mutants.out", ignore_errors=True)
-    scope = ["--package=necklace-check", *(f"--exclude={name}" for name in SPARED), *sys.argv[1:]]
-    screen(sources, scope)
-    run = ["mutants", "--in-place", "--iterate", "--timeout=120", *scope]
-    skip = [f"--skip={tests}" for tests in SKIPPED]
-    for files, tests in [("--file=main.rs", "program"), ("--exclude=main.rs", "soundness")]:
-        ended = cargo(*run, files, f"--cargo-arg=--test={tests}", "--", "--", *FAIL_FAST, *skip)
-        # The statuses 2 and 3 mean that a mutant survived or hung, which is listed.
-        if ended.returncode not in (0, 2, 3):
-            sys.exit(f"cargo-mutants could not run the tests in {tests}")
+    scope = ["--workspace", *(f"--exclude={name}" for name in SPARED), *sys.argv[1:]]
+    listed = json.loads(cargo("mutants", "--list", "--json", *scope, stdout=-1).stdout)
+    mutants = {n: mutant for n, mutant in enumerate(listed) if mutant["function"]}
+    outcomes = Counter({"in constants, not tried": len(listed) - len(mutants)})
+    outcomes["do not compile"] = len(mutants)
+    programs = compile_together(sources, mutants)
+    outcomes["do not compile"] -= len(mutants)
+
+    report = subprocess.check_output([programs["all"], "coverage", "--nocapture"], text=True)
+    coverage = [json.loads(line) for line in report.splitlines() if line.startswith("[")]
+    assert survives(len(listed), None, programs, coverage), "the tests fail with no mutant"
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        verdicts = pool.map(lambda n: survives(n, mutants[n]["body"], programs, coverage), mutants)
+        for mutant, survived in zip(mutants.values(), verdicts, strict=True):
+            outcomes["survived" if survived else "caught"] += 1
+            if survived:
+                print("survived:", mutant["name"], flush=True)
+    print(dict(outcomes))
 
 
 if __name__ == "__main__":

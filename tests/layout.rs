@@ -10,7 +10,7 @@ use std::{
 const PROVER: &str = "error progress parallel algebra finite necklace complex number_field curve \
     cm local global count discs input prove scan archive render answer question cli";
 
-const CHECKER: &str = "limits error schedule format arith proof folder report";
+const CHECKER: &str = "limits format folder audit report cli";
 
 /// The names that lead from the crate's root to a module or an item.
 type Route = Vec<String>;

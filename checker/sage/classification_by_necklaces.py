@@ -19,7 +19,8 @@ def classify(injectivity: Record, fibres: list[Record], curves: Curves) -> Recor
                 j, other_j = (curves[name.D].j % l for name in pair)
                 if j != other_j or is_family(pair, l):
                     continue
-                rows = [row for row in fibres if (row.p, row.q, row.j) == (p, l, [j])]
+                rows = [row for row in fibres if row.p == p and row.q % l == 0]
+                rows = [row for row in rows if any(pair[0] in group for group in row.cm)]
                 require(rows, f"the fibre p = {p}, l = {l}, j = {j} is missing")
                 if any(set(pair) <= set(group) for group in rows[0].cm):
                     cases.append((p, l, pair))

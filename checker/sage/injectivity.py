@@ -8,7 +8,6 @@ in docs/trust.md, "The proof by necklaces"; steps 1 and 2 are cm_curves.py and c
 
 from dataclasses import dataclass
 from itertools import combinations
-from math import isqrt
 
 from archive_decoding import Record
 from cm_curves import CmCurve, Curves
@@ -53,7 +52,6 @@ def check_injectivity(p: int, records: list[Record], curves: Curves) -> list[Rec
         l, j = record.l, record.j
         with place(f"l = {l}, j = {j}"):
             for pair in check_fibre(p, record, fibres[l, j], curves):
-                require(RAMIFIED in pair or is_in_sieve(pair, l, p), f"{pair} is not in the sieve")
                 collisions.append(Record(p=p, l=l, j=j, points=pair))
     return collisions
 
@@ -174,15 +172,6 @@ def check_pair(
     require(normal_form(images[zeta]) == normal_form(second), "the necklaces do not match")
     positions = [second.index(label) for label in images[zeta]]
     require(collision.permutation == positions, "the automorphism gives another permutation")
-
-
-def is_in_sieve(pair: Pair, l: int, p: int) -> bool:
-    """Step 7. Say whether some (D1 D2 - t^2)/4 is a positive multiple of l p^2.
-
-    If two Heegner points meet, that is the degree of the commutator of their endomorphisms.
-    """
-    product = pair[0].D * pair[1].D
-    return any((product - t**2) % (4 * l * p**2) == 0 for t in range(isqrt(product - 1) + 1))
 
 
 def levels_in_sieve(l: int) -> list[int]:

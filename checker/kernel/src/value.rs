@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use serde::{Deserialize, Deserializer, Serialize, de};
 
-use crate::limits::MAX_DIGITS;
+use crate::limits::{MAX_DIGITS, MAX_MEETING_D};
 
 /// `[a, b]` is a + b sqrt(D) in a quadratic field.
 pub type Quadratic = [Rational; 2];
@@ -106,7 +106,7 @@ spelling!(CmName, "the name of a CM point", cm_name, CmName::to_string);
 
 fn cm_name(text: &str) -> Option<CmName> {
     let abs_d = text.trim_matches(['-', 'r']).parse().ok()?;
-    Some(CmName {
+    (abs_d <= MAX_MEETING_D).then_some(CmName {
         abs_d,
         ramified: text.ends_with('r'),
     })

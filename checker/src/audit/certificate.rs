@@ -1,5 +1,7 @@
 //! Each record of a certificate goes the same way: its limits, the kernel, its rules of form.
 
+use std::cell::RefCell;
+
 use necklace_kernel::{CmCurves, Error, Fact, Facts, Result};
 use num_bigint::BigInt;
 
@@ -10,6 +12,7 @@ use crate::format::*;
 use crate::limits::MAX_L;
 
 /// The `curves` certificate, with the kernel's word that it is right.
+#[derive(Clone)]
 pub(super) struct CheckedCurves {
     written: Curves,
     pub(super) checked: CmCurves,
@@ -83,7 +86,17 @@ fn check_order<'a, T, K: Ord>(
 }
 
 fn cm_curves(file: &Curves, schedule: Schedule) -> Result<CheckedCurves> {
+    thread_local! {
+        /// Most archives have the same curves, and in a small one they are most of the work.
+        static LAST: RefCell<Option<CheckedCurves>> = const { RefCell::new(None) };
+    }
     (schedule.before)(0, 1)?;
+    if let Some(last) = LAST
+        .with_borrow(Clone::clone)
+        .filter(|last| last.written == *file)
+    {
+        return Ok(last);
+    }
     let each = |check: fn(&CmCurve) -> Result<()>| {
         let mut curves = file.curves.iter();
         curves.try_for_each(|curve| check(curve).map_err(|e| e.at_d(&[curve.d])))
@@ -92,7 +105,9 @@ fn cm_curves(file: &Curves, schedule: Schedule) -> Result<CheckedCurves> {
     let checked = CmCurves::check(file.clone())?;
     each(form::check_curve)?;
     let written = file.clone();
-    Ok(CheckedCurves { written, checked })
+    let curves = CheckedCurves { written, checked };
+    LAST.set(Some(curves.clone()));
+    Ok(curves)
 }
 
 fn classification(witnesses: &[TernaryWitness], schedule: Schedule) -> Result<Vec<Fact>> {

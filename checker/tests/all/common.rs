@@ -52,12 +52,12 @@ pub fn entries(value: &Value) -> &[Value] {
     value.as_array().map_or(&[], Vec::as_slice)
 }
 
-/// The verdict with only the names of the theorems that it takes on trust. A frozen verdict keeps
-/// its words, but a trusted theorem may be stated or cited better.
-pub fn without_sources(verdict: &str) -> String {
-    let (theorems, rest) = verdict.split_once("Taken on trust:\n").unwrap();
-    let (trusted, summary) = rest.split_once("\n\n").unwrap();
+/// The theorems that a long verdict names as trusted, and all from its tally on. The words for the
+/// claims may differ from those of a frozen verdict.
+pub fn trust_and_tally(verdict: &str) -> String {
+    let (_, rest) = verdict.split_once("Taken on trust:\n").unwrap();
+    let (trusted, tally) = rest.split_once("\n\n").unwrap();
     let entries = trusted.split("\n  - ");
     let names = entries.map(|entry| entry.split_once('.').unwrap().0);
-    format!("{theorems}{}{summary}", String::from_iter(names))
+    String::from_iter(names) + tally
 }

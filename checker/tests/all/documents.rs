@@ -228,13 +228,18 @@ fn the_proof_names_every_step_and_only_functions_that_exist() {
         .unwrap();
     for row in table.lines().filter(|row| row.contains(".rs`")) {
         let mut names = row.split('|').nth(3).unwrap().split('`').skip(1).step_by(2);
-        let source = text(&format!("checker/src/{}", names.next().unwrap()));
+        let file = names.next().unwrap();
+        let is_in_kernel = file.starts_with("proof/") || file.starts_with("deduce/");
+        let source = match is_in_kernel {
+            true => text(&format!("checker/kernel/src/{file}")),
+            false => text(&format!("checker/src/{file}")),
+        };
         for name in names {
             let defines = |next| source.contains(&format!("fn {name}{next}"));
             assert!(defines('(') || defines('<'), "{row}");
         }
     }
-    let errors = text("checker/src/error.rs");
+    let errors = text("checker/kernel/src/error.rs");
     let steps = errors
         .split_once("pub enum Step {")
         .unwrap()

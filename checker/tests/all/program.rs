@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use sha2::{Digest, Sha256};
 use tempfile::TempDir;
 
-use crate::common::{root, without_sources};
+use crate::common::{root, trust_and_tally};
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_necklace-check");
 const FROZEN: &str = "tests/frozen/v1/json";
@@ -54,7 +54,7 @@ fn it_prints_the_theorem_and_the_digest() {
     for options in [&["--threads", "1"][..], &["--threads=3", "--"]] {
         let (status, verdict, stderr) = run(&[&["--full"], options, &[FROZEN]].concat());
         assert_eq!((status, stderr.as_str()), (Some(0), ""));
-        assert_eq!(without_sources(&verdict), without_sources(&theorem));
+        assert_eq!(trust_and_tally(&verdict), trust_and_tally(&theorem));
     }
 }
 
@@ -129,7 +129,10 @@ fn a_reader_brings_a_statement() {
     fs::write(&own, r#"{"counts": [{"p": 5, "q": 7, "count": 9}]}"#).unwrap();
     let (status, stdout, stderr) = run(&arguments);
     assert_eq!((status, stdout.as_str()), (Some(1), ""));
-    assert!(stderr.starts_with("rejected: ") && stderr.contains("mine.json: step `statement`"));
+    assert!(
+        stderr.starts_with("rejected: ")
+            && stderr.contains("mine.json: p = 5, q = 7, step `statement`")
+    );
 }
 
 #[test]
@@ -175,16 +178,16 @@ fn the_exit_status_tells_false_from_malformed() {
 #[test]
 fn bad_arguments_are_named() {
     for (arguments, words) in [
-        (&[][..], "name the folder"),
+        (&[][..], "required arguments"),
         (&["nowhere"], "not a folder"),
-        (&[FROZEN, FROZEN], "DIR is given twice"),
-        (&[FROZEN, "--skip"], "no option --skip"),
-        (&[FROZEN, "--json=no"], "no option --json=no"),
-        (&[FROZEN, "--threads"], "needs a value"),
-        (&[FROZEN, "--threads", "-1"], "needs a number"),
+        (&[FROZEN, FROZEN], "unexpected argument"),
+        (&[FROZEN, "--skip"], "unexpected argument '--skip'"),
+        (&[FROZEN, "--json=no"], "unexpected value 'no'"),
+        (&[FROZEN, "--threads"], "a value is required"),
+        (&[FROZEN, "--threads", "x"], "invalid value"),
         (
             &[FROZEN, "--statement", "a", "--statement=b"],
-            "given twice",
+            "multiple times",
         ),
     ] {
         let (status, stdout, stderr) = run(arguments);
@@ -292,10 +295,10 @@ fn refusals_fit_in_512_mb_and_5_s() {
 #[test]
 fn every_manifest_that_builds_the_checker_traps_overflow() {
     for (manifest, table) in [
-        ("Cargo.toml", "profile.release.package.necklace-check"),
+        ("Cargo.toml", "profile.release.package.necklace-kernel"),
         (
             "python/Cargo.toml",
-            "profile.release.package.necklace-check",
+            "profile.release.package.necklace-kernel",
         ),
         ("checker/standalone/manifest.toml", "profile.release"),
     ] {

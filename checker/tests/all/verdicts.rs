@@ -4,11 +4,11 @@ use std::fs;
 use std::ops::ControlFlow;
 use std::sync::Mutex;
 
-use necklace_check::format::{Certificate, Encoding, encode_statement};
+use necklace_check::format::{Certificate, Encoding, decode_statement, encode_statement};
 use necklace_check::{Archive, Audit, ErrorKind, Step};
 use serde_json::{Value, json};
 
-use crate::common::{STATEMENT, audit, entries, original, refused, root, source, without_sources};
+use crate::common::{STATEMENT, audit, entries, original, refused, root, source, trust_and_tally};
 use crate::corpus::Case;
 use crate::draft::Draft;
 
@@ -115,8 +115,39 @@ fn the_frozen_archives_keep_their_verdicts() {
     for version in ["v1", "v2", "v3"] {
         let theorem = fs::read_to_string(source(version).join("theorem.txt")).unwrap();
         let verdict = format!("{:#}", frozen(version));
-        assert_eq!(without_sources(&verdict), without_sources(&theorem));
+        assert_eq!(trust_and_tally(&verdict), trust_and_tally(&theorem));
     }
+}
+
+/// The values are those of the frozen statements.
+#[test]
+fn the_long_verdict_states_each_row() {
+    let verdict = format!("{:#}{:#}", frozen("v1"), frozen("v3"));
+    let words = Vec::from_iter(verdict.split_whitespace()).join(" ");
+    for sentence in [
+        "exactly 8 collisions of Heegner points and 3 with -3r",
+        "p = 5, l = 7, j = 6: -7 and -163",
+        "X_ns^+(5) has exactly 8 points over F_7, cusps included.",
+        "are -3 = -12 = -67 = -163, -3r = -8 = -27 = -43, with no other equality.",
+        "X_ns^+(3) has exactly 1 point over Q[x]/(2*x^2 - 3) above j = 8.",
+        "X_ns^+(5) has 0 to 1 points over Q[x]/(x^2 - 5) above j = 46.",
+        "X_ns^+(5) has no point over Q above j = 110592/37.",
+        "the CM divisors -23 and -103 of X_ns^+(5) meet exactly at l = 11.",
+    ] {
+        assert!(words.contains(sentence), "{sentence}: {verdict}");
+    }
+}
+
+#[test]
+fn a_deduction_names_the_further_theorems_that_it_needs() {
+    let audit = Draft::new("take v3/json/curves.json; take v3/json/fibres-p5.json")
+        .audit()
+        .unwrap();
+    let own = decode_statement(br#"{"counts": [{"p": 5, "q": 2, "count": 3}]}"#).unwrap();
+    audit.implies(&own).unwrap();
+    let names = |audit: &Audit| Vec::from_iter(audit.also_trusted(&own).iter().map(|row| row.name));
+    assert_eq!(names(&audit), ["Cusps"]);
+    assert!(names(&frozen("v1")).is_empty());
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Integers modulo a prime. Any two `u32` multiply in a `u64`, so nothing here can overflow.
 
-use alloc::vec::Vec;
+use alloc::vec::{IntoIter, Vec};
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -94,7 +94,7 @@ pub(crate) fn increases<T: Ord>(list: impl IntoIterator<Item = T>) -> bool {
 }
 
 /// Every pair of entries, in lexicographic order of their positions.
-pub(crate) fn pairs<T>(list: &[T]) -> impl Iterator<Item = [&T; 2]> {
+pub(crate) fn pairs<T>(list: &[T]) -> IntoIter<[&T; 2]> {
     let mut pairs = Vec::new();
     for (i, first) in list.iter().enumerate() {
         for second in &list[i + 1..] {

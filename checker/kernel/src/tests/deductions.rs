@@ -52,8 +52,8 @@ fn the_two_routes_must_agree() {
 /// The bounds are those of step 7 in the manual.
 #[test]
 fn the_sieve_leaves_open_the_levels_up_to_23_and_31() {
-    assert!(sieve::open_levels(5).eq([5, 7, 11, 13, 17, 19, 23]));
-    assert!(sieve::open_levels(2).eq([5, 7, 11, 13, 17, 19, 23, 29, 31]));
+    assert_eq!(sieve::open_levels(5), [5, 7, 11, 13, 17, 19, 23]);
+    assert_eq!(sieve::open_levels(2), [5, 7, 11, 13, 17, 19, 23, 29, 31]);
 }
 
 #[test]

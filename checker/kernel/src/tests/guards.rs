@@ -31,6 +31,24 @@ fn the_level_is_checked_for_each_witness() {
 }
 
 #[test]
+fn the_discriminant_of_a_meeting_is_bounded() {
+    let points = [7, 5003].map(|abs_d| CmName {
+        abs_d,
+        ramified: false,
+    });
+    let meeting = Meeting {
+        points,
+        primes: Vec::new(),
+    };
+    refused(
+        Fact::of_meeting(5, &meeting),
+        ErrorKind::PastLimit,
+        Step::Obligations,
+        "5000",
+    );
+}
+
+#[test]
 fn the_degree_of_a_number_field_is_bounded() {
     let record = PointBounds {
         field: vec![Integer(1.into()); 14],
