@@ -37,45 +37,38 @@
 //! The default feature `cli` adds the `necklace` command.
 
 #[macro_use]
-mod algebra;
+mod arithmetic;
 pub mod answer;
-pub mod archive;
+mod certificate;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-mod cm;
-mod complex;
-pub mod count;
-mod curve;
-mod discs;
+mod elliptic;
 mod error;
-mod finite;
-mod global;
 pub mod input;
-mod local;
-mod necklace;
-mod number_field;
+mod modular;
 mod parallel;
 pub mod progress;
-mod prove;
 pub mod question;
 mod render;
 mod scan;
 
-pub use cm::{Basis, CmDivisor, CmPoint, Intersection, IntersectionTable, intersect};
-pub use curve::EllipticCurve;
+pub use arithmetic::necklace::Level;
+pub use arithmetic::number_field::{Algebraic, NumberField, PrimeIdeal};
+pub use certificate::archive;
+pub use elliptic::cm::{Basis, CmDivisor, CmPoint, Intersection, IntersectionTable, intersect};
+pub use elliptic::curve::EllipticCurve;
 pub use error::{Error, Result};
-pub use global::{
+pub use modular::count;
+pub use modular::global::{
     Coordinate, Frobenius, Point, RationalNecklace, RationalPoint, RelativePolynomial,
     rational_necklaces, rational_points, reduce,
 };
 #[doc(hidden)]
-pub use local::SavedPoint;
-pub use local::{
+pub use modular::local::SavedPoint;
+pub use modular::local::{
     ClosedPoint, Comparison, Fibre, FibrePoint, Pearls, Reduction, compare, reduce_cm,
     reduce_divisor,
 };
-pub use necklace::Level;
-pub use number_field::{Algebraic, NumberField, PrimeIdeal};
 pub use parallel::with_threads;
 pub use render::report;

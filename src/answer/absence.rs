@@ -4,7 +4,8 @@ use serde::Serialize;
 
 use super::Certification;
 use crate::{
-    Error, Level, Point, algebra::integers::legendre, cm, global::obstruction, render::reading,
+    Error, Level, Point, arithmetic::algebra::integers::legendre, elliptic::cm,
+    modular::global::obstruction, render::reading,
 };
 
 /// Why a question has no answer, with what a reader needs in order to confirm that.

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
-use crate::{Error, Result, archive::Addition};
+use crate::{Error, Result, certificate::archive::Addition};
 
 /// A kind of claim with more rows than this gets one sentence for all.
 const MOST_ROWS: usize = 12;

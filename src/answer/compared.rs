@@ -3,7 +3,7 @@
 use super::Format;
 use crate::{
     ClosedPoint, CmDivisor, Comparison, Level, Point, PrimeIdeal, Reduction, Result, compare,
-    local::{common_points, point_of_divisor},
+    modular::local::{common_points, point_of_divisor},
     parallel, reduce,
     render::{
         local::{Scene, divisor, json, verdict},

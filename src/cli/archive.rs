@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::args::{EncodingArg, ThreadsArg};
-use crate::{Result, archive::Replacement};
+use crate::{Result, certificate::archive::Replacement};
 
 /// Merge archives into one bundle for arXiv or Zenodo
 ///

@@ -6,8 +6,8 @@ use necklace_check::format::Encoding;
 
 use crate::{
     Error, Result,
-    algebra::integers::is_prime,
     answer::Format,
+    arithmetic::algebra::integers::is_prime,
     question::{LevelName, Points},
 };
 

@@ -17,7 +17,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::{
     Result,
-    archive::WAITING,
+    certificate::archive::WAITING,
     progress::{self, Progress},
 };
 

@@ -9,7 +9,7 @@ use super::{
 use crate::{
     Error, Result,
     answer::Format,
-    count::{self, FieldSize},
+    modular::count::{self, FieldSize},
     question::{Count, CountFibres},
 };
 

@@ -7,7 +7,7 @@ use necklace_check::limits::MAX_P;
 use super::args::{self, EncodingArg, GammaArg, ThreadsArg};
 use crate::{
     Result,
-    archive::{Plan, Replacement},
+    certificate::archive::{Plan, Replacement},
 };
 
 /// Write the certificates, and have the independent checker audit them

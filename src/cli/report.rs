@@ -9,7 +9,8 @@ use clap::{
 
 use super::args::ThreadsArg;
 use crate::{
-    Error, Result, archive,
+    Error, Result,
+    certificate::archive,
     report::{self, Part},
 };
 

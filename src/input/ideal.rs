@@ -14,7 +14,9 @@ use super::{
     },
     values::{field::Field, value::Evaluator},
 };
-use crate::{Algebraic, Error, NumberField, PrimeIdeal, Result, algebra::integers::is_prime};
+use crate::{
+    Algebraic, Error, NumberField, PrimeIdeal, Result, arithmetic::algebra::integers::is_prime,
+};
 
 /// The ideal (l, generator), which may yet fail to be prime.
 pub(super) struct Ideal {

@@ -4,7 +4,12 @@ use std::path::Path;
 
 use necklace_check::format::{Certificate, Records};
 
-use crate::{Level, Pearls, Result, answer::Certification, archive::Addition, progress, prove};
+use crate::{
+    Level, Pearls, Result,
+    answer::Certification,
+    certificate::{archive::Addition, prove},
+    progress,
+};
 
 /// What every listing of pearls shows beside the claim `fibres`.
 pub(super) const BESIDE_A_FIBRE: &str =

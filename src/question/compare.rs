@@ -9,8 +9,8 @@ use super::{Answer, Answered, Caller, LevelName, Outcome, Place, Points, Questio
 use crate::{
     CmDivisor, CmPoint, Error, Level, Point, PrimeIdeal, Result,
     answer::{Absence, Certification, Compared, Format},
+    certificate::prove::{self, meetings::require_certifiable},
     intersect,
-    prove::{self, meetings::require_certifiable},
     render::reading,
 };
 

@@ -9,8 +9,8 @@ use super::{Answer, Answered, Caller, LevelName, Outcome, Points, Question, View
 use crate::{
     EllipticCurve, Error, Level, Point, RationalNecklace, RationalPoint, Result,
     answer::{Absence, Certification, Computed, Format},
-    archive::Addition,
-    progress, prove, rational_points,
+    certificate::{archive::Addition, prove},
+    progress, rational_points,
     render::reading,
 };
 

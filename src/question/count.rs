@@ -8,8 +8,8 @@ use super::{Answer, Answered, Caller, Outcome, Question, View, certify};
 use crate::{
     Result,
     answer::Format,
-    count::{self, Entry, Fibres},
-    prove,
+    certificate::prove,
+    modular::count::{self, Entry, Fibres},
     render::count as render,
 };
 

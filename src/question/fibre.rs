@@ -7,13 +7,15 @@ use serde::Deserialize;
 use super::{Answer, Answered, Caller, LevelName, Outcome, Question, View, certify};
 use crate::{
     Error, Level, Pearls, Reduction, Result,
-    algebra::{formula::write_residues, integers::prime_power, poly},
     answer::{Certification, Format},
-    curve::Curve,
-    finite::{Finite, Fq},
+    arithmetic::{
+        algebra::{formula::write_residues, integers::prime_power, poly},
+        finite::{Finite, Fq},
+    },
+    certificate::prove::whole_fibre::screen,
+    elliptic::curve::Curve,
     input::{self, FiniteField},
-    local::{self, check_l},
-    prove::whole_fibre::screen,
+    modular::local::{self, check_l},
     render::discs::{cusps_json, cusps_text},
 };
 

@@ -8,8 +8,8 @@ use super::{Answer, Answered, Caller, LevelName, Outcome, Points, Question, View
 use crate::{
     CmDivisor, Error, Intersection, IntersectionTable, Level, Result,
     answer::{Absence, Certification, Format},
+    certificate::prove::meetings::{self, require_certifiable},
     intersect,
-    prove::meetings::{self, require_certifiable},
     render::reading,
 };
 

@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::Caller;
-use crate::{Error, Level, NumberField, Point, PrimeIdeal, Result, input, local::check_l};
+use crate::{Error, Level, NumberField, Point, PrimeIdeal, Result, input, modular::local::check_l};
 
 /// A level, with the trace and the norm of gamma if they were given.
 #[derive(Clone, Copy, Debug, Deserialize)]

@@ -8,9 +8,12 @@ use super::{Answer, Answered, Caller, LevelName, Outcome, Question, View, certif
 use crate::{
     Error, Level, Result,
     answer::Format,
-    count,
-    discs::{Discs, Occupancy},
-    input, prove,
+    certificate::prove,
+    input,
+    modular::{
+        count,
+        discs::{Discs, Occupancy},
+    },
     render::discs as render,
 };
 

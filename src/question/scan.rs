@@ -13,7 +13,7 @@ use super::{Answer, Answered, Caller, Outcome, Points, Question, View};
 use crate::{
     Error, Level, NumberField, RationalNecklace, Result,
     answer::{Certification, Format},
-    archive::{self, Addition},
+    certificate::archive::{self, Addition},
     input::{
         self,
         table::{CurveText, Entry, FieldText, Row, Table},

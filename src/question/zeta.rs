@@ -5,7 +5,7 @@ use std::path::Path;
 use serde::Deserialize;
 
 use super::{Answer, Answered, Caller, Outcome, Question, View};
-use crate::{Error, Result, answer::Format, count, render::zeta as render};
+use crate::{Error, Result, answer::Format, modular::count, render::zeta as render};
 
 /// The genus of X, its L-polynomial over F_l, and the order of its Jacobian there.
 #[derive(Clone, Debug, Deserialize)]

@@ -3,8 +3,8 @@
 use serde_json::{Value, json};
 
 use crate::{
-    algebra::formula::write_residues,
-    count::{Entry, Fibres},
+    arithmetic::algebra::formula::write_residues,
+    modular::count::{Entry, Fibres},
 };
 
 pub(crate) fn entry_json(entry: &Entry) -> Value {

@@ -9,10 +9,11 @@ use super::{
 };
 use crate::{
     CmPoint, Fibre, Level, Reduction, Result,
-    algebra::formula::write_residues,
-    discs::{Discs, Occupancy},
-    finite::conway,
-    local::schema::{Header, Presentation, Residue},
+    arithmetic::{algebra::formula::write_residues, finite::conway},
+    modular::{
+        discs::{Discs, Occupancy},
+        local::schema::{Header, Presentation, Residue},
+    },
 };
 
 /// The most cusps that `fibre` lists without being asked for all.

@@ -10,7 +10,7 @@ pub(crate) use text::text;
 
 use crate::{
     Algebraic, Coordinate, EllipticCurve, Level, RationalNecklace, RationalPoint,
-    RelativePolynomial, Result, global::Decimals,
+    RelativePolynomial, Result, modular::global::Decimals,
 };
 
 /// The costly parts of an answer, which are computed only on request.

@@ -7,7 +7,7 @@ pub(crate) mod text;
 pub(crate) mod verdict;
 
 use super::picture::{self, PearlName, Picture, labels_by_name, pearl_names};
-use crate::{Fibre, Level, Pearls, Reduction, necklace::Necklace, progress};
+use crate::{Fibre, Level, Pearls, Reduction, arithmetic::necklace::Necklace, progress};
 
 /// The limit on the pearls in the picture of one curve. They take about 2 MB as SVG.
 const MOST_DRAWN_PEARLS: usize = 10_000;

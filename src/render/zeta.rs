@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{intersection::plain, screen::brief};
-use crate::{algebra::formula::write_polynomial, count::Zeta};
+use crate::{arithmetic::algebra::formula::write_polynomial, modular::count::Zeta};
 
 #[derive(Serialize)]
 struct ZetaAnswer<'a> {

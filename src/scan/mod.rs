@@ -11,8 +11,8 @@ use std::{
 
 use crate::{
     Algebraic, CmPoint, EllipticCurve, Error, Level, NumberField, Result,
+    certificate::prove::rational_points::{self, Bounds},
     input::table::{Entry, FieldText, Row},
-    prove::rational_points::{self, Bounds},
     rational_points,
 };
 pub(crate) use proofs::Proofs;

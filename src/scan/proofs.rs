@@ -6,7 +6,7 @@ use necklace_check::format::{
     Certificate, Integer, PointBounds, Rational, RationalPointsClaim, Records,
 };
 
-use crate::{Error, Result, prove::curves};
+use crate::{Error, Result, certificate::prove::curves};
 
 /// The most records of one level, and of all levels. Over Q they fit in the checker's limits on
 /// one file and on the statement.

@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use crate::{
     Algebraic, Result,
-    cm::{CURVES, discriminant_of},
+    elliptic::cm::{CURVES, discriminant_of},
 };
 
 #[derive(Serialize)]

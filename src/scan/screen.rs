@@ -7,10 +7,12 @@ use dashu_int::IBig;
 
 use crate::{
     Level, NumberField,
-    algebra::{Ring, integers::is_prime, poly},
-    curve::{Curve, trace},
-    finite::{Fp, factor},
-    global::rules_out,
+    arithmetic::{
+        algebra::{Ring, integers::is_prime, poly},
+        finite::{Fp, factor},
+    },
+    elliptic::curve::{Curve, trace},
+    modular::global::rules_out,
 };
 
 /// The auxiliary primes lie below this.

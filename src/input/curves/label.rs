@@ -1,7 +1,7 @@
 //! Labels of curves. No database comes with the library, so only the 13 CM curves have one.
 
 use crate::{
-    cm,
+    elliptic::cm,
     input::fault::{Parsed, refuse},
 };
 

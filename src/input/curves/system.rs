@@ -1,6 +1,6 @@
 //! The curve that each system makes from a j-invariant. They differ by twists.
 
-use crate::algebra::Ring;
+use crate::arithmetic::algebra::Ring;
 
 /// Whose rule turns j into an equation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

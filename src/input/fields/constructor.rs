@@ -8,7 +8,10 @@ use super::{
     polynomial::{NOT_A_FIELD, cyclotomic, extension, is_letter, of_discriminant, one_name},
 };
 use crate::{
-    algebra::integers::{factor, is_prime},
+    arithmetic::{
+        algebra::integers::{factor, is_prime},
+        number_field::NumberField,
+    },
     input::{
         FiniteField, among,
         fault::{Parsed, placed, refuse},
@@ -22,7 +25,6 @@ use crate::{
             value::{Evaluator, integer, size},
         },
     },
-    number_field::NumberField,
 };
 
 /// Reads a whole text. With `by_size`, a number stands for the finite field of that size.

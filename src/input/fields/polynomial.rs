@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 
 use super::definitions::Script;
 use crate::{
-    algebra::integers::factor,
+    arithmetic::{algebra::integers::factor, number_field::NumberField},
     input::{
         among,
         fault::{Parsed, past_limit, placed, refuse},
@@ -17,7 +17,6 @@ use crate::{
             value::{Evaluator, Value, integer, size},
         },
     },
-    number_field::NumberField,
 };
 
 pub(super) const NOT_A_FIELD: &str =

@@ -4,7 +4,9 @@ use std::fmt;
 
 use dashu_int::{IBig, UBig, ops::UnsignedAbs};
 
-use crate::{Algebraic, EllipticCurve, Error, NumberField, Result, algebra::big::gcd, input};
+use crate::{
+    Algebraic, EllipticCurve, Error, NumberField, Result, arithmetic::algebra::big::gcd, input,
+};
 
 /// The label of a number field, such as 2.2.5.1.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -3,8 +3,8 @@ use num_rational::BigRational;
 use super::{curve, number_field, rationals};
 use crate::{
     EllipticCurve, Point,
+    arithmetic::number_field::NumberField,
     input::{element, field, point},
-    number_field::NumberField,
 };
 
 #[track_caller]

@@ -5,7 +5,7 @@ mod pasted;
 mod properties;
 mod refusals;
 
-use crate::{EllipticCurve, Point, number_field::NumberField};
+use crate::{EllipticCurve, Point, arithmetic::number_field::NumberField};
 
 fn rationals() -> NumberField {
     NumberField::rationals()

@@ -5,12 +5,12 @@ use std::fmt;
 use num_rational::BigRational;
 
 use crate::{
+    arithmetic::number_field::NumberField,
     input::{
         FiniteField, among,
         fault::{Parsed, refuse},
         index,
     },
-    number_field::NumberField,
 };
 
 #[derive(Clone, Debug)]

@@ -4,9 +4,11 @@ use std::fmt;
 
 use super::value::Value;
 use crate::{
-    algebra::{formula::write_residues, integers::prime_power, poly},
-    curve::Curve,
-    finite::{Finite, Fp, Fq, conway, factor, standard},
+    arithmetic::{
+        algebra::{formula::write_residues, integers::prime_power, poly},
+        finite::{Finite, Fp, Fq, conway, factor, standard},
+    },
+    elliptic::curve::Curve,
     input::fault::{Parsed, past_limit, refuse},
 };
 

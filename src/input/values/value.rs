@@ -7,13 +7,15 @@ use num_traits::{Signed, ToPrimitive};
 
 use super::field::Field;
 use crate::{
-    algebra::Ring,
+    arithmetic::{
+        algebra::Ring,
+        number_field::{Algebraic, NumberField},
+    },
     input::{
         MAX_BITS, MAX_EXPONENT, among,
         fault::{Parsed, past_limit, refuse},
         text::syntax::{Form, Node},
     },
-    number_field::{Algebraic, NumberField},
 };
 
 /// The work allowed for one text, in products of machine words: a fraction of a second.

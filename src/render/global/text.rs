@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::{Listing, Listings, strings};
 use crate::{
     Algebraic, Coordinate, RelativePolynomial,
-    algebra::formula::write_polynomial,
+    arithmetic::algebra::formula::write_polynomial,
     render::{reading, screen},
 };
 

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     ClosedPoint,
-    algebra::formula::write_residues,
+    arithmetic::algebra::formula::write_residues,
     render::{
         picture::Picture,
         screen::{brief, first_lines},

@@ -5,9 +5,8 @@ use serde::Serialize;
 use super::{Scene, Shown};
 use crate::{
     ClosedPoint, Comparison, Fibre, Level, Reduction,
-    algebra::Ring,
-    finite::Finite,
-    local::{
+    arithmetic::{algebra::Ring, finite::Finite},
+    modular::local::{
         Place, Reason, Route,
         schema::{
             AutomorphismEntry, CurveEntry, FibreFacts, Header, Location, OrbitEntry, PearlEntry,

@@ -2,7 +2,7 @@
 //! them there. Both systems read the lists that `Debug` prints.
 
 use super::Scene;
-use crate::{Reduction, finite::Finite, render::template::fill};
+use crate::{Reduction, arithmetic::finite::Finite, render::template::fill};
 
 /// The templates of one system.
 pub(crate) struct System {

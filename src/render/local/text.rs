@@ -3,11 +3,13 @@
 use super::{Scene, Shown, join, labels_by_name};
 use crate::{
     Fibre, Level, Pearls, Reduction,
-    algebra::formula::{write_polynomial, write_residues},
-    curve::Isomorphism,
-    finite::{Finite, Fq},
-    local::{Place, Route},
-    necklace::cycles,
+    arithmetic::{
+        algebra::formula::{write_polynomial, write_residues},
+        finite::{Finite, Fq},
+        necklace::cycles,
+    },
+    elliptic::curve::Isomorphism,
+    modular::local::{Place, Route},
     progress,
     render::screen::{brief, first_lines},
 };

@@ -4,7 +4,7 @@ use super::{
     Scene, join,
     text::{map, summary},
 };
-use crate::{Comparison, Reduction, local::Reason, necklace::Matching};
+use crate::{Comparison, Reduction, arithmetic::necklace::Matching, modular::local::Reason};
 
 /// The first line is the verdict alone. The second is `read`, which says what was read.
 pub(crate) fn comparison(points: &[Reduction; 2], comparison: &Comparison, read: &str) -> String {

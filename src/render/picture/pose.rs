@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use super::PearlName;
-use crate::necklace::Necklace;
+use crate::arithmetic::necklace::Necklace;
 
 /// What Frobenius does to one necklace of an orbit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -12,7 +12,7 @@ use super::{
     document::{Block, Line, Span, Table, counted, formula, link, prose, series},
     notation::{points, typeset},
 };
-use crate::{algebra::integers::legendre, cm::CmPoint};
+use crate::{arithmetic::algebra::integers::legendre, elliptic::cm::CmPoint};
 
 const CURVE: &str = r"$X = X_{\mathrm{ns}}^{+}(p)$";
 

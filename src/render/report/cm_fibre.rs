@@ -9,10 +9,12 @@ use super::{
     notation::{THETA, polynomial},
 };
 use crate::{
-    algebra::{Ring, poly::Poly},
-    curve::{Curve, Isomorphism},
-    finite::{Finite, Fp, Fq},
-    necklace::Necklace,
+    arithmetic::{
+        algebra::{Ring, poly::Poly},
+        finite::{Finite, Fp, Fq},
+        necklace::Necklace,
+    },
+    elliptic::curve::{Curve, Isomorphism},
 };
 
 /// Up to this level, a kernel polynomial fits on one printed line.

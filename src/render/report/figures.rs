@@ -7,7 +7,7 @@ use super::{
     document::{Block, Line, prose},
     notation::points,
 };
-use crate::{Result, archive::Accepted};
+use crate::{Result, certificate::archive::Accepted};
 
 /// Beyond this level, names shrink past reading on a printed page.
 pub(super) const MOST_DRAWN_P: u32 = 101;

@@ -30,7 +30,7 @@ use std::str::FromStr;
 
 use necklace_check::format::{Certificate, Records};
 
-use crate::{Error, Result, archive::Accepted, progress};
+use crate::{Error, Result, certificate::archive::Accepted, progress};
 use cm_fibre::NamedFibre;
 use document::{Report, Section, prose};
 use witnesses::Pages;

@@ -8,7 +8,7 @@ use super::{
     document::{Line, Span, formula, joined, prose},
     formula::Formula,
 };
-use crate::algebra::formula::{write_polynomial, write_residues};
+use crate::arithmetic::algebra::formula::{write_polynomial, write_residues};
 
 /// The generator of F_{l^2}.
 pub(super) const THETA: &str = r"\theta";

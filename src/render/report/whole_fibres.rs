@@ -12,11 +12,13 @@ use super::{
 };
 use crate::{
     Result,
-    algebra::{Ring, poly::Poly},
-    archive::Accepted,
-    curve::Isomorphism,
-    finite::{Finite, Fp, Fq},
-    necklace::Necklace,
+    arithmetic::{
+        algebra::{Ring, poly::Poly},
+        finite::{Finite, Fp, Fq},
+        necklace::Necklace,
+    },
+    certificate::archive::Accepted,
+    elliptic::curve::Isomorphism,
 };
 
 /// The generator of the curve's field.

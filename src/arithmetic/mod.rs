@@ -1,0 +1,9 @@
+//! Arithmetic that knows no curve. Each module uses only those that are named before it here:
+//! `algebra`, `finite`, `necklace`, `complex`, `number_field`.
+
+#[macro_use]
+pub(crate) mod algebra;
+pub(crate) mod complex;
+pub(crate) mod finite;
+pub(crate) mod necklace;
+pub(crate) mod number_field;
