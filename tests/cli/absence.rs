@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::run_in;
+use crate::cli::run_in;
 
 #[test]
 fn the_reason_comes_with_its_witness() {

@@ -4,7 +4,7 @@ use necklaces::{CmPoint, Fibre, Level, compare, count, reduce_cm};
 use rayon::prelude::*;
 use serde_json::Value;
 
-use crate::{answer, json, list, table};
+use crate::cli::{answer, json, list, table};
 
 fn compact(text: &str) -> String {
     text.replace(' ', "")

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use serde_json::json as value;
 use tempfile::tempdir;
 
-use crate::{answer, json, list, read_json, run_in, table, typed};
+use crate::cli::{answer, json, list, read_json, run_in, table, typed};
 
 #[test]
 fn verdicts_are_those_of_pari() {

@@ -5,7 +5,7 @@ use necklaces::{
 };
 use proptest::{prelude::*, test_runner::RngSeed};
 
-use crate::{answer, answer_in, json, list, run_in, table};
+use crate::cli::{answer, answer_in, json, list, run_in, table};
 
 #[test]
 fn divisors_have_the_shape_that_the_models_give() {

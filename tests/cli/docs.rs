@@ -9,7 +9,7 @@ use std::{env, fs, path::Path, process::Command};
 use rayon::prelude::*;
 use tempfile::{TempDir, tempdir};
 
-use crate::{NECKLACE, repository};
+use crate::cli::{NECKLACE, repository};
 
 pub(crate) struct Shell(TempDir);
 

@@ -6,7 +6,7 @@ use necklaces::{CmPoint, Fibre, Level, compare, count, reduce_cm};
 use proptest::{prelude::*, sample::select, test_runner::RngSeed};
 use rayon::prelude::*;
 
-use crate::{classes, json, list, table, typed};
+use crate::cli::{classes, json, list, table, typed};
 
 pub(crate) fn primes(range: std::ops::Range<u64>) -> Vec<u64> {
     let is_prime = |&n: &u64| (2..=n.isqrt()).all(|d| !n.is_multiple_of(d));

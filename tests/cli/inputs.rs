@@ -1,6 +1,6 @@
 //! Pasted fields, curves and primes, as the commands read them.
 
-use crate::{docs::Shell, table};
+use crate::cli::{docs::Shell, table};
 
 /// The exit status and all that is printed, for arguments with a shell's quotation marks.
 fn run(shell: &Shell, arguments: &str) -> (i32, String) {

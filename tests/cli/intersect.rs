@@ -13,7 +13,7 @@ use necklaces::{
 use num_bigint::BigInt;
 use serde_json::json;
 
-use crate::{answer, json, list, repository, table, typed};
+use crate::cli::{answer, json, list, repository, table, typed};
 
 fn divisor(p: u64, d: i64) -> CmDivisor {
     CmDivisor::new(&Level::new(p).unwrap(), d).unwrap()
@@ -179,22 +179,22 @@ fn gp_finds_the_same_factors() {
 
 #[test]
 fn a_table_has_every_inert_discriminant_of_a_range() {
-    let whole = crate::json("intersect --p 5 --discriminants 3..110");
+    let whole = crate::cli::json("intersect --p 5 --discriminants 3..110");
     let inert = (3..=110).filter(|n| [0, 3].contains(&(n % 4)) && [2, 3].contains(&(n % 5)));
     let names = Vec::from_iter(inert.map(|n| format!("-{n}")));
     assert_eq!(whole["points"], serde_json::json!(names));
-    let entries = crate::list(&whole["intersections"]);
+    let entries = crate::cli::list(&whole["intersections"]);
     assert_eq!(entries.len(), names.len() * (names.len() - 1) / 2);
-    assert!(entries.contains(&crate::json("intersect --p 5 cm:-23 cm:-103")));
+    assert!(entries.contains(&crate::cli::json("intersect --p 5 cm:-23 cm:-103")));
     assert_eq!(
-        crate::json("intersect --p 5 --discriminants -110..-3"),
+        crate::cli::json("intersect --p 5 --discriminants -110..-3"),
         whole
     );
 
-    let statement = crate::certified("intersect --p 5 --discriminants 23,100..103");
+    let statement = crate::cli::certified("intersect --p 5 --discriminants 23,100..103");
     let row = serde_json::json!({"p": 5, "points": ["-23", "-103"], "primes": [11]});
     assert_eq!(statement["meetings"], serde_json::json!([row]));
-    crate::is_refused("intersect --p 5 --discriminants 3..10^9", "400 divisors");
-    crate::is_refused("intersect --p 5 --discriminants 5", "discriminant");
-    crate::is_refused("intersect --p 5 --discriminants three", "whole number");
+    crate::cli::is_refused("intersect --p 5 --discriminants 3..10^9", "400 divisors");
+    crate::cli::is_refused("intersect --p 5 --discriminants 5", "discriminant");
+    crate::cli::is_refused("intersect --p 5 --discriminants three", "whole number");
 }

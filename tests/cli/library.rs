@@ -2,7 +2,7 @@
 
 use necklaces::{CmPoint, Error, Fibre, Level, Reduction, compare, reduce_cm};
 
-use crate::paper::{MOD_13, kernel};
+use crate::cli::paper::{MOD_13, kernel};
 
 fn cm(level: &Level, d: i64, l: u64) -> Reduction {
     reduce_cm(level, CmPoint::heegner(d).unwrap(), l).unwrap()

@@ -9,7 +9,7 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-use crate::{fibre::primes, list, read_json, repository, typed};
+use crate::cli::{fibre::primes, list, read_json, repository, typed};
 
 const CM: [(&str, i64); 13] = [
     ("-3", 0),

@@ -4,7 +4,7 @@ use necklaces::{
     EllipticCurve, Error, Level, PrimeIdeal, compare, input, rational_necklaces, rational_points,
 };
 
-use crate::{json, list, table};
+use crate::cli::{json, list, table};
 
 fn length<T>(result: necklaces::Result<Vec<T>>) -> String {
     match result {

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use serde_json::Value;
 
-use crate::{json, list, typed};
+use crate::cli::{json, list, typed};
 
 /// A name, and the coefficients `[a, b]` = a + b theta below the leading one, highest first.
 type Pearl = (&'static str, &'static [[u32; 2]]);

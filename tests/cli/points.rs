@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use rayon::prelude::*;
 use serde_json::{Value, json};
 
-use crate::{answer, certified, is_refused, json, list, table, typed};
+use crate::cli::{answer, certified, is_refused, json, list, table, typed};
 
 /// The pairs of these CM points that meet mod l, by `collisions.tsv`.
 fn expected_pairs(p: &str, l: &str, points: &[String]) -> BTreeSet<[String; 2]> {

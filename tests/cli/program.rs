@@ -2,7 +2,7 @@
 
 use std::process::{Command, Stdio};
 
-use crate::{NECKLACE, answer};
+use crate::cli::{NECKLACE, answer};
 
 const COMMANDS: [&str; 9] = [
     "prove",
@@ -19,7 +19,7 @@ const COMMANDS: [&str; 9] = [
 #[test]
 #[cfg(unix)]
 fn every_example_in_the_help_runs() {
-    let shell = crate::docs::Shell::new();
+    let shell = crate::cli::docs::Shell::new();
     for command in &COMMANDS[1..] {
         let help = answer(&format!("{command} --help"));
         let lines = help.lines().filter(|line| line.starts_with("  necklace "));

@@ -6,7 +6,7 @@ use necklace_check::Archive;
 use serde_json::Value;
 use tempfile::tempdir;
 
-use crate::{answer_in, classes, list, read_json, repository, table, typed};
+use crate::cli::{answer_in, classes, list, read_json, repository, table, typed};
 
 const LEVELS: [u32; 13] = [5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47];
 

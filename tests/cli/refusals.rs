@@ -2,7 +2,7 @@
 
 use tempfile::tempdir;
 
-use crate::run_in;
+use crate::cli::run_in;
 
 #[track_caller]
 fn refused(status: i32, cases: &[(&str, &str)]) {

@@ -9,7 +9,7 @@ use std::{
 use necklaces::{Level, NumberField, Point, input, rational_points};
 use serde_json::{Value, json};
 
-use crate::{NECKLACE, certified, is_refused, list, repository, run_in, table};
+use crate::cli::{NECKLACE, certified, is_refused, list, repository, run_in, table};
 
 fn sample(name: &str) -> String {
     fs::read_to_string(repository("tests/expected/tables").join(name)).unwrap()

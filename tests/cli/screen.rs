@@ -1,6 +1,6 @@
 //! An answer in text fits a screen, and `--full` has the rest.
 
-use crate::answer;
+use crate::cli::answer;
 
 #[test]
 fn answers_fit_a_screen() {

@@ -1,12 +1,12 @@
 //! The scripts that `fibre` and `reduce` print, run in the systems that they are for.
 //!
-//! `cargo test --test cli -- --ignored gp_` needs PARI/GP, and `.ci/run python` runs the others.
+//! `cargo test --test necklace -- --ignored gp_` needs PARI/GP, and `.ci/run python` runs the others.
 
 use std::{fs, process::Command};
 
 use rayon::prelude::*;
 
-use crate::{answer, docs::Shell};
+use crate::cli::{answer, docs::Shell};
 
 const CASES: [&str; 28] = [
     "fibre --p 5 --l 13 --curve [1,4] --all",

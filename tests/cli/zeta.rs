@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::{answer, is_refused, json, table, typed};
+use crate::cli::{answer, is_refused, json, table, typed};
 
 #[test]
 fn the_polynomials_are_those_of_the_table() {

@@ -1,6 +1,6 @@
 use serde_json::json;
 
-use crate::{count, expected::rows, json};
+use crate::count::{count, expected::rows, json};
 
 const COUNTS: &str = include_str!("../expected/counts.tsv");
 const FIBRES: &str = include_str!("../expected/fibres.tsv");

@@ -3,7 +3,7 @@ use std::{fs, path::Path};
 use necklace_check::Archive;
 use serde_json::{Value, json};
 
-use crate::{count, run};
+use crate::count::{count, run};
 
 /// A file of an archive that the checker accepts.
 fn accepted(dir: &Path, name: &str) -> Value {

@@ -1,6 +1,6 @@
 use necklaces::{Error, count};
 
-use crate::run;
+use crate::count::run;
 
 #[test]
 fn bad_input_exits_with_the_cause_and_an_example() {

@@ -3,7 +3,7 @@
 use necklaces::{Algebraic, Coordinate, Error, rational_necklaces};
 use num_bigint::BigInt;
 
-use crate::{curve, element, evaluate, field, level, necklaces};
+use crate::global::{curve, element, evaluate, field, level, necklaces};
 
 #[test]
 fn curves_without_cm_have_the_expected_necklaces() {

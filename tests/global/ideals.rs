@@ -2,7 +2,7 @@
 
 use necklaces::{Error, PrimeIdeal, input};
 
-use crate::{element, field};
+use crate::global::{element, field};
 
 /// The residue degrees of the primes above l, found through the generators that a refusal offers.
 fn degrees(polynomial: &str, l: u64) -> Vec<usize> {

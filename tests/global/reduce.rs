@@ -11,7 +11,7 @@ use proptest::{
     test_runner::{Config, RngSeed},
 };
 
-use crate::{curve, element, expected::rows, field, level};
+use crate::global::{curve, element, expected::rows, field, level};
 
 fn are_equal(first: &Reduction, second: &Reduction) -> bool {
     compare(first, second).unwrap().is_equal()

@@ -1,12 +1,12 @@
 //! The scripts that `compute` prints, run in the systems that they are for.
 //!
-//! `cargo test --test global -- --ignored` runs them. `SAGE_PYTHON` names a Python that has Sage.
+//! `cargo test --test necklace -- --ignored global::scripts` runs them. `SAGE_PYTHON` names a Python that has Sage.
 
 use std::{fs, process::Command};
 
 use rayon::prelude::*;
 
-use crate::command::compute;
+use crate::global::command::compute;
 
 /// The level, field and curve, with the number of necklaces.
 const CASES: [(&str, &str, &str, usize); 14] = [

@@ -6,8 +6,7 @@ mod compare;
 mod constructors;
 mod divisors;
 mod docs;
-#[path = "../expected/mod.rs"]
-mod expected;
+use crate::expected;
 mod fibre;
 #[cfg(unix)]
 mod inputs;

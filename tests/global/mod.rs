@@ -2,8 +2,7 @@
 
 mod command;
 mod compute;
-#[path = "../expected/mod.rs"]
-mod expected;
+use crate::expected;
 mod ideals;
 mod reduce;
 mod scripts;

@@ -2,8 +2,7 @@
 
 mod answers;
 mod certificates;
-#[path = "../expected/mod.rs"]
-mod expected;
+use crate::expected;
 mod refusals;
 
 use std::process::{Command, Output};

@@ -1,0 +1,8 @@
+//! The program and the library, as their users meet them. One binary is quicker to build than many.
+
+mod archive;
+mod cli;
+mod count;
+mod expected;
+mod global;
+mod layout;
