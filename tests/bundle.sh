@@ -14,6 +14,8 @@ digests=$(grep '^  shasum ' README.txt)
 
 # The build must land in checker/target, to show that this does not fail the audit.
 unset CARGO_TARGET_DIR CARGO_BUILD_TARGET_DIR
+# Optimising would take longer than the one audit.
+export CARGO_PROFILE_RELEASE_OPT_LEVEL=0
 # shellcheck disable=SC2086 # The command is split into its words.
 sh "$tests/traps.sh" $build >"$work/verdict"
 test -d checker/target

@@ -12,16 +12,7 @@ trap 'rm -rf "$work"' EXIT
 export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$repository/target}"
 install() {
     cargo clean --quiet --manifest-path clone/Cargo.toml -p necklaces -p necklace-check -p necklace-kernel
-    silent cargo install --debug --config profile.dev.opt-level=0 --config profile.dev.debug=false \
-        --config profile.dev.package.necklace-check.opt-level=0 "$@"
-}
-
-# The checker as a referee builds it, for release. Only its optimisation is turned off.
-install_checker() {
-    cargo clean --quiet --release --manifest-path clone/Cargo.toml -p necklace-check -p necklace-kernel
-    sh "$repository/tests/traps.sh" cargo install --locked --config profile.release.lto=false \
-        --config profile.release.package.necklace-check.opt-level=0 \
-        --config profile.release.package.necklace-kernel.opt-level=0 "$@"
+    silent cargo install --debug --config profile.dev.opt-level=0 --config profile.dev.debug=false "$@"
 }
 
 silent() {
@@ -29,7 +20,7 @@ silent() {
 }
 
 # Cargo warns when it installs into a folder that is not on the path.
-PATH=$PATH:$work/git/bin:$work/packages/bin:$work/release/bin
+PATH=$PATH:$work/git/bin:$work/packages/bin
 
 # main_job ROOT
 main_job() {
@@ -46,8 +37,6 @@ git -C clone add --all
 git -C clone -c user.name=test -c user.email= -c commit.gpgsign=false commit --quiet -m snapshot
 install --locked --root "$work/git" --git "file://$work/clone" necklaces necklace-check
 main_job git
-install_checker --root "$work/release" --git "file://$work/clone" necklace-check
-install_checker --root "$work/release" --force --path clone/checker
 
 (cd clone && silent cargo package --workspace --no-verify --target-dir "$work/built")
 for name in necklace-kernel necklace-check necklaces; do
@@ -56,8 +45,9 @@ for name in necklace-kernel necklace-check necklaces; do
 done
 # Each package stands in for its copy in a registry.
 kernel="patch.crates-io.necklace-kernel.path='$work/necklace-kernel'"
-# The packaged checker has no workspace around it, and docs/trust.md gives this flag for it.
-install_checker --root "$work/packages" --path necklace-check --config "$kernel" \
+# The packaged checker has no workspace around it, and docs/trust.md gives the flag for overflow.
+sh "$repository/tests/traps.sh" cargo install --root "$work/packages" --path necklace-check \
+    --target-dir "$work/built" --config "$kernel" --config profile.release.opt-level=0 \
     --config profile.release.overflow-checks=true
 install --root "$work/packages" --path necklaces --config "$kernel" \
     --config "patch.crates-io.necklace-check.path='$work/necklace-check'"

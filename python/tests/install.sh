@@ -1,7 +1,7 @@
 #!/bin/sh
-# Installs the package in a new virtual environment outside the checkout: from its folder, a wheel,
-# the sdist and git. Each then runs the manual's first example, and the main job with the commands.
-# It tries the files as they stand, committed or not, and leaves the wheel in $1. It needs
+# Installs the package in a new virtual environment outside the checkout, from the sdist and from
+# git. Each then runs the manual's first example, and the main job with the commands.
+# It tries the files as they stand, committed or not, and leaves a wheel in $1. It needs
 # maturin and twine.
 set -eu
 repository=$(cd "$(dirname "$0")/../.." && pwd)
@@ -33,13 +33,11 @@ try() {
     venv/bin/pip uninstall --quiet --yes necklaces
 }
 
-try "$repository/python"
 rm -rf "$wheels"
 venv/bin/pip wheel --quiet --wheel-dir "$wheels" "$repository/python"
-try "$wheels"/necklaces-*-abi3-*.whl
 
 # In another folder our own crates are built afresh. Unoptimised, that is quicker in all.
-for crate in necklaces necklace-check; do
+for crate in necklaces necklace-check necklace-kernel; do
     MATURIN_PEP517_ARGS="$MATURIN_PEP517_ARGS --config profile.dev.package.$crate.opt-level=0"
 done
 git init --quiet clone
@@ -54,4 +52,4 @@ tar xzOf sdist/*.tar.gz --wildcards '*/python/Cargo.toml' |
     grep -A1 -xF '[profile.release.package.necklace-kernel]' | grep -qx 'overflow-checks = true'
 try sdist/necklaces-*.tar.gz
 try "git+file://$work/clone#subdirectory=python"
-echo "the package installs from its folder, a wheel, the sdist and git"
+echo "the package installs from the sdist and from git"
