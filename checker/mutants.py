@@ -62,7 +62,7 @@ fn until_failure() {
     }
 }
 """
-# What a mutant that survives the corpus must still pass.
+# What a mutant of the shell must pass besides the corpus.
 OTHER_TESTS = ["verdicts::", "decoding::", "folder::"]
 
 
@@ -193,22 +193,22 @@ def fails(mutant, command, seconds, cases=()):
 
 def batches(function, coverage):
     """The cases that reach a function, in batches with the likeliest killers first: a few true
-    archives, the forgeries that are refused just after it is called, and then the rest."""
+    archives, the forgeries that are refused just after it is called, and then more of each."""
     cases = sorted((case for case in coverage if function in case[3]), key=lambda case: case[2])
     true = [case for case in cases if case[1]]
     false = sorted((case for case in cases if not case[1]), key=lambda c: c[3].index(function))
-    return [true[:4], false[:30], true[4:], false[30:]]
+    return [true[:4], false[:30], true[4:], false[30:200]]
 
 
-def survives(n, function, programs, coverage):
+def survives(n, mutant, programs, coverage):
     corpus = [programs["all"], "until_failure"]
-    for number, batch in enumerate(batches(function, coverage)):
+    for number, batch in enumerate(batches(mutant["body"], coverage)):
         seconds = 2 + 3 * sum(case[2] for case in batch)
         if batch and fails(n, corpus, seconds, [case[0] for case in batch]):
             return False
         if number == 0 and fails(n, [programs["necklace_kernel"]], 3):
             return False
-    return not fails(n, [programs["all"], *OTHER_TESTS], 60)
+    return "kernel" in mutant["file"] or not fails(n, [programs["all"], *OTHER_TESTS], 60)
 
 
 def main():
@@ -223,9 +223,10 @@ def main():
 
     report = subprocess.check_output([programs["all"], "coverage", "--nocapture"], text=True)
     coverage = [json.loads(line) for line in report.splitlines() if line.startswith("[")]
-    assert survives(len(listed), None, programs, coverage), "the tests fail with no mutant"
+    unchanged = {"body": None, "file": ""}
+    assert survives(len(listed), unchanged, programs, coverage), "the tests fail with no mutant"
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        verdicts = pool.map(lambda n: survives(n, mutants[n]["body"], programs, coverage), mutants)
+        verdicts = pool.map(lambda n: survives(n, mutants[n], programs, coverage), mutants)
         for mutant, survived in zip(mutants.values(), verdicts, strict=True):
             outcomes["survived" if survived else "caught"] += 1
             if survived:
