@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 
 use super::*;
 use crate::arith::*;
+use crate::proof::fibre::verdicts;
 use crate::proof::rational_necklace::turn;
 use crate::proof::{gamma, standard};
 
@@ -264,4 +265,11 @@ fn no_value_is_computed_after_the_first_remainder() {
     let mut values = (0..=5).map(|x| (BigInt::from(x * x + 1), [2, 2].map(BigInt::from)));
     assert!(!turn::divides(&mut values, 2));
     assert_eq!(values.count(), 3);
+}
+
+#[test]
+fn the_dihedral_group_of_a_pentagon_has_ten_elements() {
+    let digits = |n: u32| [0, 1, 2, 3, 4].map(|i| n / 5_u32.pow(i) % 5);
+    let lists = (0..5_u32.pow(5)).map(digits);
+    assert_eq!(lists.filter(|list| verdicts::is_dihedral(list)).count(), 10);
 }

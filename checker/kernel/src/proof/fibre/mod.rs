@@ -10,7 +10,7 @@ mod pearls;
 mod points;
 mod reduction;
 mod velu;
-mod verdicts;
+pub(crate) mod verdicts;
 
 use alloc::vec::Vec;
 
@@ -61,6 +61,13 @@ pub(super) fn check(
         "l is not a prime other than p"
     );
     ensure!(witness.q() < u32::MAX, PastLimit: Obligations, "q is past the limit of 32 bits");
+    let is_whole = witness.verdicts.is_none();
+    let is_short = l >= 5 && witness.q() == l;
+    ensure!(
+        is_whole || is_short,
+        Obligations,
+        "verdicts need a prime field with l >= 5"
+    );
     gamma::check(p, witness.gamma)?;
 
     // The field F_q of the curve lies in the field L of the pearls, and L in that of the basis.
@@ -73,7 +80,6 @@ pub(super) fn check(
 
     let curve = curve.map(|a| inclusion.embed(a));
     let large_curve = curve.map(|a| tower.embed(a));
-    let is_whole = witness.verdicts.is_none();
     let form = if is_whole {
         TwistForm::Delta
     } else {

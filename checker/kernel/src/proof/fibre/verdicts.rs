@@ -14,11 +14,8 @@ use crate::witness::{FibreWitness, Pair, Verdicts};
 
 /// The caller has checked all the rest of the witness.
 pub(super) fn check(points: &Points, witness: &FibreWitness, verdicts: &Verdicts) -> Result<()> {
-    let l = witness.l;
-    let can_count = l >= 5 && witness.q() == l;
-    ensure!(can_count, Model, "a trace needs a prime field with l >= 5");
     let model = points.pearls.curve.short_model().map(|c| c.residues()[0]);
-    let trace = PointCounter::new(l).trace(model);
+    let trace = PointCounter::new(witness.l).trace(model);
     ensure!(
         verdicts.trace == trace,
         Model,
@@ -79,7 +76,7 @@ fn check_pair(points: &Points, witness: &FibreWitness, pair: &Pair) -> Result<()
 }
 
 /// Whether this permutation of 0..n steps by 1 throughout, or by -1, mod n.
-fn is_dihedral(permutation: &[u32]) -> bool {
+pub(crate) fn is_dihedral(permutation: &[u32]) -> bool {
     let n = permutation.len();
     let steps_by = |step: usize| {
         let is_step = |pair: &[u32]| (pair[0] as usize + step) % n == pair[1] as usize;
