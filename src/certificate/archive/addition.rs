@@ -2,9 +2,9 @@
 
 use std::{collections::BTreeSet, path::Path};
 
-use necklace_check::format::{Certificate, Statement};
+use necklace_check::format::{Certificate, Claims, Statement};
 
-use super::{claims::Claims, write::add};
+use super::{claims::statement, write::add};
 use crate::Result;
 
 /// The part of an accepted archive that some new certificates are about.
@@ -22,7 +22,7 @@ impl Addition {
         for certificate in &certificates {
             asked.note(certificate);
         }
-        let mut claims = asked.into_statement(false);
+        let mut claims = statement(asked, false);
         let audit = add(dir, certificates)?;
         let accepted = audit.statement;
 

@@ -1,56 +1,38 @@
 //! Reads the statement off the certificates.
 
-use necklace_check::format::{self, Certificate, CountClaim, FibreClaim, Statement, needs_curves};
+use necklace_check::format::{Claims, CountClaim, FibreClaim, Statement};
 
 use crate::{
     arithmetic::algebra::integers::is_prime, certificate::prove::classification,
     elliptic::cm::CURVES, modular::count,
 };
 
-/// What the certificates seen so far claim, whatever the order in which they came.
-#[derive(Default)]
-pub(super) struct Claims(format::Claims);
-
-impl Claims {
-    pub(super) fn note(&mut self, certificate: &Certificate) {
-        self.0.note(certificate);
+/// With `all_primes`, it claims injectivity for every p if the certificates are enough.
+pub(super) fn statement(claims: Claims, all_primes: bool) -> Statement {
+    let mut statement = claims.into_statement();
+    let all_primes = all_primes && covers_all_primes(&statement);
+    if let Some(claim) = &mut statement.classification {
+        claim.families = classification::families();
     }
-
-    pub(super) fn has_classification(&self) -> bool {
-        self.0.unsorted().classification.is_some()
+    if let Some(claim) = &mut statement.injectivity {
+        claim.all_primes = all_primes;
     }
-
-    pub(super) fn need_curves(&self) -> bool {
-        needs_curves(self.0.unsorted())
+    statement.point_lists = point_lists(&statement.fibres);
+    if all_primes && classification::has_small_fibres(&statement.fibres) {
+        statement.classification_by_necklaces = statement.classification.clone();
     }
+    statement
+}
 
-    /// Whether injectivity is certified for every p that the commutator bound leaves open: a
-    /// collision needs l p^2 <= D1 D2/4, with l >= 5.
-    fn cover_all_primes(&self) -> bool {
-        let [.., next, last] = &CURVES;
-        let product = u64::from((next.d * last.d).unsigned_abs());
-        let open = (5..).take_while(|&p: &u32| 4 * 5 * u64::from(p).pow(2) <= product);
-        let mut open = open.filter(|&p| is_prime(p.into()));
-        let claim = self.0.unsorted().injectivity.as_ref();
-        claim.is_some_and(|claim| open.all(|p| claim.primes.contains(&p)))
-    }
-
-    /// With `all_primes`, it claims injectivity for every p if the certificates are enough.
-    pub(super) fn into_statement(self, all_primes: bool) -> Statement {
-        let all_primes = all_primes && self.cover_all_primes();
-        let mut statement = self.0.into_statement();
-        if let Some(claim) = &mut statement.classification {
-            claim.families = classification::families();
-        }
-        if let Some(claim) = &mut statement.injectivity {
-            claim.all_primes = all_primes;
-        }
-        statement.point_lists = point_lists(&statement.fibres);
-        if all_primes && classification::has_small_fibres(&statement.fibres) {
-            statement.classification_by_necklaces = statement.classification.clone();
-        }
-        statement
-    }
+/// Whether injectivity is certified for every p that the commutator bound leaves open: a
+/// collision needs l p^2 <= D1 D2/4, with l >= 5.
+fn covers_all_primes(statement: &Statement) -> bool {
+    let [.., next, last] = &CURVES;
+    let product = u64::from((next.d * last.d).unsigned_abs());
+    let open = (5..).take_while(|&p: &u32| 4 * 5 * u64::from(p).pow(2) <= product);
+    let mut open = open.filter(|&p| is_prime(p.into()));
+    let claim = statement.injectivity.as_ref();
+    claim.is_some_and(|claim| open.all(|p| claim.primes.contains(&p)))
 }
 
 /// The fields in which these sorted rows have every j, with their numbers of points.

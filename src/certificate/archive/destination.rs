@@ -68,7 +68,14 @@ pub(super) fn hidden_beside(target: &Path, dir: &Path) -> Result<PathBuf> {
         (Some(parent), Some(name)) if !system::is_mount_point(target, parent) => {
             let mut hidden = OsString::from(".");
             hidden.extend([name, ".necklace".as_ref()]);
-            Ok(parent.join(hidden))
+            let hidden = parent.join(hidden);
+            if hidden.is_symlink() || hidden.is_file() {
+                return Err(Error::BadInput(format!(
+                    "{} is in the way, and necklace did not write it; move it, or name another folder",
+                    hidden.display()
+                )));
+            }
+            Ok(hidden)
         }
         _ => Err(Error::BadInput(format!(
             "{} is the top of a file system, which cannot be replaced in one step; \

@@ -8,11 +8,11 @@ use std::{
 
 use necklace_check::{
     Audit,
-    format::{Certificate, Encoding, MANIFEST, STATEMENT, encode_statement},
+    format::{Certificate, Claims, Encoding, MANIFEST, STATEMENT, encode_statement, needs_curves},
 };
 use sha2::{Digest, Sha256};
 
-use super::{accepted::Accepted, claims::Claims, companions, workspace::Workspace};
+use super::{accepted::Accepted, claims, companions, workspace::Workspace};
 use crate::Result;
 
 /// An archive that is being written beside its destination. Dropping it changes nothing there.
@@ -54,13 +54,13 @@ impl Draft {
 
     /// Whether a certificate that was added rests on that of the CM curves.
     pub(super) fn needs_curves(&self) -> bool {
-        self.contents().claims.need_curves()
+        needs_curves(self.contents().claims.unsorted())
     }
 
     /// Makes the archive a bundle. The proof in Lean goes with the claim that it proves, so a
     /// bundle without that claim stays in format 1.
     pub(super) fn add_companions(&self) -> Result<()> {
-        let with_lean = self.contents().claims.has_classification();
+        let with_lean = self.contents().claims.unsorted().classification.is_some();
         companions::all()
             .filter(|(path, _)| with_lean || !path.starts_with("formal/"))
             .try_for_each(|(path, text)| self.add_file(&path, text.as_bytes()))
@@ -68,29 +68,28 @@ impl Draft {
 
     /// Puts the archive in place, if the checker accepts it.
     pub(super) fn publish(self) -> Result<(Audit, Kept)> {
-        let names = self.seal()?;
+        self.seal()?;
         let name = "the new archive, so nothing was written";
-        let audit = Accepted::new(&self.workspace.staging(), name.into())?.audit;
-        Ok((audit, self.workspace.commit(&names)?))
+        let audit = Accepted::new(self.workspace.staging(), name.into())?.audit;
+        Ok((audit, self.workspace.commit()?))
     }
 
     /// Puts the archive in place.
     pub(super) fn publish_unchecked(self) -> Result<Kept> {
-        let names = self.seal()?;
-        self.workspace.commit(&names)
+        self.seal()?;
+        self.workspace.commit()
     }
 
-    /// Writes the statement that the certificates make, and the manifest. Returns every file's name.
-    fn seal(&self) -> Result<Vec<String>> {
-        let claims = std::mem::take(&mut self.contents().claims);
-        let statement = claims.into_statement(self.all_primes);
+    /// Writes the statement that the certificates make, and the manifest.
+    fn seal(&self) -> Result<()> {
+        let noted = std::mem::take(&mut self.contents().claims);
+        let statement = claims::statement(noted, self.all_primes);
         self.add_file(STATEMENT, &encode_statement(&statement))?;
 
         let digests = std::mem::take(&mut self.contents().digests);
         let line = |(name, digest)| format!("{digest}  {name}\n");
         let manifest: String = digests.iter().map(line).collect();
-        self.workspace.write(MANIFEST, manifest.as_bytes())?;
-        Ok(digests.into_keys().chain([MANIFEST.into()]).collect())
+        self.workspace.write(MANIFEST, manifest.as_bytes())
     }
 
     fn add_file(&self, name: &str, bytes: &[u8]) -> Result<()> {

@@ -11,8 +11,7 @@ use necklace_check::{
 };
 use serde_json::{Value, json};
 
-use super::system::{self, At};
-use crate::Result;
+use super::system;
 
 /// Whether the archive `old`, which may be damaged or missing, may prove what `new` does not.
 pub(super) fn loses_claims(old: &Path, new: &Path) -> bool {
@@ -64,31 +63,21 @@ pub(super) fn free_name_beside(target: &Path) -> PathBuf {
     free.expect("a folder has finitely many entries")
 }
 
-/// Copies an archive through to the disk, without what its audit passes over.
-pub(super) fn copy(from: &Path, to: &Path) -> Result<()> {
-    let mut folders = vec![String::new()];
-    while let Some(folder) = folders.pop() {
-        let source = from.join(&folder);
-        fs::create_dir(to.join(&folder)).at(to)?;
-        for entry in fs::read_dir(&source).at(&source)? {
-            let entry = entry.at(&source)?;
-            let name = format!("{folder}{}", entry.file_name().to_string_lossy());
-            if is_litter(&name) {
-                continue;
-            }
-            if entry.file_type().at(&entry.path())?.is_dir() {
-                folders.push(format!("{name}/"));
-            } else {
-                copy_file(&entry.path(), &to.join(&name)).at(&entry.path())?;
-            }
+/// Copies one `folder` of an archive through to the disk, without what its audit passes over.
+/// The name of the folder is empty or ends with `/`.
+pub(super) fn copy(from: &Path, to: &Path, folder: &str) -> io::Result<()> {
+    for entry in fs::read_dir(from.join(folder))? {
+        let entry = entry?;
+        let name = format!("{folder}{}", entry.file_name().to_string_lossy());
+        if is_litter(&name) {
+            continue;
         }
-        system::sync_folder(&to.join(&folder));
+        if entry.file_type()?.is_dir() {
+            copy(from, to, &format!("{name}/"))?;
+        } else {
+            system::write_new(&to.join(name), &fs::read(entry.path())?)?;
+        }
     }
+    system::sync_folder(&to.join(folder));
     Ok(())
-}
-
-fn copy_file(from: &Path, to: &Path) -> io::Result<()> {
-    let mut copy = fs::File::create_new(to)?;
-    io::copy(&mut fs::File::open(from)?, &mut copy)?;
-    copy.sync_all()
 }

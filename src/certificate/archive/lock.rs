@@ -3,108 +3,72 @@
 use std::{
     fs::{self, File},
     io::{self, ErrorKind},
-    path::Path,
+    path::{Path, PathBuf},
     thread,
     time::Duration,
 };
 
-use super::system::At;
-use crate::{Error, Result, progress};
+use fs4::{FileExt, TryLockError};
+use same_file::Handle;
 
-/// The name of the locked file in the hidden folder.
-pub(super) const LOCK: &str = "lock";
+use crate::progress;
 
 /// The stage of a run that waits for the lock.
 pub(crate) const WAITING: &str = "waiting for another run that writes to this archive";
 
-/// Creates the hidden folder of `dir`, and waits for the lock in it.
-pub(super) fn acquire(hidden: &Path, dir: &Path) -> Result<File> {
-    let path = hidden.join(LOCK);
-    loop {
-        let fresh = match fs::create_dir(hidden) {
-            Ok(()) => true,
-            Err(error) if error.kind() == ErrorKind::AlreadyExists => false,
-            Err(error) => {
-                let cause = format!("cannot stage the new archive beside it: {error}");
-                return Err(io::Error::new(error.kind(), cause)).at(dir);
+/// The name of the locked file.
+const LOCK: &str = "lock";
+
+/// A folder that one run has to itself. Dropping it removes the folder, if that is empty.
+pub(super) struct LockedFolder {
+    pub(super) path: PathBuf,
+    _lock: Handle,
+}
+
+impl LockedFolder {
+    /// Creates the folder if need be, and waits until no other run has it.
+    pub(super) fn acquire(path: PathBuf) -> io::Result<Self> {
+        loop {
+            if let Err(error) = fs::create_dir(&path)
+                && error.kind() != ErrorKind::AlreadyExists
+            {
+                return Err(error);
             }
-        };
-        if hidden.is_symlink() || hidden.is_file() {
-            return Err(Error::BadInput(format!(
-                "{} is in the way, and necklace did not write it; move it, or name another folder",
-                hidden.display()
-            )));
-        }
-        match attempt(&path).at(&path)? {
-            Lock::Held(file) => return Ok(file),
-            Lock::Gone => {}
+            if let Some(lock) = try_lock(&path.join(LOCK))? {
+                return Ok(Self { path, _lock: lock });
+            }
             // A wait inside the system could not be cancelled.
-            Lock::Busy => {
-                progress::stage(WAITING, None);
-                thread::sleep(Duration::from_millis(20));
-            }
-            // Without locks the hidden folder itself keeps other runs out.
-            Lock::Unsupported(file) if fresh => return Ok(file),
-            Lock::Unsupported(_) => {
-                return Err(Error::BadInput(format!(
-                    "another run is writing to {}, or was killed, and this file system has no \
-                     locks to tell which; if none is running, move {} away",
-                    dir.display(),
-                    hidden.display()
-                )));
-            }
+            progress::stage(WAITING, None);
+            thread::sleep(Duration::from_millis(20));
         }
     }
 }
 
-/// The outcome of one attempt to lock a file.
-#[cfg_attr(not(unix), allow(dead_code))]
-enum Lock {
-    /// The lock lasts until the file is closed or the process dies.
-    Held(File),
-    /// Another run holds it.
-    Busy,
-    /// The last holder has removed the file, so try again.
-    Gone,
-    /// The file system has no locks, as on some clusters.
-    Unsupported(File),
+impl Drop for LockedFolder {
+    fn drop(&mut self) {
+        let _ = fs::remove_file(self.path.join(LOCK));
+        let _ = fs::remove_dir(&self.path);
+    }
 }
 
-/// Creates and locks the file `path`.
-#[cfg(unix)]
-fn attempt(path: &Path) -> io::Result<Lock> {
-    use rustix::fs::{FlockOperation, flock};
-    use std::os::unix::fs::MetadataExt;
-
-    let file = match File::options().append(true).create(true).open(path) {
-        Err(error) if error.kind() == ErrorKind::NotFound => return Ok(Lock::Gone),
+/// Creates and locks the file, unless another run holds it or has just removed it.
+fn try_lock(path: &Path) -> io::Result<Option<Handle>> {
+    let file = match File::options()
+        .read(true)
+        .append(true)
+        .create(true)
+        .open(path)
+    {
+        Err(error) if error.kind() == ErrorKind::NotFound => return Ok(None),
         file => file?,
     };
-    match flock(&file, FlockOperation::NonBlockingLockExclusive) {
-        Ok(()) => {}
-        Err(rustix::io::Errno::WOULDBLOCK) => return Ok(Lock::Busy),
-        Err(_) => return Ok(Lock::Unsupported(file)),
+    match FileExt::try_lock(&file) {
+        Err(TryLockError::WouldBlock) => return Ok(None),
+        outcome => outcome?,
     }
-    let locked = file.metadata()?.ino();
-    Ok(match fs::metadata(path) {
-        Ok(present) if present.ino() == locked => Lock::Held(file),
-        _ => Lock::Gone,
-    })
-}
-
-/// Creates and locks the file `path`.
-#[cfg(windows)]
-fn attempt(path: &Path) -> io::Result<Lock> {
-    use std::os::windows::fs::OpenOptionsExt;
-    const FILE_SHARE_DELETE: u32 = 4;
-    const ERROR_SHARING_VIOLATION: i32 = 32;
-
-    let mut options = fs::OpenOptions::new();
-    options.append(true).create(true);
-    match options.share_mode(FILE_SHARE_DELETE).open(path) {
-        Ok(file) => Ok(Lock::Held(file)),
-        Err(error) if error.kind() == ErrorKind::NotFound => Ok(Lock::Gone),
-        Err(error) if error.raw_os_error() == Some(ERROR_SHARING_VIOLATION) => Ok(Lock::Busy),
-        Err(error) => Err(error),
-    }
+    // A lock on a file that has lost its name keeps nobody out.
+    let locked = Handle::from_file(file)?;
+    Ok(Handle::from_path(path)
+        .is_ok_and(|named| named == locked)
+        .then_some(locked))
 }
