@@ -38,7 +38,6 @@
 
 #[macro_use]
 mod arithmetic;
-pub mod answer;
 mod certificate;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
@@ -50,8 +49,7 @@ mod modular;
 mod parallel;
 pub mod progress;
 pub mod question;
-mod render;
-mod scan;
+pub mod report;
 
 pub use arithmetic::necklace::Level;
 pub use arithmetic::number_field::{Algebraic, NumberField, PrimeIdeal};
@@ -71,4 +69,10 @@ pub use modular::local::{
     reduce_divisor,
 };
 pub use parallel::with_threads;
-pub use render::report;
+
+/// The answers of the commands.
+pub mod answer {
+    pub use crate::question::{
+        Absence, Certification, CommonPoint, Compared, Computed, Format, Reduced,
+    };
+}

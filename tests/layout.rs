@@ -7,8 +7,8 @@ use std::{
 };
 
 /// Each uses only those before it.
-const PROVER: &str = "error progress parallel arithmetic elliptic modular input certificate scan \
-    render answer question cli";
+const PROVER: &str = "error progress parallel arithmetic elliptic modular input certificate report \
+    question cli";
 
 const CHECKER: &str = "limits format folder audit report cli";
 

@@ -6,9 +6,8 @@ use necklace_check::format::Encoding;
 
 use crate::{
     Error, Result,
-    answer::Format,
     arithmetic::algebra::integers::is_prime,
-    question::{LevelName, Points},
+    question::{Format, LevelName, Points},
 };
 
 #[derive(clap::Args)]

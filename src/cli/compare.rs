@@ -10,8 +10,7 @@ use super::{
 };
 use crate::{
     Result,
-    answer::Format,
-    question::{Answer, Compare},
+    question::{Answer, Compare, Format},
 };
 
 /// Say whether two points are equal mod l, or two CM divisors meet, and why (Algorithm 4)

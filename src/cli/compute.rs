@@ -8,8 +8,7 @@ use super::{
 };
 use crate::{
     Result,
-    answer::{Computed, Format},
-    question::{Answer, Compute, View},
+    question::{Answer, Compute, Computed, Format, View},
 };
 
 /// Find the rational necklaces and points of a curve over a number field (Algorithm 1)

@@ -8,9 +8,8 @@ use super::{
 };
 use crate::{
     Error, Result,
-    answer::Format,
     modular::count::{self, FieldSize},
-    question::{Count, CountFibres},
+    question::{Count, CountFibres, Format},
 };
 
 /// Count the points over a finite field

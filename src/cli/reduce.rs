@@ -9,8 +9,7 @@ use super::{
 };
 use crate::{
     Error, Result,
-    answer::{Absence, Format},
-    question::{Answer, Place, Reduce},
+    question::{Absence, Answer, Format, Place, Reduce},
 };
 
 /// Reduce a point or a CM divisor mod l (Algorithms 2 and 3)

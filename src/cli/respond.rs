@@ -8,8 +8,7 @@ use std::{
 use super::bar;
 use crate::{
     Error, Result,
-    answer::{Certification, Format},
-    question::{Answer, Answered, Caller, Outcome, Question, View},
+    question::{Answer, Answered, Caller, Certification, Format, Outcome, Question, View},
 };
 
 /// Prints the answer in this format. As for [`respond_with`].

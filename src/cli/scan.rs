@@ -11,12 +11,14 @@ use super::{
 };
 use crate::{
     Error, RationalNecklace, Result,
-    question::{Curves, Scan},
-    render::{
-        scan as lines, scan_columns as columns,
-        scan_repeats::{Fault, Repeats},
+    question::{
+        Curves, Scan,
+        scan::{
+            columns, json as lines,
+            repeats::{Fault, Repeats},
+            scanner::Scanned,
+        },
     },
-    scan::Scanned,
 };
 
 /// Find the rational points and necklaces of every curve in a file, at several levels

@@ -5,7 +5,10 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use crate::{Error, Result, answer::Format, question::Answer};
+use crate::{
+    Error, Result,
+    question::{Answer, Format},
+};
 
 #[derive(clap::Args)]
 pub(super) struct SvgArg {

@@ -1,7 +1,10 @@
 //! `necklace zeta`: the L-polynomial and the order of the Jacobian over F_l.
 
 use super::{args::natural, respond::respond};
-use crate::{Result, answer::Format, question::Zeta};
+use crate::{
+    Result,
+    question::{Format, Zeta},
+};
 
 /// The genus, the L-polynomial and the order of the Jacobian over F_l
 #[derive(clap::Args)]

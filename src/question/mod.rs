@@ -14,27 +14,30 @@
 //! # Ok::<(), necklaces::Error>(())
 //! ```
 
-mod certify;
 mod compare;
 mod compute;
 mod count;
 mod fibre;
 mod intersect;
-mod outcome;
-mod parts;
 mod points;
 mod reduce;
-mod scan;
+pub(crate) mod scan;
+mod shared;
 mod zeta;
 
-pub use compare::Compare;
-pub use compute::Compute;
+pub use compare::{CommonPoint, Compare, Compared};
+pub use compute::{Compute, Computed};
 pub use count::{Count, CountFibres, Counts, FibreCounts};
 pub use fibre::{Fibre, ListedFibre};
 pub use intersect::{Intersect, IntersectAll, Intersected};
-pub use outcome::{Answer, Answered, Caller, Outcome, Question, View};
-pub use parts::{Home, LevelName, Place, Points};
 pub use points::{ChoosePrime, ListPoints, PointList, PrimeTable};
-pub use reduce::Reduce;
+pub use reduce::{Reduce, Reduced};
 pub use scan::{Curves, Scan, ScannedTable};
+pub use shared::{
+    absence::Absence,
+    certification::Certification,
+    format::Format,
+    outcome::{Answer, Answered, Caller, Outcome, Question, View},
+    parts::{Home, LevelName, Place, Points},
+};
 pub use zeta::Zeta;

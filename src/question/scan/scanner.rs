@@ -1,0 +1,216 @@
+//! The rational points above each curve of a table, at several levels.
+
+use std::{
+    collections::HashMap,
+    sync::{Arc, Mutex},
+};
+
+use super::{
+    reading::Reading,
+    screen::{Primes, Screen},
+};
+use crate::{
+    Algebraic, CmPoint, EllipticCurve, Error, Level, NumberField, Result,
+    certificate::prove::rational_points::{self, Bounds},
+    input::table::{Entry, FieldText, Row},
+    rational_points,
+};
+
+/// The most fields that are remembered, so that memory does not grow with the table.
+const MOST_FIELDS: usize = 256;
+
+/// What a curve has at one level.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Numbers {
+    /// The points of X(K) above its j.
+    pub(crate) points: usize,
+    /// The necklaces that are rational on its own model.
+    pub(crate) necklaces: usize,
+}
+
+/// The answer for one curve at one level.
+pub(crate) struct Finding {
+    pub(crate) p: u32,
+    /// The numbers, or why there are none.
+    pub(crate) numbers: std::result::Result<Numbers, String>,
+    pub(crate) proof: Option<Box<Bounds>>,
+}
+
+/// The answers for one row.
+pub(crate) struct Scanned {
+    pub(crate) line: u64,
+    pub(crate) label: Option<String>,
+    /// What was read, unless the row is bad.
+    pub(crate) reading: Option<Reading>,
+    /// One for each level, or why the row is bad.
+    pub(crate) findings: std::result::Result<Vec<Finding>, String>,
+}
+
+/// A field, with its auxiliary primes.
+struct Base {
+    field: NumberField,
+    primes: Primes,
+}
+
+pub(crate) struct Scanner {
+    levels: Vec<Level>,
+    screen: Screen,
+    /// The field of a row that names none.
+    default: Arc<Base>,
+    known: Mutex<HashMap<FieldText, Arc<Base>>>,
+    with_proofs: bool,
+}
+
+impl Scanner {
+    /// The levels are different, and are within the limit of Algorithm 1.
+    pub(crate) fn new(levels: Vec<Level>, field: NumberField, with_proofs: bool) -> Self {
+        let screen = Screen::new(&levels);
+        let primes = screen.primes_of(&field);
+        Self {
+            levels,
+            screen,
+            default: Arc::new(Base { field, primes }),
+            known: Mutex::default(),
+            with_proofs,
+        }
+    }
+
+    /// A fault of the row is part of its answer, and any other ends the scan.
+    pub(crate) fn scan(&self, row: Row) -> Result<Scanned> {
+        let findings = match row.entry {
+            Ok(entry) => blame_the_row(self.findings(&entry))?,
+            Err(cause) => Err(cause),
+        };
+        let (reading, findings) = match findings {
+            Ok((reading, findings)) => (Some(reading), Ok(findings)),
+            Err(cause) => (None, Err(cause)),
+        };
+        Ok(Scanned {
+            reading,
+            line: row.line,
+            label: row.label,
+            findings,
+        })
+    }
+
+    fn findings(&self, entry: &Entry) -> Result<(Reading, Vec<Finding>)> {
+        if let Some(reading) = self.plainly_empty(entry)? {
+            let empty = |level: &Level| Finding {
+                p: level.p(),
+                numbers: Ok(Numbers::default()),
+                proof: None,
+            };
+            return Ok((reading, self.levels.iter().map(empty).collect()));
+        }
+        let base = self.base(entry)?;
+        let curve = entry.read(&base.field)?;
+        let j = curve.j();
+        let reading = Reading::new(j)?;
+        let empty = self
+            .screen
+            .ruled_out(&base.primes, j.numerator(), j.denominator());
+        let finding = |(index, level): (usize, &Level)| {
+            let answer = self.answer(level, &curve, &reading, empty.contains(index));
+            let (numbers, proof) = match blame_the_row(answer)? {
+                Ok((numbers, proof)) => (Ok(numbers), proof),
+                Err(cause) => (Err(cause), None),
+            };
+            let p = level.p();
+            Ok(Finding { p, numbers, proof })
+        };
+        let findings = Result::from_iter(self.levels.iter().enumerate().map(finding))?;
+        Ok((reading, findings))
+    }
+
+    /// Nearly every row of a large table is a list of integers that the screen settles.
+    fn plainly_empty(&self, entry: &Entry) -> Result<Option<Reading>> {
+        let is_plain = !self.with_proofs && entry.conductor.is_none();
+        let Some(a_invariants) = entry.curve.integers().filter(|_| is_plain) else {
+            return Ok(None);
+        };
+        let own = entry.field.as_ref().map(|_| self.base(entry)).transpose()?;
+        let Base { field, primes } = &**own.as_ref().unwrap_or(&self.default);
+        // A singular curve has no residue of j, and so passes.
+        let [numerator, denominator] = super::screen::j_invariant(&a_invariants);
+        let numerator = vec![numerator];
+        let empty = self.screen.ruled_out(primes, &numerator, &denominator);
+        let reading = || Reading::new(&Algebraic::new(field, numerator, denominator));
+        self.screen.is_all(empty).then(reading).transpose()
+    }
+
+    fn answer(
+        &self,
+        level: &Level,
+        curve: &EllipticCurve,
+        reading: &Reading,
+        is_empty: bool,
+    ) -> Result<(Numbers, Option<Box<Bounds>>)> {
+        let numbers = if is_empty {
+            Numbers::default()
+        } else {
+            numbers(level, curve, reading.cm.is_some())?
+        };
+        let prove = || rational_points::certify(level, curve, numbers.points).map(Box::new);
+        Ok((numbers, self.with_proofs.then(prove).transpose()?))
+    }
+
+    fn base(&self, entry: &Entry) -> Result<Arc<Base>> {
+        match &entry.field {
+            Some(text) => self.remembered(text, || text.read(&self.default.field)),
+            None => match entry.curve.own_field()? {
+                Some(field) => self.remembered(&FieldText::Pasted(field.to_string()), || Ok(field)),
+                None => Ok(self.default.clone()),
+            },
+        }
+    }
+
+    fn remembered(
+        &self,
+        key: &FieldText,
+        read: impl FnOnce() -> Result<NumberField>,
+    ) -> Result<Arc<Base>> {
+        let known = || self.known.lock().expect("nothing panics under the lock");
+        if let Some(base) = known().get(key) {
+            return Ok(base.clone());
+        }
+        let field = read()?;
+        let primes = self.screen.primes_of(&field);
+        let base = Arc::new(Base { field, primes });
+        let mut known = known();
+        if known.len() == MOST_FIELDS {
+            known.clear();
+        }
+        known.insert(key.clone(), base.clone());
+        Ok(base)
+    }
+}
+
+fn numbers(level: &Level, curve: &EllipticCurve, has_cm: bool) -> Result<Numbers> {
+    // Tables are full of twists of the 13 CM curves. From p = 11 on, such a curve has its Heegner
+    // point and no other, and every automorphism fixes that necklace.
+    if level.p() > 7 && curve.field().degree() == 1 && has_cm {
+        let points = CmPoint::above(level.p(), curve.j()).len();
+        let necklaces = points;
+        return Ok(Numbers { points, necklaces });
+    }
+    let points = match rational_points(level, curve) {
+        Err(Error::NoSuchObject(_)) => Vec::new(),
+        found => found?,
+    };
+    let own = points.iter().filter(|point| point.curve() == curve);
+    Ok(Numbers {
+        points: points.len(),
+        necklaces: own.map(|point| point.necklaces().len()).sum(),
+    })
+}
+
+/// Separates what is wrong with a row from what is wrong with the run.
+fn blame_the_row<T>(result: Result<T>) -> Result<std::result::Result<T, String>> {
+    match result {
+        Ok(value) => Ok(Ok(value)),
+        Err(Error::BadInput(cause) | Error::PastLimit(cause) | Error::NoSuchObject(cause)) => {
+            Ok(Err(cause))
+        }
+        Err(error) => Err(error),
+    }
+}
