@@ -9,8 +9,8 @@ use necklace_check::{
 
 use super::{
     anchors::{comparison_id, count_id, fibre_id, necklace_id},
-    document::{Block, Line, Span, Table, counted, formula, link, prose, series},
-    notation::{points, typeset},
+    document::{Block, Line, Span, Table, counted, formula, link, plain, prose, series},
+    notation::points,
 };
 use crate::{arithmetic::algebra::integers::legendre, elliptic::cm::CmPoint};
 
@@ -220,9 +220,9 @@ pub(super) fn audit(audit: &Audit) -> Vec<Block> {
     let tally = tally.into_iter().filter(|row| row.0 > 0);
     let tally = series(tally.map(|(n, noun, rest)| counted(n, noun) + rest));
     let trusted = audit.trusted().into_iter().map(|theorem| {
-        let name = Span::Strong(vec![Span::Text(format!("{}.", theorem.name))]);
+        let name = Span::Strong(plain(format!("{}.", theorem.name)));
         let rest = format!(" {} ({}.)", theorem.statement, theorem.source);
-        [vec![name], typeset(&rest)].concat()
+        vec![name, Span::Text(rest)]
     });
     vec![
         Block::Paragraph(prose(format!(

@@ -1,4 +1,5 @@
-//! A report before it is typeset. Text is kept apart from markup, so it can never become any.
+//! A report, or the answer of a command, before it is typeset. Text is kept apart from markup, so
+//! it can never become any.
 
 use super::{formula::Formula, picture::Picture};
 
@@ -13,36 +14,49 @@ pub(super) struct Report {
 
 /// A run of one kind of type.
 #[derive(Clone)]
-pub(super) enum Span {
+pub(crate) enum Span {
     /// Any text at all.
     Text(String),
     /// Any text, in a typewriter font.
     Code(String),
     Formula(Formula),
+    /// A product of powers, of which there can be millions. Unless `tight`, it may break.
+    Product {
+        factors: Vec<(u64, u64)>,
+        tight: bool,
+    },
+    /// A star that takes no room, so that the entry before it stays in line.
+    Star,
     Strong(Line),
     /// A link to the section with this id, where the medium has links.
     Link(String, Line),
 }
 
 /// A sentence, a heading or the cell of a table.
-pub(super) type Line = Vec<Span>;
+pub(crate) type Line = Vec<Span>;
 
-pub(super) enum Block {
+pub(crate) enum Block {
     Paragraph(Line),
     Theorem(Line),
     List(Vec<Line>),
     Table(Table),
+    /// A table of any length below its legend. It may run over several pages.
+    LongTable(Line, Table),
+    /// A table of pairs above its legend. Its first column names the rows.
+    Triangle(Line, Table),
+    /// Entries of any length below their legend, each a paragraph.
+    Entries(Line, Vec<Line>),
     /// A picture under its caption, with the table that explains its names.
     Figure(Line, Picture, Option<Table>),
     /// Raw data under a heading, for a reader to copy.
     Listing(Line, String),
 }
 
-pub(super) struct Table {
+pub(crate) struct Table {
     /// Whether the columns are numbers, which are set flush right.
-    pub(super) numeric: bool,
-    pub(super) head: Vec<Line>,
-    pub(super) rows: Vec<Vec<Line>>,
+    pub(crate) numeric: bool,
+    pub(crate) head: Vec<Line>,
+    pub(crate) rows: Vec<Vec<Line>>,
 }
 
 pub(super) struct Section {
@@ -53,7 +67,7 @@ pub(super) struct Section {
 }
 
 /// Prose of this crate's own, with formulas between dollar signs and code between backquotes.
-pub(super) fn prose(source: impl AsRef<str>) -> Line {
+pub(crate) fn prose(source: impl AsRef<str>) -> Line {
     let mut line = Line::new();
     for (i, part) in source.as_ref().split('$').enumerate() {
         if i % 2 == 1 {
@@ -70,13 +84,18 @@ pub(super) fn prose(source: impl AsRef<str>) -> Line {
     line
 }
 
+/// Any text at all, as a line.
+pub(crate) fn plain(value: impl ToString) -> Line {
+    vec![Span::Text(value.to_string())]
+}
+
 /// A number, a literal or a [`Formula`], as a line.
-pub(super) fn formula(value: impl Into<Formula>) -> Line {
+pub(crate) fn formula(value: impl Into<Formula>) -> Line {
     vec![Span::Formula(value.into())]
 }
 
 /// The lines one after another, with the text `separator` between them.
-pub(super) fn joined(lines: impl IntoIterator<Item = Line>, separator: &str) -> Line {
+pub(crate) fn joined(lines: impl IntoIterator<Item = Line>, separator: &str) -> Line {
     Vec::from_iter(lines).join(&Span::Text(separator.to_owned()))
 }
 
@@ -87,7 +106,7 @@ pub(super) fn link(id: String, line: Line) -> Line {
 
 impl Table {
     /// A table whose headings are prose.
-    pub(super) fn new(numeric: bool, head: &[&str], rows: impl Iterator<Item = Vec<Line>>) -> Self {
+    pub(crate) fn new(numeric: bool, head: &[&str], rows: impl Iterator<Item = Vec<Line>>) -> Self {
         Self {
             numeric,
             head: head.iter().map(prose).collect(),
@@ -106,6 +125,6 @@ pub(super) fn series(items: impl Iterator<Item = String>) -> String {
 }
 
 /// `1 fibre`, `2 fibres`.
-pub(super) fn counted(n: usize, noun: &str) -> String {
+pub(crate) fn counted(n: usize, noun: &str) -> String {
     format!("{n} {noun}{}", if n == 1 { "" } else { "s" })
 }

@@ -4,16 +4,17 @@ use std::{fmt::Display, ops::Add};
 
 /// A row of atoms. It is made from this crate's literals and from numbers, never from other text.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(super) struct Formula(Vec<Atom>);
+pub(crate) struct Formula(Vec<Atom>);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Atom {
+pub(crate) enum Atom {
     /// A letter, a digit, a sign or a space.
     Character(char),
     Symbol(Symbol),
     Subscript(Formula),
     Superscript(Formula),
     Upright(Formula),
+    Bold(Formula),
     Blackboard(Formula),
     Bar(Formula),
     /// A square root.
@@ -22,14 +23,14 @@ pub(super) enum Atom {
 
 /// A letter or a sign outside ASCII.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Symbol {
+pub(crate) struct Symbol {
     /// Its command in TeX, without the backslash.
     pub(super) name: &'static str,
     pub(super) character: char,
 }
 
 /// Every symbol that a literal may use.
-const SYMBOLS: [(&str, char); 10] = [
+const SYMBOLS: [(&str, char); 11] = [
     ("ell", 'ℓ'),
     ("gamma", 'γ'),
     ("zeta", 'ζ'),
@@ -40,6 +41,7 @@ const SYMBOLS: [(&str, char); 10] = [
     ("geq", '≥'),
     ("cdot", '·'),
     ("times", '×'),
+    ("infty", '∞'),
 ];
 
 impl Formula {
@@ -47,7 +49,7 @@ impl Formula {
     ///
     /// # Panics
     /// If the literal has an unknown command, or an argument without braces.
-    pub(super) fn parse(mut literal: &str) -> Self {
+    pub(crate) fn parse(mut literal: &str) -> Self {
         read_group(&mut literal)
     }
 
@@ -177,6 +179,7 @@ fn read_command(rest: &mut &str) -> Atom {
     *rest = after;
     match command {
         "mathrm" => Atom::Upright(read_argument(rest)),
+        "mathbf" => Atom::Bold(read_argument(rest)),
         "mathbb" => Atom::Blackboard(read_argument(rest)),
         "bar" => Atom::Bar(read_argument(rest)),
         "sqrt" => Atom::Root(read_argument(rest)),

@@ -1,11 +1,11 @@
 //! The claims `rational_points` and `meetings`.
 
-use necklace_check::format::{CmName, RationalPointsClaim, Statement};
+use necklace_check::format::{RationalPointsClaim, Statement};
 
 use super::{
     document::{Block, Line, Table, counted, formula, joined, prose},
     formula::Formula,
-    notation::over_one_denominator,
+    notation::{over_one_denominator, point},
 };
 
 /// So many primes fit in one row of a table.
@@ -48,7 +48,7 @@ pub(super) fn meetings(statement: &Statement) -> Vec<Block> {
     }
     let mut rows = Vec::new();
     for claim in &statement.meetings {
-        let divisors = joined(claim.points.map(divisor), " and ");
+        let divisors = joined(claim.points.map(point).map(formula), " and ");
         let mut lines = claim
             .primes
             .chunks(PRIMES_IN_A_ROW)
@@ -67,9 +67,4 @@ pub(super) fn meetings(statement: &Statement) -> Vec<Block> {
             "The exponents of these primes in the intersection numbers are not certified.",
         )),
     ]
-}
-
-fn divisor(name: CmName) -> Line {
-    let suffix = if name.ramified { r"\mathrm{r}" } else { "" };
-    formula(Formula::parse("-") + name.abs_d + suffix)
 }

@@ -6,6 +6,7 @@
 use super::{
     document::{Block, Line, Report, Section, Span, Table},
     formula::{Atom, Formula},
+    notation::product,
     svg::{escape, svg},
 };
 
@@ -60,6 +61,12 @@ fn block(block: &Block) -> String {
         }
         Block::List(items) => format!("<ul>{}</ul>\n", each("li", items)),
         Block::Table(content) => table(content),
+        Block::LongTable(legend, content) | Block::Triangle(legend, content) => {
+            format!("<p>{}</p>\n{}", line(legend), table(content))
+        }
+        Block::Entries(legend, entries) => {
+            format!("<p>{}</p>\n{}\n", line(legend), each("p", entries))
+        }
         Block::Figure(caption, picture, pearls) => format!(
             "<figure>\n<figcaption>{}</figcaption>\n{}{}</figure>\n",
             line(caption),
@@ -102,6 +109,10 @@ fn line(spans: &Line) -> String {
         Span::Text(text) => escape(text),
         Span::Code(text) => format!("<code>{}</code>", escape(text)),
         Span::Formula(content) => formula(content, false),
+        Span::Product { factors, .. } => {
+            product(factors, " · ", |l, k| format!("{l}<sup>{k}</sup>"))
+        }
+        Span::Star => "*".to_owned(),
         Span::Strong(inner) => format!("<b>{}</b>", line(inner)),
         Span::Link(id, inner) => format!("<a href=\"#{id}\">{}</a>", line(inner)),
     };
@@ -119,7 +130,7 @@ fn formula(content: &Formula, upright: bool) -> String {
         Atom::Subscript(inner) => format!("<sub>{}</sub>", formula(inner, upright)),
         Atom::Superscript(inner) => format!("<sup>{}</sup>", formula(inner, upright)),
         Atom::Upright(inner) => formula(inner, true),
-        Atom::Blackboard(inner) => format!("<b>{}</b>", formula(inner, true)),
+        Atom::Bold(inner) | Atom::Blackboard(inner) => format!("<b>{}</b>", formula(inner, true)),
         Atom::Bar(inner) => format!("<span class=\"bar\">{}</span>", formula(inner, false)),
         Atom::Root(inner) => format!("√<span class=\"bar\">{}</span>", formula(inner, false)),
     };

@@ -1,8 +1,9 @@
-//! Typesets a report in LaTeX. It needs TikZ for its pictures and no other package.
+//! Typesets reports and answers in LaTeX. It needs TikZ for its pictures and no other package.
 
 use super::{
     document::{Block, Line, Report, Section, Span, Table},
     formula::{Atom, Formula},
+    notation::product,
     tikz::{escape, tikz},
 };
 
@@ -31,14 +32,13 @@ const DEFINITIONS: &str = r"\providecommand{\mathbb}{\mathbf}
 /// The report as a fragment for `\input`, with no headings of its own.
 pub(super) fn fragment(report: &Report) -> String {
     let usage = r"% Put \usepackage{amssymb,tikz} in the preamble, and \input this file.";
-    format!("{}\n{usage}\n{}", origin(report), body(report, false))
+    format!("{}{usage}\n{}", origin(report), body(report, false))
 }
 
 /// The report as a whole document.
 pub(super) fn standalone(report: &Report) -> String {
     format!(
-        r"{}
-\documentclass[a4paper]{{article}}
+        r"{}\documentclass[a4paper]{{article}}
 \usepackage[margin=28mm]{{geometry}}
 \usepackage{{amssymb,tikz}}
 \title{{{}}}
@@ -55,9 +55,16 @@ pub(super) fn standalone(report: &Report) -> String {
     )
 }
 
+/// The text as a comment, which is not typeset.
+pub(crate) fn comment(text: &str) -> String {
+    text.lines().map(|line| format!("% {line}\n")).collect()
+}
+
 fn origin(report: &Report) -> String {
     let digest = &report.digest;
-    format!("% Written by `necklace report` from the accepted archive with digest\n% {digest}")
+    comment(&format!(
+        "Written by `necklace report` from the accepted archive with digest\n{digest}"
+    ))
 }
 
 fn body(report: &Report, headings: bool) -> String {
@@ -74,7 +81,8 @@ fn body(report: &Report, headings: bool) -> String {
     format!("\\begingroup\n{DEFINITIONS}\n{sections}\\par\\endgroup\n")
 }
 
-fn block(block: &Block) -> String {
+/// Only a `Table`, a `Figure` and a `Listing` need the [`DEFINITIONS`] of a report.
+pub(crate) fn block(block: &Block) -> String {
     match block {
         Block::Paragraph(text) => format!(r"\par\smallskip\noindent {}\par", line(text)),
         Block::Theorem(text) => format!(
@@ -87,6 +95,30 @@ fn block(block: &Block) -> String {
             format!("\\begin{{itemize}}\n{items}\\end{{itemize}}")
         }
         Block::Table(table) => centred(&pieces(table).join(BESIDE)),
+        Block::LongTable(legend, table) => {
+            format!("\\par\\noindent {}\n{}", line(legend), tabbing(table))
+        }
+        Block::Triangle(legend, table) => format!(
+            r"\begin{{center}}\footnotesize\setlength{{\tabcolsep}}{{3pt}}
+\renewcommand{{\arraystretch}}{{1.2}}
+\begin{{tabular}}{{r|{}}}
+{}\hline
+{}\end{{tabular}}\par\smallskip
+{}
+\end{{center}}",
+            "c".repeat(table.head.len() - 1),
+            row(&table.head),
+            String::from_iter(table.rows.iter().map(|cells| row(cells))),
+            line(legend)
+        ),
+        Block::Entries(legend, entries) => {
+            let entry = |entry| format!("\\hangindent=2em {}\\par\n", line(entry));
+            format!(
+                "\\begin{{flushleft}}\n{}\\par\\smallskip\n{}\\end{{flushleft}}",
+                line(legend),
+                String::from_iter(entries.iter().map(entry))
+            )
+        }
         Block::Figure(caption, picture, table) => {
             let picture = format!("\\necklacepicture{{%\n{}}}", tikz(picture));
             let middle = |content: String| format!(r"$\vcenter{{\hbox{{{content}}}}}$");
@@ -121,24 +153,63 @@ fn pieces(table: &Table) -> Vec<String> {
 }
 
 fn tabular(table: &Table, rows: &[Vec<Line>]) -> String {
-    let row = |cells: &Vec<Line>| {
-        let cells: Vec<String> = cells.iter().map(line).collect();
-        format!("{} \\\\\n", cells.join(" & "))
-    };
     format!(
         "\\necklacefit{{\\small\\renewcommand{{\\arraystretch}}{{1.12}}\\begin{{tabular}}{{{}}}\n\
          \\hline\n{}\\hline\n{}\\hline\n\\end{{tabular}}}}",
         if table.numeric { "r" } else { "l" }.repeat(table.head.len()),
         row(&table.head),
-        rows.iter().map(row).collect::<String>()
+        String::from_iter(rows.iter().map(|cells| row(cells)))
     )
 }
 
-fn line(spans: &Line) -> String {
+fn row(cells: &[Line]) -> String {
+    let cells = cells.iter().map(|cell| match cell[..] {
+        [] => String::new(),
+        _ => line(cell) + " ",
+    });
+    format!("{}\\\\\n", Vec::from_iter(cells).join("& "))
+}
+
+/// TeX reads a `tabbing` one row at a time, so it must be told the widest entries first.
+fn tabbing(table: &Table) -> String {
+    let rows = || [&table.head].into_iter().chain(&table.rows);
+    let stop = |column: usize| {
+        let cells = rows().filter_map(|cells| cells.get(column));
+        let widest = cells.max_by_key(|cell| width(cell)).map(line);
+        format!(r"{}\qquad\= ", widest.unwrap_or_default())
+    };
+    let row = |cells: &Vec<Line>| Vec::from_iter(cells.iter().map(line)).join(r" \> ");
+    format!(
+        "\\begin{{tabbing}}\n{}\\kill\n{}\n\\end{{tabbing}}",
+        String::from_iter((0..table.head.len() - 1).map(stop)),
+        Vec::from_iter(rows().map(row)).join(" \\\\\n")
+    )
+}
+
+/// Roughly, in characters.
+fn width(spans: &Line) -> usize {
+    let width = |span: &Span| match span {
+        Span::Text(text) => text.len(),
+        Span::Formula(content) => content.atoms().len(),
+        _ => 0,
+    };
+    spans.iter().map(width).sum()
+}
+
+pub(crate) fn line(spans: &Line) -> String {
     let span = |span: &Span| match span {
         Span::Text(text) => escape(text),
         Span::Code(text) => format!(r"\texttt{{{}}}", escape(text)),
         Span::Formula(content) => format!("${}$", breakable(&formula(content))),
+        Span::Product { factors, tight } => {
+            // TeX limits the length of a line.
+            let times = if *tight { r"{\cdot}" } else { "\n\\cdot " };
+            format!(
+                "${}$",
+                product(factors, times, |l, k| format!("{l}^{{{k}}}"))
+            )
+        }
+        Span::Star => r"\rlap{$^*$}".to_owned(),
         Span::Strong(inner) => format!(r"\textbf{{{}}}", line(inner)),
         Span::Link(_, inner) => line(inner),
     };
@@ -152,6 +223,7 @@ fn formula(content: &Formula) -> String {
         Atom::Subscript(inner) => format!("_{{{}}}", formula(inner)),
         Atom::Superscript(inner) => format!("^{{{}}}", formula(inner)),
         Atom::Upright(inner) => format!(r"\mathrm{{{}}}", formula(inner)),
+        Atom::Bold(inner) => format!(r"\mathbf{{{}}}", formula(inner)),
         Atom::Blackboard(inner) => format!(r"\mathbb{{{}}}", formula(inner)),
         Atom::Bar(inner) => format!(r"\bar{{{}}}", formula(inner)),
         Atom::Root(inner) => format!(r"\sqrt{{{}}}", formula(inner)),

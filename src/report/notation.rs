@@ -1,11 +1,11 @@
-//! Numbers of a certificate, and words of the checker, as formulas.
+//! Names and numbers as formulas.
 
 use necklace_check::format::{CmName, Fl2, Quadratic, Rational};
 use num_integer::Integer;
 use num_traits::One;
 
 use super::{
-    document::{Line, Span, formula, joined, prose},
+    document::{Line, formula, joined, prose},
     formula::Formula,
 };
 use crate::arithmetic::algebra::formula::{write_polynomial, write_residues};
@@ -13,17 +13,12 @@ use crate::arithmetic::algebra::formula::{write_polynomial, write_residues};
 /// The generator of F_{l^2}.
 pub(super) const THETA: &str = r"\theta";
 
-/// The name of a CM point.
-pub(super) fn point(name: CmName) -> Formula {
-    Formula::parse(&typeset_name(name))
-}
-
-/// The name of a CM point or divisor in TeX, where the r of `-3r` is no variable.
-pub(crate) fn typeset_name(name: impl ToString) -> String {
+/// The name of a CM point or divisor. The r of `-3r` is no variable.
+pub(crate) fn point(name: impl ToString) -> Formula {
     let name = name.to_string();
     match name.strip_suffix('r') {
-        Some(discriminant) => format!(r"{discriminant}\mathrm{{r}}"),
-        None => name,
+        Some(discriminant) => Formula::parse(discriminant) + r"\mathrm{r}",
+        None => Formula::parse(&name),
     }
 }
 
@@ -44,7 +39,7 @@ pub(super) fn points(names: &[CmName]) -> Line {
 
 /// An element of a finite field, from its coefficients on the powers of `generator`, which is a
 /// literal such as [`THETA`]. The constant term comes first.
-pub(super) fn element(coefficients: &[u32], generator: &str) -> Formula {
+pub(crate) fn element(coefficients: &[u32], generator: &str) -> Formula {
     Formula::polynomial(
         coefficients.iter().map(Formula::from),
         &Formula::parse(generator),
@@ -86,44 +81,20 @@ pub(super) fn over_one_denominator(coordinates: &[Rational], generator: &str) ->
     }
 }
 
-/// The checker writes for a terminal. This sets the formulas that it is known to use, and all
-/// else stays text.
-pub(super) fn typeset(ascii: &str) -> Line {
-    let formulas = [
-        ("X_ns^+(p)", r"X_{\mathrm{ns}}^{+}(p)"),
-        ("Z[1/p]", r"\mathbb{Z}[1/p]"),
-        ("zeta_p + 1/zeta_p", r"\zeta_{p} + 1/\zeta_{p}"),
-        ("Phi_p(j(E), x)", r"\Phi_{p}(j(E), x)"),
-        ("x^2 + ny^2", "x^{2} + ny^{2}"),
-        ("(O/pO)*", r"(O/pO)^{\times}"),
-        ("(p - 1)/2", "(p - 1)/2"),
-        ("E[p]", "E[p]"),
-        ("p > 7", "p > 7"),
-        ("p + 1", "p + 1"),
-    ];
-    let split = formulas.into_iter().find_map(|(plain, tex)| {
-        let (before, after) = ascii.split_once(plain)?;
-        Some([typeset(before), formula(tex), typeset(after)].concat())
-    });
-    split.unwrap_or_else(|| ascii.split_inclusive(' ').flat_map(word).collect())
-}
-
-/// Sets the variable or the negative number with which `text` begins.
-fn word(text: &str) -> Line {
-    let ends = |&(i, c): &(usize, char)| !(c.is_alphanumeric() || i == 0);
-    let end = text.char_indices().find(ends);
-    let (head, rest) = text.split_at(end.map_or(text.len(), |(i, _)| i));
-    let tex = match head {
-        "l" => r"\ell",
-        "Q" => r"\mathbb{Q}",
-        "D" | "E" | "j" | "p" => head,
-        _ if head.parse::<i32>().is_ok_and(i32::is_negative) => head,
-        _ => return vec![Span::Text(text.to_owned())],
-    };
-    vec![
-        Span::Formula(Formula::parse(tex)),
-        Span::Text(rest.to_owned()),
-    ]
+/// The product of these powers, with `times` between them. `power` writes an exponent above 1.
+pub(crate) fn product(
+    factors: &[(u64, u64)],
+    times: &str,
+    power: fn(u64, u64) -> String,
+) -> String {
+    let mut text = String::new();
+    for &(l, k) in factors.iter().filter(|&&(_, k)| k > 0) {
+        if !text.is_empty() {
+            text += times;
+        }
+        text += &if k == 1 { l.to_string() } else { power(l, k) };
+    }
+    if text.is_empty() { "1".into() } else { text }
 }
 
 #[cfg(test)]

@@ -2,7 +2,14 @@
 
 use serde::Serialize;
 
-use crate::{Basis, CmDivisor, Intersection, IntersectionTable};
+use crate::{
+    Basis, CmDivisor, Intersection, IntersectionTable,
+    report::{
+        document::{self, Block, Line, Span, formula, joined, prose},
+        latex,
+        notation::{point, product},
+    },
+};
 
 /// The most bits of a number that is multiplied out for reading: some 1,000 digits.
 const MOST_READ: u64 = 3_400;
@@ -97,13 +104,16 @@ impl Intersection {
     pub fn latex(&self) -> String {
         let p = self.p();
         let [first, second] = self.divisors();
-        format!(
-            "% The intersection number of {first} and {second} on X_ns^+({p}).\n\
-             % It rests on {}.\n${}$\n",
+        let comment = latex::comment(&format!(
+            "The intersection number of {first} and {second} on X_ns^+({p}).\nIt rests on {}.",
             self.basis().explanation(),
-            // TeX limits the length of a line.
-            typeset(self.factors(), "\n\\cdot ")
-        )
+        ));
+        format!("{comment}{}\n", latex::line(&vec![self.powers(false)]))
+    }
+
+    fn powers(&self, tight: bool) -> Span {
+        let factors = self.factors().to_vec();
+        Span::Product { factors, tight }
     }
 
     fn p(&self) -> u32 {
@@ -166,66 +176,42 @@ impl IntersectionTable {
     /// triangle; other divisors get a paragraph for each pair, which may run over several pages.
     pub fn latex(&self) -> String {
         if self.entries().is_empty() {
-            return format!("% {}\n", self.emptiness());
+            return latex::comment(&self.emptiness());
         }
-        let legend = format!(
-            r"Intersection numbers of {} of $X_{{\mathrm{{ns}}}}^+({})$.
-An entry with a star rests on {}.
-The others rest on {}.",
+        let legend = prose(format!(
+            "Intersection numbers of {} of $X_{{\\mathrm{{ns}}}}^{{+}}({})$. \
+             An entry with a star rests on {}. The others rest on {}.",
             self.subject(),
             self.level().p(),
             Basis::Validated.explanation(),
             Basis::Theorem.explanation(),
-        );
-        if self.is_rational() {
-            self.triangle(&legend)
+        ));
+        let block = if self.is_rational() {
+            Block::Triangle(legend, self.triangle())
         } else {
-            self.paragraphs(&legend)
-        }
+            Block::Entries(legend, self.entries().iter().map(paragraph).collect())
+        };
+        latex::block(&block) + "\n"
     }
 
-    fn triangle(&self, legend: &str) -> String {
-        let names = Vec::from_iter(self.divisors().iter().map(typeset_name));
+    fn triangle(&self) -> document::Table {
+        let names = Vec::from_iter(self.divisors().iter().map(name));
         let columns = names.len() - 1;
-        let mut entries = self.entries().iter().map(|entry| {
-            let mark = match entry.basis() {
-                Basis::Theorem => "",
-                Basis::Validated => r"\rlap{$^*$}",
-            };
-            format!("& ${}${mark} ", typeset(entry.factors(), r"{\cdot}"))
+        let mut cells = self.entries().iter().map(|entry| match entry.basis() {
+            Basis::Theorem => vec![entry.powers(true)],
+            Basis::Validated => vec![entry.powers(true), Span::Star],
         });
-        let mut rows = String::new();
-        for (i, name) in names[..columns].iter().enumerate() {
-            let cells = String::from_iter(entries.by_ref().take(columns - i));
-            rows += &format!("{name} {}{cells}\\\\\n", "& ".repeat(i));
+        let rows = (0..columns).map(|i| {
+            let mut row = vec![names[i].clone()];
+            row.resize(1 + i, Line::new());
+            row.extend(cells.by_ref().take(columns - i));
+            row
+        });
+        document::Table {
+            numeric: true,
+            head: [&[Line::new()], &names[1..]].concat(),
+            rows: rows.collect(),
         }
-        format!(
-            r"\begin{{center}}\footnotesize\setlength{{\tabcolsep}}{{3pt}}
-\renewcommand{{\arraystretch}}{{1.2}}
-\begin{{tabular}}{{r|{}}}
-& {} \\
-\hline
-{rows}\end{{tabular}}\par\smallskip
-{legend}
-\end{{center}}
-",
-            "c".repeat(columns),
-            names[1..].join(" & "),
-        )
-    }
-
-    fn paragraphs(&self, legend: &str) -> String {
-        let mut text = format!("\\begin{{flushleft}}\n{legend}\\par\\smallskip\n");
-        for entry in self.entries() {
-            let [first, second] = entry.divisors().each_ref().map(typeset_name);
-            let mark = match entry.basis() {
-                Basis::Theorem => "",
-                Basis::Validated => "$^*$",
-            };
-            let factors = typeset(entry.factors(), "\n\\cdot ");
-            text += &format!("\\hangindent=2em {first} and {second}{mark}: ${factors}$\\par\n");
-        }
-        text + "\\end{flushleft}\n"
     }
 
     fn is_rational(&self) -> bool {
@@ -251,8 +237,18 @@ The others rest on {}.",
     }
 }
 
-fn typeset_name(divisor: &CmDivisor) -> String {
-    format!("${}$", crate::report::notation::typeset_name(divisor))
+fn name(divisor: &CmDivisor) -> Line {
+    formula(point(divisor))
+}
+
+fn paragraph(entry: &Intersection) -> Line {
+    let mut line = joined(entry.divisors().iter().map(name), " and ");
+    line.extend(prose(match entry.basis() {
+        Basis::Theorem => ": ",
+        Basis::Validated => "$^{*}$: ",
+    }));
+    line.push(entry.powers(false));
+    line
 }
 
 fn to_json(value: &impl Serialize) -> String {
@@ -262,20 +258,4 @@ fn to_json(value: &impl Serialize) -> String {
 /// `2^3 * 5`.
 pub(crate) fn plain(factors: &[(u64, u64)]) -> String {
     product(factors, " * ", |l, k| format!("{l}^{k}"))
-}
-
-/// `2^{3} \cdot 5`.
-fn typeset(factors: &[(u64, u64)], times: &str) -> String {
-    product(factors, times, |l, k| format!("{l}^{{{k}}}"))
-}
-
-fn product(factors: &[(u64, u64)], times: &str, power: fn(u64, u64) -> String) -> String {
-    let mut text = String::new();
-    for &(l, k) in factors.iter().filter(|&&(_, k)| k > 0) {
-        if !text.is_empty() {
-            text += times;
-        }
-        text += &if k == 1 { l.to_string() } else { power(l, k) };
-    }
-    if text.is_empty() { "1".into() } else { text }
 }

@@ -14,6 +14,11 @@ use crate::{
         abbreviate::first_lines,
         scene::{Scene, json, text},
     },
+    report::{
+        document::{Block, Line, Table, counted, formula, joined, plain, prose},
+        latex,
+        notation::{element, point},
+    },
 };
 
 /// The most cusps that `fibre` lists without being asked for all.
@@ -125,28 +130,27 @@ pub(crate) fn list_json(discs: &Discs) -> Result<String> {
 
 /// The list as rows that may run over several pages. It needs no package.
 pub(crate) fn list_latex(discs: &Discs) -> String {
-    let mut rows = vec![r"$j$ \> points \> rational CM points, by point".to_owned()];
-    let mut widest = String::new();
-    for above in discs.above() {
-        let j = typeset(&above.j);
-        let groups = Vec::from_iter(above.cm.iter().map(|group| typeset_group(group)));
-        rows.push(format!(r"{j} \> {} \> {}", above.size, groups.join("; ")));
-        widest = std::cmp::max_by_key(widest, j, String::len);
-    }
+    let mut rows = Vec::from_iter(discs.above().map(|above| {
+        let j = formula(element(&above.j, "z"));
+        vec![j, plain(above.size), equalities(above.cm.iter())]
+    }));
     if !discs.cusps.is_empty() {
-        rows.push(format!(r"$\infty$ \> {}", discs.cusps.len()));
+        rows.push(vec![formula(r"\infty"), plain(discs.cusps.len())]);
     }
-    let generator = match discs.sizes.modulus() {
-        [_, _] => String::new(),
-        modulus => format!(", where $z$ is a root of {}", typeset(modulus)),
-    };
-    let legend = format!(
-        r"The {} of $X_{{\mathrm{{ns}}}}^+({})$ over $\mathbf{{F}}_{{{}}}${generator}.",
+    let mut legend = prose(format!(
+        r"The {} of $X_{{\mathrm{{ns}}}}^{{+}}({})$ over $\mathbf{{F}}_{{{}}}$",
         counted(discs.sizes.total() as usize, "point"),
         discs.level.p(),
         discs.q
-    );
-    tabbing(&legend, &[&widest, "points"], &rows)
+    ));
+    if discs.sizes.modulus().len() > 2 {
+        legend.extend(prose(", where $z$ is a root of "));
+        legend.extend(formula(element(discs.sizes.modulus(), "z")));
+    }
+    legend.extend(prose("."));
+    let head = ["$j$", "points", "rational CM points, by point"];
+    let table = Table::new(false, &head, rows.into_iter());
+    latex::block(&Block::LongTable(legend, table)) + "\n"
 }
 
 /// The answer of `fibre` at infinity.
@@ -209,23 +213,22 @@ pub(crate) fn table_json(level: &Level, rows: &[Occupancy]) -> String {
 }
 
 pub(crate) fn table_latex(level: &Level, rows: &[Occupancy]) -> String {
-    let mut lines = vec![r"$\ell$ \> discs \> occupied \> collisions".to_owned()];
-    for row in rows {
-        let collisions = Vec::from_iter(row.collisions().map(|group| typeset_group(group)));
-        lines.push(format!(
-            r"{} \> {} \> {} \> {}",
-            row.l,
-            row.count,
-            row.groups.len(),
-            collisions.join("; ")
-        ));
-    }
-    let legend = format!(
-        "The residue discs of $X_{{\\mathrm{{ns}}}}^+({})$ mod $\\ell$, and how many of them hold \
-         a rational CM point.",
+    let row = |row: &Occupancy| {
+        let collisions = equalities(row.collisions());
+        vec![
+            plain(row.l),
+            plain(row.count),
+            plain(row.groups.len()),
+            collisions,
+        ]
+    };
+    let legend = prose(format!(
+        r"The residue discs of $X_{{\mathrm{{ns}}}}^{{+}}({})$ mod $\ell$, and how many of them hold a rational CM point.",
         level.p()
-    );
-    tabbing(&legend, &["00000", "00000", "occupied"], &lines)
+    ));
+    let head = [r"$\ell$", "discs", "occupied", "collisions"];
+    let table = Table::new(false, &head, rows.iter().map(row));
+    latex::block(&Block::LongTable(legend, table)) + "\n"
 }
 
 fn list_answer(
@@ -269,38 +272,15 @@ fn names(points: &[CmPoint]) -> Vec<String> {
     points.iter().map(ToString::to_string).collect()
 }
 
-fn counted(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-}
-
-/// A polynomial in z, between dollars.
-fn typeset(coefficients: &[u32]) -> String {
-    let mut terms = Vec::new();
-    for (i, &c) in coefficients.iter().enumerate().rev() {
-        let factor = if c == 1 { String::new() } else { c.to_string() };
-        match (c, i) {
-            (0, _) => {}
-            (_, 0) => terms.push(c.to_string()),
-            (_, 1) => terms.push(format!("{factor}z")),
-            _ => terms.push(format!("{factor}z^{{{i}}}")),
-        }
-    }
-    if terms.is_empty() {
-        terms.push("0".into());
-    }
-    format!("${}$", terms.join(" + "))
-}
-
-fn typeset_group(group: &[CmPoint]) -> String {
-    let names = Vec::from_iter(group.iter().map(crate::report::notation::typeset_name));
-    format!("${}$", names.join(" = "))
-}
-
-/// Rows below a legend. Each column but the last is as wide as its entry in `widest`.
-fn tabbing(legend: &str, widest: &[&str], rows: &[String]) -> String {
-    let stops = String::from_iter(widest.iter().map(|entry| format!(r"{entry}\qquad\= ")));
-    format!(
-        "\\par\\noindent {legend}\n\\begin{{tabbing}}\n{stops}\\kill\n{}\n\\end{{tabbing}}\n",
-        rows.join(" \\\\\n")
-    )
+/// Groups of points that are equal, as in `-7 = -28; -8`.
+fn equalities<'a>(groups: impl Iterator<Item = &'a Vec<CmPoint>>) -> Line {
+    let equality = |group: &Vec<CmPoint>| {
+        let names = group.iter().map(point);
+        formula(
+            names
+                .reduce(|left, right| left + " = " + right)
+                .unwrap_or_default(),
+        )
+    };
+    joined(groups.map(equality), "; ")
 }
