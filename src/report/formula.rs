@@ -30,7 +30,7 @@ pub(crate) struct Symbol {
 }
 
 /// Every symbol that a literal may use.
-const SYMBOLS: [(&str, char); 11] = [
+const SYMBOLS: [(&str, char); 10] = [
     ("ell", 'ℓ'),
     ("gamma", 'γ'),
     ("zeta", 'ζ'),
@@ -40,7 +40,6 @@ const SYMBOLS: [(&str, char); 11] = [
     ("Phi", 'Φ'),
     ("geq", '≥'),
     ("cdot", '·'),
-    ("times", '×'),
     ("infty", '∞'),
 ];
 

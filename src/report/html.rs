@@ -75,7 +75,7 @@ fn block(block: &Block) -> String {
         ),
         Block::Listing(heading, text) => {
             // Between tags a quotation mark is only text, and JSON has many.
-            let listing = format!("<pre>{}</pre>\n", escape(text).replace("&quot;", "\""));
+            let listing = format!("<pre>{}</pre>\n", html_escape::encode_text(text));
             if heading.is_empty() {
                 return listing;
             }

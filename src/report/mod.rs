@@ -25,7 +25,6 @@ pub(crate) mod latex;
 pub(crate) mod notation;
 pub(crate) mod picture;
 pub(crate) mod svg;
-pub(crate) mod template;
 mod tikz;
 mod whole_fibres;
 mod witnesses;

@@ -111,19 +111,9 @@ fn path(corners: &[Position]) -> String {
 
 /// Text that stays text in XML and HTML, between tags or in a quoted attribute.
 pub(super) fn escape(text: &str) -> String {
-    let mut escaped = String::with_capacity(text.len());
-    for c in text.chars() {
-        match c {
-            '&' => escaped += "&amp;",
-            '<' => escaped += "&lt;",
-            '>' => escaped += "&gt;",
-            '"' => escaped += "&quot;",
-            '\n' => escaped.push(c),
-            _ if c.is_control() => escaped.push(char::REPLACEMENT_CHARACTER),
-            _ => escaped.push(c),
-        }
-    }
-    escaped
+    // XML has no way to write most control characters.
+    let text = text.replace(|c: char| c.is_control() && c != '\n', "\u{fffd}");
+    html_escape::encode_double_quoted_attribute(&text).into_owned()
 }
 
 #[cfg(test)]

@@ -145,3 +145,11 @@ fn refusals_name_the_cause() {
     is_refused("fibre --p 5 --l 11 --j oo --cert proof", "no certificate");
     is_refused("fibre --p 5 --l 11 --j oo --curve [1,1]", "no curve");
 }
+
+#[test]
+fn latex_has_a_row_for_each_prime() {
+    let table = answer("points --p 17 --l 2..5 --format latex");
+    assert!(table.contains(r"2 \> 5 \> 5 \> $-3 = -12$; $-7 = -28$ \\"));
+    assert!(table.contains(r"3 \> 8 \> 6 \> $-3 = -27$ \\"));
+    assert!(table.ends_with("5 \\> 11 \\> 7 \\> \n\\end{tabbing}\n"));
+}

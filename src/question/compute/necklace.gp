@@ -1,26 +1,26 @@
 \\ The rational necklaces of a curve E over K = Q(a), for PARI/GP.
 \\ Each entry of `necklaces` is [f, d, turn, pearl]. The pearls are the roots z of f. The kernel
 \\ polynomial of z is pearl(z), and the next pearl is turn(z, s), where s^2 = d.
-p = @P@; [t, n] = @GAMMA@;
+p = {p}; [t, n] = {gamma};
 sv = varlower("s"); av = varlower("a");
-K = Polrev(@FIELD@, av);
+K = Polrev({field}, av);
 element(c) = if(#c == 1, c[1], Mod(Polrev(c, av), K));
 polynomial(v) = Polrev(apply(element, v), 'y);
-E = ellinit(apply(element, @CURVE@));
+E = ellinit(apply(element, {curve}));
 necklaces = List();
 assert(holds, what) = if(!holds, error("false: ", what));
 
 \\ The logarithms of Weil pairings stand in for the differences in a cross-ratio.
-isnecklace(e, kernels) = {
+isnecklace(e, kernels) = {{
   my(P = [[r, ellordinate(e, r)[1]] | r <- [polrootsmod(h)[1] | h <- kernels]]);
   my(w = ellweilpairing(e, P[1], P[2], p));
   my(D = ((i, k) -> Mod(fflog(ellweilpairing(e, P[i % (p+1) + 1], P[k % (p+1) + 1], p), w, p), p)));
   prod(i = 0, p, D(i, i+2) * D(i+1, i+3) / (D(i, i+3) * D(i+1, i+2)) == t^2 / Mod(t^2 - n, p));
-}
+}}
 
 \\ A pearl is named by its quotient's j if m is -1, and otherwise by e_1 + m e_2 + m^2 e_3 + ...,
 \\ for the elementary symmetric functions of the roots of its kernel polynomial.
-necklace(m, f, d, u, v, numerators, auxiliary) = {
+necklace(m, f, d, u, v, numerators, auxiliary) = {{
   [f, d, u, v, numerators] = [polynomial(f), element(d), polynomial(u), polynomial(v), apply(polynomial, numerators)];
   my(at = ((N, z, map) -> subst(map(N), 'y, z) / subst(map(f'), 'y, z)), same = (c -> c));
   my(turn = ((z, s, map = same) -> at(u, z, map) + s * at(v, z, map)));
@@ -49,6 +49,6 @@ necklace(m, f, d, u, v, numerators, auxiliary) = {
     assert(z[k] == if(m < 0, ellinit(ellisogeny(e, kernels[k], 1)).j, -subst(Polrev(Vec(kernels[k])[^1], 'x), 'x, -m)), "the pearl has its coordinate"));
   assert(if(isturn, z[1]^q == z[2] || z[1]^q == z[p+1], isnecklace(e, kernels)), "the order is a necklace");
   print("necklace ", #necklaces, " is right");
-}
+}}
 
-@NECKLACES@
+{necklaces}

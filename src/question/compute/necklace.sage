@@ -5,13 +5,13 @@ try:
     from sage.all import GF, QQ, ZZ, EllipticCurve, NumberField, lcm, pari
 except ImportError:
     from sage.all__sagemath_schemes import GF, QQ, ZZ, EllipticCurve, NumberField, lcm, pari
-p = ZZ(@P@)
-t, n = @GAMMA@
-modulus = QQ["a"]([QQ(c) for c in @FIELD@])
+p = ZZ({p})
+t, n = {gamma}
+modulus = QQ["a"]([QQ(c) for c in {field}])
 K = QQ if modulus.degree() == 1 else NumberField(modulus, "a")
 element = lambda c: QQ(c[0]) if K is QQ else K([QQ(x) for x in c])
 polynomial = lambda v: K["y"]([element(c) for c in v])
-E = EllipticCurve(K, [element(c) for c in @CURVE@])
+E = EllipticCurve(K, [element(c) for c in {curve}])
 necklaces = []
 
 def is_necklace(e, kernels):
@@ -56,4 +56,4 @@ def necklace(m, f, d, u, v, numerators, auxiliary):
     assert z[0] ** q in (z[1], z[p]) if is_turn else is_necklace(e, kernels), "the order is a necklace"
     print("necklace", len(necklaces), "is right")
 
-@NECKLACES@
+{necklaces}

@@ -1,34 +1,23 @@
 //! The answer of `compute` as a script that defines it in PARI/GP or Sage, and tests it there.
 //!
 //! The scripts name their own variables, so numbers go in as lists of rational coefficients.
+//! The files are format strings, in which a brace is written twice.
 
 use super::listing::{Listing, Listings, strings};
-use crate::{Algebraic, Coordinate, report::template::fill};
+use crate::{Algebraic, Coordinate};
 
-/// How one system writes what the scripts need.
-struct Language {
-    template: &'static str,
-    /// What surrounds a rational number.
-    quote: &'static str,
-    end_of_statement: &'static str,
+/// The program that is to read a script.
+enum Language {
+    Gp,
+    Sage,
 }
 
 pub(crate) fn gp(listings: &Listings) -> String {
-    Language {
-        template: include_str!("necklace.gp"),
-        quote: "",
-        end_of_statement: ";",
-    }
-    .scripts(listings)
+    Language::Gp.scripts(listings)
 }
 
 pub(crate) fn sage(listings: &Listings) -> String {
-    Language {
-        template: include_str!("necklace.sage"),
-        quote: "\"",
-        end_of_statement: "",
-    }
-    .scripts(listings)
+    Language::Sage.scripts(listings)
 }
 
 fn list(items: impl IntoIterator<Item = String>) -> String {
@@ -37,7 +26,10 @@ fn list(items: impl IntoIterator<Item = String>) -> String {
 
 impl Language {
     fn rationals(&self, numbers: Vec<String>) -> String {
-        list(numbers.iter().map(|x| format!("{0}{x}{0}", self.quote)))
+        match self {
+            Self::Gp => list(numbers),
+            Self::Sage => list(numbers.iter().map(|x| format!("\"{x}\""))),
+        }
     }
 
     fn element(&self, x: &Algebraic) -> String {
@@ -72,11 +64,10 @@ impl Language {
                 prime.trace(),
             ])),
         ];
-        format!(
-            "necklace({}){}\n",
-            arguments.join(", "),
-            self.end_of_statement
-        )
+        match self {
+            Self::Gp => format!("necklace({});\n", arguments.join(", ")),
+            Self::Sage => format!("necklace({})\n", arguments.join(", ")),
+        }
     }
 
     /// One for each twist that shows a point, and last the one for the curve itself.
@@ -99,19 +90,22 @@ impl Language {
             1 => strings(&[0, 1]),
             _ => strings(&curve.field().polynomial()),
         };
-        let values = [
-            ("@P@", level.p().to_string()),
-            ("@GAMMA@", list(strings(&level.gamma()))),
-            ("@FIELD@", self.rationals(field)),
-            ("@CURVE@", self.elements(curve.a_invariants())),
-            (
-                "@NECKLACES@",
-                listings
-                    .iter()
-                    .map(|listing| self.necklace(listing))
-                    .collect(),
-            ),
-        ];
-        fill(self.template, &values)
+        let necklaces = listings.iter().map(|listing| self.necklace(listing));
+        macro_rules! script {
+            ($file:literal) => {
+                format!(
+                    include_str!($file),
+                    p = level.p(),
+                    gamma = list(strings(&level.gamma())),
+                    field = self.rationals(field),
+                    curve = self.elements(curve.a_invariants()),
+                    necklaces = String::from_iter(necklaces),
+                )
+            };
+        }
+        match self {
+            Self::Gp => script!("necklace.gp"),
+            Self::Sage => script!("necklace.sage"),
+        }
     }
 }

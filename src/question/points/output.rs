@@ -130,7 +130,7 @@ pub(crate) fn list_json(discs: &Discs) -> Result<String> {
 
 /// The list as rows that may run over several pages. It needs no package.
 pub(crate) fn list_latex(discs: &Discs) -> String {
-    let mut rows = Vec::from_iter(discs.above().map(|above| {
+    let mut rows = Vec::from_iter(discs.above().iter().map(|above| {
         let j = formula(element(&above.j, "z"));
         vec![j, plain(above.size), equalities(above.cm.iter())]
     }));

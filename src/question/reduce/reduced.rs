@@ -114,8 +114,8 @@ impl Reduced {
                 divisor::text(points, &self.read, format == Format::FullText)
             }
             Format::Json => json::divisor(points),
-            Format::Gp => scripts(&script::GP),
-            Format::Sage => scripts(&script::SAGE),
+            Format::Gp => scripts(&script::System::Gp),
+            Format::Sage => scripts(&script::System::Sage),
             Format::Svg => svg(&divisor::picture(&divisor::scenes(points))),
             Format::Latex => return format.refuse("a divisor"),
         })

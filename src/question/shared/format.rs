@@ -80,8 +80,12 @@ impl Fibre {
                 text::fibre(self, &scene, read, format == Format::FullText)
             }
             Format::Json => json::fibre(self, &scene),
-            Format::Gp => script::GP.scene(&scene) + &format.model_note(self.is_our_model()),
-            Format::Sage => script::SAGE.scene(&scene) + &format.model_note(self.is_our_model()),
+            Format::Gp => {
+                script::System::Gp.scene(&scene) + &format.model_note(self.is_our_model())
+            }
+            Format::Sage => {
+                script::System::Sage.scene(&scene) + &format.model_note(self.is_our_model())
+            }
             Format::Svg => svg(&scene.picture()),
         }
     }
@@ -107,8 +111,8 @@ impl Reduction {
             }
             Format::Latex => return format.refuse("a point"),
             Format::Json => json::reduction(self, &[]),
-            Format::Gp => script::GP.reduction(self),
-            Format::Sage => script::SAGE.reduction(self),
+            Format::Gp => script::System::Gp.reduction(self),
+            Format::Sage => script::System::Sage.reduction(self),
             Format::Svg => {
                 let cusp = || {
                     Error::NoSuchObject(

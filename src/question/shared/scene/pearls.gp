@@ -2,32 +2,32 @@
 \\ The isogeny field is F_l(z). The pearl with label i in 0..p is pearls[i + 1], and each point is
 \\ a list of necklaces, which are lists of labels.
 \\ For a large p, start gp with more stack, as in gp -s 1G.
-p = @P@; l = @L@; q = l^@DEGREE@; [t, n] = @GAMMA@;
-z = ffgen(Mod(1, l) * Polrev(@MODULUS@, 'z));
+p = {p:?}; l = {l:?}; q = l^{degree:?}; [t, n] = {gamma:?};
+z = ffgen(Mod(1, l) * Polrev({modulus:?}, 'z));
 element(c) = subst(Polrev(c, 'z), 'z, z) * z^0;
-E = ellinit(apply(element, @MODEL@), z); [A, B] = [E.a4, E.a6];
-names = @NAMES@;
-pearls = [Polrev(apply(element, h), 'x) | h <- @PEARLS@];
-quotients = apply(element, @QUOTIENTS@);
-frobenius = @FROBENIUS@;
+E = ellinit(apply(element, {model:?}), z); [A, B] = [E.a4, E.a6];
+names = {names:?};
+pearls = [Polrev(apply(element, h), 'x) | h <- {pearls:?}];
+quotients = apply(element, {quotients:?});
+frobenius = {frobenius:?};
 \\ The automorphisms x -> cx + r as [c, r], and how each permutes the labels.
-maps = [apply(element, map) | map <- @MAPS@];
-automorphisms = @AUTOMORPHISMS@;
+maps = [apply(element, map) | map <- {maps:?}];
+automorphisms = {automorphisms:?};
 [zeta_, automorphism] = [maps[min(2, #maps)][1], automorphisms[min(2, #maps)]];
-points = @POINTS@;
-others = @OTHERS@;
+points = {points:?};
+others = {others:?};
 
 assert(holds, what) = if(!holds, error("false: ", what));
 
 \\ The twist w y^2 + h(x) y = f(x) of E on which u is an abscissa, as [w, h, f, y, delta].
-twist(u, embed) = {
+twist(u, embed) = {{
   my(h = embed(Pol([E.a1, E.a3], 'x)), f = embed(Pol([z^0, E.a2, E.a4, E.a6], 'x)), at = (g -> subst(g, 'x, u)));
   if(l == 2, my(delta = at(f) / at(h)^2); return([1, Vecrev(h, 2), Vecrev(f) + delta * Vecrev(h^2, 4), 0, delta]));
   [at(f + h^2/4), [0, 0], Vecrev(f + h^2/4), 1, 0];
-}
+}}
 
 \\ A basis on such a twist, with P in the pearl p and Q in the pearl 0.
-basis() = {
+basis() = {{
   if(frobenius[p+1] == 0,
     my(u = Mod('x, pearls[p+1]), [w, h, f, y, delta] = twist(u, c -> c));
     my(image = if(l == 2, sum(i = 1, valuation(q, 2), delta^(2^(i-1))) * (h[1] + h[2] * u^q), w^((q-1)/2)));
@@ -35,10 +35,10 @@ basis() = {
   my([u, map] = ffextend(z, factormod(pearls[p+1])[1, 1]), embed = (c -> ffmap(map, c)));
   my(v = polrootsmod(embed(pearls[1]))[1], [w, h, f, y] = twist(u, embed));
   [w, h, f, [u, y], [v, polrootsmod(Pol([w, h[1] + h[2] * v, -f * powers(v, 3)~] * v^0))[1]], embed];
-}
+}}
 
 \\ For some multiple P' of P, each iP' + Q lies in the pearl i.
-labelled() = {
+labelled() = {{
   my([w, h, f, P, Q, embed] = basis(), line = vector(p));
   for(i = 1, p,
     line[i] = Q[1];
@@ -47,18 +47,18 @@ labelled() = {
   my(lies = ((i, c) -> subst(embed(pearls[i+1]), 'x, line[i*c % p + 1]) == 0));
   for(c = 1, p-1, if(lies(1, c), return(prod(i = 0, p-1, lies(i, c)))));
   0;
-}
+}}
 
-isnecklace(labels) = {
+isnecklace(labels) = {{
   my(v = [if(i == p, [1, 0], [i, 1]) | i <- concat(labels, labels)]);
   my(D = ((i, k) -> Mod(v[i][1]*v[k][2] - v[i][2]*v[k][1], p)));
   Set(labels) == [0..p] && prod(i = 1, p+1, D(i, i+2)*D(i+1, i+3)*(t^2 - n) == D(i, i+3)*D(i+1, i+2)*t^2);
-}
+}}
 
 \\ A point as a set of necklaces, each a set of neighbours, after a permutation of the labels.
 moved(point, s) = Set([Set(vector(p+1, i, Set([s[v[i]+1], s[v[i % (p+1) + 1]+1]]))) | v <- point]);
 
-{
+{{
   my(small = if(q == l && l > 3, ellinit([polcoef(c.pol, 0) | c <- E[1..5]], l), E));
   assert(p * vecprod(pearls) == elldivpol(small, p) * z^0, "the pearls make up E[p]");
   my([top, bottom] = ellxn(small, lift(znprimroot(p))) * z^0);
@@ -76,4 +76,4 @@ moved(point, s) = Set([Set(vector(p+1, i, Set([s[v[i]+1], s[v[i % (p+1) + 1]+1]]
   foreach(points, point, assert(moved(point, frobenius) == moved(point, [0..p]), "the point is rational"));
   foreach(others, point, assert(moved(point, frobenius) != moved(point, [0..p]), "the point is not rational"));
   print("the pearls and necklaces are right");
-}
+}}

@@ -5,26 +5,26 @@ try:
     from sage.all import GF, ZZ, EllipticCurve, prod
 except ImportError:
     from sage.all__sagemath_schemes import GF, ZZ, EllipticCurve, prod
-p, l = ZZ(@P@), ZZ(@L@)
-q = l ** @DEGREE@
-t, n = @GAMMA@
-modulus = GF(l)["z"](@MODULUS@)
+p, l = ZZ({p:?}), ZZ({l:?})
+q = l ** {degree:?}
+t, n = {gamma:?}
+modulus = GF(l)["z"]({modulus:?})
 L = GF(l) if modulus.degree() == 1 else GF(l ** modulus.degree(), "z", modulus=modulus)
 z = L.zero() if modulus.degree() == 1 else L.gen()
 element = lambda c: L(GF(l)["z"](c)(z))
-E = EllipticCurve(L, [element(c) for c in @MODEL@])
+E = EllipticCurve(L, [element(c) for c in {model:?}])
 A, B = E.a4(), E.a6()
 x = L["x"].gen()
-names = @NAMES@
-pearls = [L["x"]([element(c) for c in h]) for h in @PEARLS@]
-quotients = [element(c) for c in @QUOTIENTS@]
-frobenius = @FROBENIUS@
+names = {names:?}
+pearls = [L["x"]([element(c) for c in h]) for h in {pearls:?}]
+quotients = [element(c) for c in {quotients:?}]
+frobenius = {frobenius:?}
 # The automorphisms x -> cx + r as (c, r), and how each permutes the labels.
-maps = [(element(c), element(r)) for c, r in @MAPS@]
-automorphisms = @AUTOMORPHISMS@
+maps = [(element(c), element(r)) for c, r in {maps:?}]
+automorphisms = {automorphisms:?}
 zeta, automorphism = maps[:2][-1][0], automorphisms[:2][-1]
-points = @POINTS@
-others = @OTHERS@
+points = {points:?}
+others = {others:?}
 
 def twist(u, embed):
     # The twist w y^2 + h(x) y = f(x) of E on which u is an abscissa, as w, h, f, y, delta.
@@ -69,7 +69,7 @@ def is_necklace(labels):
 
 def moved(point, s=range(p + 1)):
     # A point as a set of necklaces, each a set of neighbours, after a permutation of the labels.
-    return {frozenset(frozenset([s[v[i - 1]], s[v[i]]]) for i in range(p + 1)) for v in point}
+    return {{frozenset(frozenset([s[v[i - 1]], s[v[i]]]) for i in range(p + 1)) for v in point}}
 
 assert p * prod(pearls) == E.division_polynomial(p), "the pearls make up E[p]"
 for i, h in enumerate(pearls):

@@ -1,24 +1,16 @@
 //! The answers of `fibre` and `reduce` as scripts that define them in PARI/GP or Sage, and test
-//! them there. Both systems read the lists that `Debug` prints.
+//! them there. Both systems read the lists that `Debug` prints. The files are format strings, in
+//! which a brace is written twice.
 
 use super::Scene;
-use crate::{Reduction, arithmetic::finite::Finite, report::template::fill};
+use crate::{Reduction, arithmetic::finite::Finite};
 
-/// The templates of one system.
-pub(crate) struct System {
-    pearls: &'static str,
-    cusp: &'static str,
+/// The program that is to read a script.
+#[derive(Clone, Copy)]
+pub(crate) enum System {
+    Gp,
+    Sage,
 }
-
-pub(crate) const GP: System = System {
-    pearls: include_str!("pearls.gp"),
-    cusp: include_str!("cusp.gp"),
-};
-
-pub(crate) const SAGE: System = System {
-    pearls: include_str!("pearls.sage"),
-    cusp: include_str!("cusp.sage"),
-};
 
 impl System {
     pub(crate) fn scene(&self, scene: &Scene) -> String {
@@ -32,43 +24,51 @@ impl System {
         };
         let names = Vec::from_iter(scene.names.iter().map(ToString::to_string));
         let maps = Vec::from_iter(pearls.maps().iter().map(|map| [&map.scale, &map.shift]));
-        let values = [
-            ("@P@", literal(&scene.level.p())),
-            ("@L@", literal(&pearls.l())),
-            ("@DEGREE@", literal(&pearls.curve().ring().degree())),
-            ("@GAMMA@", literal(&scene.level.gamma())),
-            ("@MODULUS@", literal(&pearls.modulus())),
-            ("@MODEL@", literal(&pearls.a_invariants())),
-            ("@NAMES@", literal(&names)),
-            ("@PEARLS@", literal(&pearls.kernels())),
-            ("@QUOTIENTS@", literal(&pearls.quotients())),
-            ("@FROBENIUS@", literal(&pearls.frobenius())),
-            ("@MAPS@", literal(&maps)),
-            ("@AUTOMORPHISMS@", literal(&pearls.automorphisms())),
-            ("@POINTS@", literal(&points(true))),
-            ("@OTHERS@", literal(&points(false))),
-        ];
-        fill(self.pearls, &values)
+        macro_rules! script {
+            ($file:literal) => {
+                format!(
+                    include_str!($file),
+                    p = scene.level.p(),
+                    l = pearls.l(),
+                    degree = pearls.curve().ring().degree(),
+                    gamma = scene.level.gamma(),
+                    modulus = pearls.modulus(),
+                    model = pearls.a_invariants(),
+                    names = names,
+                    pearls = pearls.kernels(),
+                    quotients = pearls.quotients(),
+                    frobenius = pearls.frobenius(),
+                    maps = maps,
+                    automorphisms = pearls.automorphisms(),
+                    points = points(true),
+                    others = points(false),
+                )
+            };
+        }
+        match self {
+            Self::Gp => script!("pearls.gp"),
+            Self::Sage => script!("pearls.sage"),
+        }
     }
 
     pub(crate) fn reduction(&self, reduction: &Reduction) -> String {
         if let Some(scene) = Scene::of_reduction(reduction) {
             return self.scene(&scene);
         }
-        let values = [
-            ("@P@", literal(&reduction.level().p())),
-            ("@L@", literal(&reduction.field().prime_field().modulus())),
-            ("@MODULUS@", literal(&reduction.field().modulus())),
-            (
-                "@VALUE@",
-                literal(&reduction.cusp_value().unwrap_or_default()),
-            ),
-        ];
-        fill(self.cusp, &values)
+        macro_rules! script {
+            ($file:literal) => {
+                format!(
+                    include_str!($file),
+                    p = reduction.level().p(),
+                    l = reduction.field().prime_field().modulus(),
+                    modulus = reduction.field().modulus(),
+                    value = reduction.cusp_value().unwrap_or_default(),
+                )
+            };
+        }
+        match self {
+            Self::Gp => script!("cusp.gp"),
+            Self::Sage => script!("cusp.sage"),
+        }
     }
-}
-
-/// A number or a nested list, as both systems read it.
-fn literal(value: &impl std::fmt::Debug) -> String {
-    format!("{value:?}")
 }
