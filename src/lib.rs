@@ -27,8 +27,7 @@
 //! | how deeply two CM divisors meet | [`intersect`], [`IntersectionTable`] |
 //! | #X(F_q), and the zeta function | [`count`] |
 //! | every point of X(F_q) | [`question::ListPoints`] |
-//! | the answers of the commands as text, JSON, scripts and pictures | [`answer`] |
-//! | the questions of the commands, from a user's texts | [`question`] |
+//! | the commands, from a user's texts to text, JSON, scripts and pictures | [`question`], [`answer`] |
 //! | the points above each curve of a table | [`question::Scan`] |
 //! | curves and fields from text | [`input`] |
 //! | certificates, audited by [`necklace_check`] | [`archive`], [`report`] |
@@ -70,9 +69,15 @@ pub use modular::local::{
 };
 pub use parallel::with_threads;
 
-/// The answers of the commands.
+/// What comes of a [`question`]: its formats, its proof, or why there is no such object.
+///
+/// ```
+///
 pub mod answer {
-    pub use crate::question::{
-        Absence, Certification, CommonPoint, Compared, Computed, Format, Reduced,
-    };
+    pub use crate::question::{compare::Compared, shared::{absence::Absence, certification::Certification, format::Format}};
 }
+
+/// Runs the example in the researchers' guide.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/researchers.md")]
+struct ResearchersGuide;

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     Result,
-    question::{Answer, Compute, Computed, Format, View},
+    question::{Answer, Compute, Format, View},
 };
 
 /// Find the rational necklaces and points of a curve over a number field (Algorithm 1)
@@ -64,9 +64,9 @@ pub(super) fn run(args: &Args) -> Result<String> {
         }
         // The exact quotients can be too long to hold. Nothing is left to compute once printing
         // starts.
-        let listings = computed.listings(format, args.quotients, args.kernels)?;
+        let listings = computed.listings(view)?;
         print_with(|out| {
-            Computed::write_text_or_json(&listings, format, &mut *out)?;
+            listings.write(format, &mut *out)?;
             writeln!(out)
         })
     })

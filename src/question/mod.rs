@@ -14,7 +14,7 @@
 //! # Ok::<(), necklaces::Error>(())
 //! ```
 
-mod compare;
+pub(crate) mod compare;
 mod compute;
 mod count;
 mod fibre;
@@ -22,22 +22,17 @@ mod intersect;
 mod points;
 mod reduce;
 pub(crate) mod scan;
-mod shared;
+pub(crate) mod shared;
 mod zeta;
 
-pub use compare::{CommonPoint, Compare, Compared};
-pub use compute::{Compute, Computed};
-pub use count::{Count, CountFibres, Counts, FibreCounts};
-pub use fibre::{Fibre, ListedFibre};
-pub use intersect::{Intersect, IntersectAll, Intersected};
-pub use points::{ChoosePrime, ListPoints, PointList, PrimeTable};
-pub use reduce::{Reduce, Reduced};
-pub use scan::{Curves, Scan, ScannedTable};
-pub use shared::{
-    absence::Absence,
-    certification::Certification,
-    format::Format,
-    outcome::{Answer, Answered, Caller, Outcome, Question, View},
-    parts::{Home, LevelName, Place, Points},
-};
+pub use compare::Compare;
+pub use compute::Compute;
+pub use count::{Count, CountFibres};
+pub use fibre::Fibre;
+pub use intersect::{Intersect, IntersectAll};
+pub use points::{ChoosePrime, ListPoints};
+pub use reduce::Reduce;
+pub use scan::{Curves, Scan};
+pub(crate) use shared::{absence::Absence, certification::Certification, format::Format};
+pub use shared::{outcome::{Answer, Answered, Caller, Outcome, Question, View}, parts::{Home, LevelName, Place, Points}};
 pub use zeta::Zeta;

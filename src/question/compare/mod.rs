@@ -1,20 +1,16 @@
 //! `compare`: whether two points or divisors meet modulo a prime.
 
-mod compared;
+mod answer;
+mod json;
 mod text;
 
-pub use compared::{CommonPoint, Compared};
+pub use answer::Compared;
 
 use std::path::Path;
 
 use serde::Deserialize;
-use serde_json::value::RawValue;
 
-use super::{
-    Absence, Answer, Answered, Caller, Certification, Format, LevelName, Outcome, Place, Points,
-    Question, View,
-    shared::{certify, reading},
-};
+use super::{Absence, Answered, Caller, Certification, LevelName, Outcome, Place, Points, Question, shared::{certify, reading}};
 use crate::{
     CmDivisor, CmPoint, Error, Level, Point, PrimeIdeal, Result,
     certificate::prove::{self, meetings::require_certifiable},
@@ -163,19 +159,3 @@ fn uncertifiable(level: &Level, points: &[Point; 2]) -> Error {
     )
 }
 
-impl Answer for Compared {
-    fn write(&self, view: View) -> Result<String> {
-        self.show(view.format)
-    }
-
-    /// The two points in full, unless a class number is above one.
-    fn parts(&self) -> Result<String> {
-        let points = self.points().into_iter().flat_map(|(points, _)| points);
-        let mut objects = Vec::new();
-        for point in points {
-            let object = RawValue::from_string(point.show(Format::Json)?);
-            objects.push(object.expect("a point is written as JSON"));
-        }
-        Ok(serde_json::to_string(&objects).expect("it is plain data"))
-    }
-}

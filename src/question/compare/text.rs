@@ -1,14 +1,10 @@
 //! The answer of `compare` for reading.
 
-use crate::{
-    Comparison, Reduction,
-    arithmetic::necklace::Matching,
-    modular::local::Reason,
-    question::shared::scene::{
-        Scene, join,
-        text::{map, summary},
-    },
-};
+use crate::{ClosedPoint, Comparison, Reduction, arithmetic::necklace::Matching, modular::local::Reason,
+question::shared::{abbreviate::{brief, first_lines}, scene::{Scene, join, text::{field_name, map, summary}}}};
+
+/// Without the full text, at most so many common points are listed.
+const MOST_COMMON_POINTS: usize = 8;
 
 /// The first line is the verdict alone. The second is `read`, which says what was read.
 pub(crate) fn comparison(points: &[Reduction; 2], comparison: &Comparison, read: &str) -> String {
@@ -75,4 +71,32 @@ fn explain(points: &[Reduction; 2], scenes: [&Scene; 2], trial: &Matching) -> St
         None => "a reflection".into(),
     };
     format!("  the permutation {} is {kind}", join(&places, " "))
+}
+
+/// The first line is the verdict alone.
+pub(crate) fn meeting(common: &[(ClosedPoint, usize)], read: &str, full: bool) -> String {
+    let mut lines = vec![
+        if common.is_empty() {
+            "disjoint"
+        } else {
+            "meet"
+        }
+        .to_owned(),
+        read.to_owned(),
+    ];
+    let line = |(closed, second): &(ClosedPoint, usize)| {
+        format!(
+            "a point of degree {}, with multiplicities {} and {second}, over {}:\n  {}",
+            closed.degree,
+            closed.multiplicity,
+            brief(field_name(closed.point.field(), "z"), full),
+            brief(summary(&closed.point), full)
+        )
+    };
+    lines.extend(first_lines(
+        common.iter().map(line),
+        MOST_COMMON_POINTS,
+        full,
+    ));
+    lines.join("\n")
 }

@@ -1,24 +1,21 @@
 //! `compute`: the rational necklaces of a curve over a number field.
 
-mod computed;
+mod answer;
 mod json;
 mod listing;
 mod script;
 mod text;
 
-pub use computed::Computed;
+use answer::Computed;
 
 use std::path::Path;
 
 use necklace_check::format::{Certificate, Records};
 use serde::Deserialize;
 
-use super::{
-    Absence, Answer, Answered, Caller, Certification, Format, LevelName, Outcome, Points, Question,
-    View, shared::reading,
-};
+use super::{Absence, Answered, Caller, Certification, LevelName, Outcome, Points, Question, shared::reading};
 use crate::{
-    EllipticCurve, Error, Level, Point, RationalNecklace, RationalPoint, Result,
+    EllipticCurve, Error, Level, Point, RationalPoint, Result,
     certificate::{archive::Addition, prove},
     progress, rational_points,
 };
@@ -61,13 +58,13 @@ impl Question for Compute {
 }
 
 fn certify_points(dir: &Path, level: &Level, computed: &Computed) -> Result<Certification> {
-    let (mut certification, obstacle) = certify(dir, level, computed.curve(), computed.points())?;
+    let (mut certification, obstacle) = certify(dir, level, &computed.curve, &computed.points)?;
     if let Some(cause) = obstacle {
         certification.leave_out(format!(
             "The formulas of the necklaces are not proved. For those, {cause}."
         ));
     }
-    if computed.discriminant().is_some() {
+    if computed.discriminant.is_some() {
         certification.leave_out(
             "The discriminant of the curve's CM, and the divisor that a point lies on, are not \
              proved.",
@@ -162,32 +159,5 @@ fn necklace_certificate(
         _ => Err(Error::BadInput(
             "a certificate needs a curve with exactly one point".into(),
         )),
-    }
-}
-
-impl Answer for Computed {
-    fn write(&self, view: View) -> Result<String> {
-        self.show(view.format, view.quotients, view.kernels)
-    }
-
-    fn unproved_extras(&self, view: View) -> Option<&'static str> {
-        let kernels = view.kernels || matches!(view.format, Format::Gp | Format::Sage);
-        match (kernels, view.quotients) {
-            (true, true) => Some("The kernel polynomials and the exact quotients are not proved."),
-            (true, false) => Some("The kernel polynomials are not proved."),
-            (false, true) => Some("The exact j-invariants of the quotients are not proved."),
-            (false, false) => None,
-        }
-    }
-
-    /// For each point, a picture of each of its necklaces.
-    fn parts(&self) -> Result<String> {
-        let mut pictures = Vec::new();
-        for point in self.points() {
-            pictures.push(Vec::from_iter(
-                point.necklaces().iter().map(RationalNecklace::svg),
-            ));
-        }
-        Ok(serde_json::json!(pictures).to_string())
     }
 }

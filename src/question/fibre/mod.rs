@@ -1,16 +1,15 @@
 //! `fibre`: the pearls and points above one j in a finite field.
 
+mod answer;
+
 use std::path::Path;
 
 use serde::Deserialize;
 
-use super::{
-    Answer, Answered, Caller, Certification, Format, LevelName, Outcome, Question, View,
-    points::output::{cusps_json, cusps_text},
-    shared::certify,
-};
+use super::{Answered, Caller, Certification, LevelName, Outcome, Question, shared::certify};
+use answer::ListedFibre;
 use crate::{
-    Error, Level, Pearls, Reduction, Result,
+    Error, Level, Pearls, Result,
     arithmetic::{
         algebra::{formula::write_residues, integers::prime_power, poly},
         finite::{Finite, Fq},
@@ -40,25 +39,6 @@ pub struct Fibre {
     pub curve: Option<String>,
     /// Whether to list the points that are not rational too.
     pub all: bool,
-}
-
-/// The answer to [`Fibre`].
-#[derive(Debug)]
-pub struct ListedFibre(Listing);
-
-#[derive(Debug)]
-enum Listing {
-    Curve {
-        fibre: local::Fibre,
-        all: bool,
-        /// On the command line, the second line of the text says what was read.
-        read: Option<String>,
-    },
-    Cusps {
-        level: Level,
-        q: u64,
-        cusps: Vec<Reduction>,
-    },
 }
 
 /// What the texts name.
@@ -99,8 +79,8 @@ impl Question for Fibre {
         if let Some(certification) = certification.as_mut().filter(|_| all) {
             certification.leave_out("The points that are not rational are not proved.");
         }
-        let listing = Listing::Curve { fibre, all, read };
-        Ok(Outcome::new(ListedFibre(listing), certification))
+        let listing = ListedFibre::Curve { fibre, all, read };
+        Ok(Outcome::new(listing, certification))
     }
 }
 
@@ -115,7 +95,7 @@ impl Fibre {
             "only the rational cusps can be listed; all are rational where q is 1 or -1 mod p"
         } else {
             let cusps = local::cusps(&level, q)?;
-            return Ok(ListedFibre(Listing::Cusps { level, q, cusps }));
+            return Ok(ListedFibre::Cusps { level, q, cusps });
         };
         Err(Error::BadInput(refusal.into()))
     }
@@ -226,21 +206,4 @@ fn require_invariant(level: &Level, field: &FiniteField, text: &str, j: Vec<u32>
     Err(Error::BadInput(format!(
         "the curve has j = {own} in {field}, not {given}; give --j '{own}', or leave --j out"
     )))
-}
-
-impl Answer for ListedFibre {
-    fn write(&self, view: View) -> Result<String> {
-        let format = view.format;
-        match (&self.0, format) {
-            (Listing::Curve { .. }, Format::Latex) => format.refuse("a fibre"),
-            (Listing::Curve { fibre, all, read }, _) => {
-                Ok(fibre.show_as_read(format, *all, read.as_deref()))
-            }
-            (Listing::Cusps { level, q, cusps }, Format::Text | Format::FullText) => {
-                Ok(cusps_text(level, *q, cusps, format == Format::FullText))
-            }
-            (Listing::Cusps { level, q, cusps }, Format::Json) => Ok(cusps_json(level, *q, cusps)),
-            (Listing::Cusps { .. }, _) => format.refuse("the cusps"),
-        }
-    }
 }

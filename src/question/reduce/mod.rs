@@ -1,18 +1,17 @@
 //! `reduce`: one point or divisor modulo a prime.
 
-mod reduced;
+mod answer;
+mod json;
+mod text;
 
-pub use reduced::Reduced;
+use answer::Reduced;
 
 use std::path::Path;
 
 use serde::Deserialize;
 
-use super::{
-    Absence, Answer, Answered, Caller, LevelName, Outcome, Place, Points, Question, View,
-    shared::{certify, reading},
-};
-use crate::{CmDivisor, Error, Reduction, Result};
+use super::{Absence, Answered, Caller, LevelName, Outcome, Place, Points, Question, shared::{certify, reading}};
+use crate::{Error, Reduction, Result};
 
 /// The reduction of a point or of a CM divisor.
 #[derive(Clone, Debug, Deserialize)]
@@ -53,29 +52,5 @@ impl Question for Reduce {
         Outcome::of(answer(), cert, |reason| {
             Absence::of_points(&level, &points, reason, reading::reduced(&points, &prime))
         })
-    }
-}
-
-impl Answer for Reduced {
-    fn write(&self, view: View) -> Result<String> {
-        self.show(view.format)
-    }
-
-    fn reduced_point(&self) -> Option<&Reduction> {
-        self.point()
-    }
-
-    fn reduced_divisor(&self) -> Option<CmDivisor> {
-        self.divisor().first()?.point.cm()
-    }
-}
-
-impl Answer for Reduction {
-    fn write(&self, view: View) -> Result<String> {
-        self.show(view.format)
-    }
-
-    fn reduced_point(&self) -> Option<&Reduction> {
-        Some(self)
     }
 }

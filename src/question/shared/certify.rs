@@ -12,11 +12,11 @@ use crate::{
 };
 
 /// What every listing of pearls shows beside the claim `fibres`.
-pub(in crate::question) const BESIDE_A_FIBRE: &str =
+pub(crate) const BESIDE_A_FIBRE: &str =
     "The trace of Frobenius and the j-invariants of the quotients are not proved.";
 
 /// Adds the certificates to the archive, and says what the checker accepted of them.
-pub(in crate::question) fn add(
+pub(crate) fn add(
     dir: &Path,
     certificates: Vec<Certificate>,
 ) -> Result<Certification> {
@@ -24,7 +24,7 @@ pub(in crate::question) fn add(
 }
 
 /// Proves the fibre of the curve that has these pearls.
-pub(in crate::question) fn fibre(
+pub(crate) fn fibre(
     dir: &Path,
     level: &Level,
     pearls: &Pearls,

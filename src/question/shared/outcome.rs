@@ -66,8 +66,8 @@ pub trait Answer: Send + Sync + 'static {
 /// An answer, together with what an archive proves of it if a proof was asked for.
 #[derive(Debug)]
 pub struct Answered<A> {
-    pub(in crate::question) answer: A,
-    pub(in crate::question) certification: Option<Certification>,
+    pub(crate) answer: A,
+    pub(crate) certification: Option<Certification>,
 }
 
 impl<A> Deref for Answered<A> {
@@ -124,7 +124,7 @@ pub enum Caller {
 
 impl Caller {
     /// The library's refusals speak of mathematics. This adds a line on the flag that helps.
-    pub(in crate::question) fn advise(self, advice: &str) -> impl Fn(Error) -> Error {
+    pub(crate) fn advise(self, advice: &str) -> impl Fn(Error) -> Error {
         move |error| match (error, self) {
             (Error::BadInput(cause), Self::CommandLine) => {
                 Error::BadInput(format!("{cause}\n{advice}"))
@@ -134,7 +134,7 @@ impl Caller {
     }
 
     /// Bad input, in the words for the command line or in those for a program.
-    pub(in crate::question) fn refusal(self, for_command_line: &str, for_program: &str) -> Error {
+    pub(crate) fn refusal(self, for_command_line: &str, for_program: &str) -> Error {
         Error::BadInput(match self {
             Self::CommandLine => for_command_line.into(),
             Self::Program => for_program.into(),
@@ -175,7 +175,7 @@ pub enum Outcome<A> {
 
 impl<A> Outcome<Answered<A>> {
     /// The outcome for an object that exists.
-    pub(in crate::question) fn new(answer: A, certification: Option<Certification>) -> Self {
+    pub(crate) fn new(answer: A, certification: Option<Certification>) -> Self {
         Self::Found(Answered {
             answer,
             certification,
@@ -183,7 +183,7 @@ impl<A> Outcome<Answered<A>> {
     }
 
     /// Tells an object that does not exist from the other errors. Nothing is proved of it.
-    pub(in crate::question) fn of(
+    pub(crate) fn of(
         result: Result<(A, Option<Certification>)>,
         cert: Option<&Path>,
         absence: impl FnOnce(&str) -> Absence,

@@ -94,7 +94,7 @@ impl Points {
         Ok(field)
     }
 
-    pub(in crate::question) fn read<const N: usize>(
+    pub(crate) fn read<const N: usize>(
         &self,
         caller: Caller,
     ) -> Result<(NumberField, [Point; N])> {
@@ -162,7 +162,7 @@ impl Place {
     }
 
     /// The prime, with the points that are to be reduced at it.
-    pub(in crate::question) fn read_with<const N: usize>(
+    pub(crate) fn read_with<const N: usize>(
         &self,
         level: &Level,
         points: &Points,

@@ -1,13 +1,13 @@
-//! The answers of `fibre`, `reduce` and `compare` for scripts.
+//! Fibres and points for scripts.
 
 use serde::Serialize;
 
 use super::{Scene, Shown};
 use crate::{
-    ClosedPoint, Comparison, Fibre, Level, Reduction,
+    ClosedPoint, Fibre, Reduction,
     arithmetic::{algebra::Ring, finite::Finite},
     modular::local::{
-        Place, Reason, Route,
+        Place, Route,
         schema::{
             AutomorphismEntry, CurveEntry, FibreFacts, Header, Location, OrbitEntry, PearlEntry,
             Presentation, Residue,
@@ -31,7 +31,7 @@ struct FibreAnswer {
 }
 
 #[derive(Serialize)]
-struct PointEntry {
+pub(crate) struct PointEntry {
     residue_field: Presentation,
     #[serde(flatten)]
     location: Location,
@@ -42,58 +42,16 @@ struct PointEntry {
 }
 
 #[derive(Serialize)]
-struct ClosedEntry {
+pub(crate) struct ClosedEntry {
     degree: usize,
     multiplicity: usize,
     #[serde(flatten)]
     point: PointEntry,
 }
 
-#[derive(Serialize)]
-struct ReductionAnswer {
-    #[serde(flatten)]
-    header: Header,
-    #[serde(flatten)]
-    point: Option<PointEntry>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    divisor: Vec<ClosedEntry>,
-}
-
-#[derive(Serialize)]
-struct ComparisonAnswer {
-    #[serde(flatten)]
-    verdict: Option<Verdict>,
-    meet: bool,
-    #[serde(flatten)]
-    header: Header,
-    common: Vec<CommonEntry>,
-}
-
-#[derive(Serialize)]
-struct Verdict {
-    equal: bool,
-    reason: &'static str,
-    permutation: Option<Vec<usize>>,
-    points: [ComparedEntry; 2],
-}
-
-#[derive(Serialize)]
-struct ComparedEntry {
-    #[serde(flatten)]
-    location: Location,
-    necklace: Option<Vec<usize>>,
-}
-
-#[derive(Serialize)]
-struct CommonEntry {
-    #[serde(flatten)]
-    closed: ClosedEntry,
-    multiplicities: [usize; 2],
-}
-
 /// Whether the entry of a point has its curve, or leaves that to the answer around it.
 #[derive(Clone, Copy, PartialEq)]
-enum Curve {
+pub(crate) enum Curve {
     Included,
     LeftOut,
 }
@@ -119,73 +77,7 @@ pub(crate) fn fibre(fibre: &Fibre, scene: &Scene) -> String {
     })
 }
 
-/// A CM point is a `divisor` too, which does not repeat the curve.
-pub(crate) fn reduction(reduction: &Reduction, divisor: &[ClosedPoint]) -> String {
-    write(&ReductionAnswer {
-        header: Header::new(reduction.level(), reduction.field().characteristic()),
-        point: Some(point_entry(reduction, Curve::Included)),
-        divisor: divisor
-            .iter()
-            .map(|closed| closed_entry(closed, Curve::LeftOut))
-            .collect(),
-    })
-}
-
-/// The divisor has at least one point.
-pub(crate) fn divisor(points: &[ClosedPoint]) -> String {
-    let first = &points[0].point;
-    write(&ReductionAnswer {
-        header: Header::new(first.level(), first.field().characteristic()),
-        point: None,
-        divisor: points
-            .iter()
-            .map(|closed| closed_entry(closed, Curve::Included))
-            .collect(),
-    })
-}
-
-pub(crate) fn comparison(
-    level: &Level,
-    l: u32,
-    points: Option<(&[Reduction; 2], &Comparison)>,
-    common: &[(ClosedPoint, usize)],
-) -> String {
-    let curve = if points.is_some() {
-        Curve::LeftOut
-    } else {
-        Curve::Included
-    };
-    let common_entry = |(closed, second): &(ClosedPoint, usize)| CommonEntry {
-        closed: closed_entry(closed, curve),
-        multiplicities: [closed.multiplicity, *second],
-    };
-    write(&ComparisonAnswer {
-        verdict: points.map(|(points, comparison)| verdict(points, comparison)),
-        meet: !common.is_empty(),
-        header: Header::new(level, l),
-        common: common.iter().map(common_entry).collect(),
-    })
-}
-
-fn verdict(points: &[Reduction; 2], comparison: &Comparison) -> Verdict {
-    Verdict {
-        equal: comparison.is_equal(),
-        reason: match comparison.reason {
-            Reason::Cusps(_) => "cusps",
-            Reason::OneCusp => "one_cusp",
-            Reason::Curves => "different_j",
-            Reason::Invariants(_) => "quotients",
-            Reason::Kernels(_) => "kernels",
-        },
-        permutation: comparison.permutation().map(|places| places.to_vec()),
-        points: points.each_ref().map(|point| ComparedEntry {
-            location: location(point),
-            necklace: point.necklaces().into_iter().next(),
-        }),
-    }
-}
-
-fn closed_entry(closed: &ClosedPoint, curve: Curve) -> ClosedEntry {
+pub(crate) fn closed_entry(closed: &ClosedPoint, curve: Curve) -> ClosedEntry {
     ClosedEntry {
         degree: closed.degree,
         multiplicity: closed.multiplicity,
@@ -193,7 +85,7 @@ fn closed_entry(closed: &ClosedPoint, curve: Curve) -> ClosedEntry {
     }
 }
 
-fn point_entry(reduction: &Reduction, curve: Curve) -> PointEntry {
+pub(crate) fn point_entry(reduction: &Reduction, curve: Curve) -> PointEntry {
     let scene = Scene::of_reduction(reduction);
     PointEntry {
         residue_field: Presentation::new(reduction.field()),
@@ -206,7 +98,7 @@ fn point_entry(reduction: &Reduction, curve: Curve) -> PointEntry {
     }
 }
 
-fn location(reduction: &Reduction) -> Location {
+pub(crate) fn location(reduction: &Reduction) -> Location {
     match reduction.place() {
         Place::Cusp { field, value } => Location {
             cusp: Some(Residue::new(field, value)),

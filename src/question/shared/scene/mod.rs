@@ -24,11 +24,11 @@ pub(crate) struct Scene<'a> {
     /// The labels in order of name, and the place of each label in that order.
     by_name: Vec<usize>,
     ranks: Vec<usize>,
-    points: Vec<Shown>,
+    pub(crate) points: Vec<Shown>,
 }
 
 /// A point, as its orbit of necklaces.
-struct Shown {
+pub(crate) struct Shown {
     /// Each starts with the first name, towards the lesser of its neighbours.
     necklaces: Vec<Vec<usize>>,
     cm: Vec<String>,

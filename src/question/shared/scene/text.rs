@@ -1,4 +1,4 @@
-//! The answers of `fibre` and `reduce` for reading.
+//! Fibres and points for reading.
 
 use super::{Scene, Shown, join};
 use crate::{
@@ -9,9 +9,8 @@ use crate::{
         necklace::cycles,
     },
     elliptic::curve::Isomorphism,
-    modular::local::{Place, Route},
     progress,
-    question::shared::abbreviate::{brief, first_lines},
+    question::shared::{abbreviate::{brief, first_lines}, reading::OUR_MODEL},
     report::picture::labels_by_name,
 };
 
@@ -65,38 +64,8 @@ pub(crate) fn fibre(fibre: &Fibre, scene: &Scene, read: Option<&str>, full: bool
     let equation = brief(scene.equation(), full);
     lines.push(format!("\ncurve: {equation}, {kind}, with trace {trace}"));
     if fibre.is_our_model() {
-        lines.push(crate::question::shared::reading::OUR_MODEL.into());
+        lines.push(OUR_MODEL.into());
     }
-    lines.extend(scene.pearl_lines(full));
-    lines.join("\n")
-}
-
-/// `read` is the line that says what was read.
-pub(crate) fn reduction(reduction: &Reduction, read: Option<&str>, full: bool) -> String {
-    let level = reduction.level();
-    let field = reduction.field();
-    let heading = format!("X_ns^+({}) over {}", level.p(), field_name(field, "z"));
-    let heading = join([&heading[..]].into_iter().chain(read), "\n");
-    let (Some(scene), Place::Curve { route, .. }) =
-        (Scene::of_reduction(reduction), reduction.place())
-    else {
-        return [heading, summary(reduction), gamma(level)].join("\n");
-    };
-    let method = match route {
-        Route::Endomorphism => "a reduced endomorphism (Algorithm 3)",
-        Route::Invariants => "the reduced j-invariants of the quotients (Algorithm 2)",
-        Route::Kernels => "the reduced kernel polynomials (Algorithm 2)",
-        Route::Divisor => "the values of modular forms at the CM point",
-        Route::Local => "their labels",
-    };
-    let j = scene.j();
-    let mut lines = vec![
-        heading,
-        format!("the point above j = {j}, with its pearls ordered by {method}:"),
-    ];
-    lines.extend(scene.point_lines(&[&scene.points[0]], full));
-    let equation = brief(scene.equation(), full);
-    lines.push(format!("\ncurve: {equation}, with j = {j}"));
     lines.extend(scene.pearl_lines(full));
     lines.join("\n")
 }
@@ -118,11 +87,11 @@ pub(crate) fn summary(reduction: &Reduction) -> String {
 }
 
 impl Scene<'_> {
-    pub(super) fn j(&self) -> String {
+    pub(crate) fn j(&self) -> String {
         write_residues(&self.pearls.j(), "z")
     }
 
-    pub(super) fn equation(&self) -> String {
+    pub(crate) fn equation(&self) -> String {
         let [a1, a2, a3, a4, a6] = self
             .pearls
             .curve()
@@ -142,7 +111,7 @@ impl Scene<'_> {
         )
     }
 
-    pub(super) fn pearl_lines(&self, full: bool) -> Vec<String> {
+    pub(crate) fn pearl_lines(&self, full: bool) -> Vec<String> {
         let pearls = self.pearls;
         let base = self.pearls.curve().ring();
         let z = generator(self.pearls);
@@ -218,7 +187,7 @@ impl Scene<'_> {
     }
 
     /// One line for each point: the necklaces of its orbit, and then its CM points.
-    pub(super) fn point_lines(&self, points: &[&Shown], full: bool) -> Vec<String> {
+    pub(crate) fn point_lines(&self, points: &[&Shown], full: bool) -> Vec<String> {
         let line = |point: &&Shown| {
             progress::checkpoint();
             let necklaces = point
@@ -247,7 +216,7 @@ fn brief_necklaces(names: String, full: bool) -> String {
     )
 }
 
-fn gamma(level: &Level) -> String {
+pub(crate) fn gamma(level: &Level) -> String {
     let [t, n] = level.gamma();
     format!("gamma: trace {t}, norm {n}; xi = {}", level.xi())
 }

@@ -1,20 +1,10 @@
 //! The answer of `compare`.
 
-use super::text;
-use crate::{
-    ClosedPoint, CmDivisor, Comparison, Level, Point, PrimeIdeal, Reduction, Result, compare,
-    modular::local::{common_points, point_of_divisor},
-    parallel,
-    question::{
-        Format,
-        shared::{
-            reading,
-            scene::{Scene, divisor, json},
-        },
-    },
-    reduce,
-    report::svg::svg,
-};
+use serde_json::value::RawValue;
+
+use super::{json, text};
+use crate::{ClosedPoint, CmDivisor, Comparison, Level, Point, PrimeIdeal, Reduction, Result, compare,
+modular::local::{common_points, point_of_divisor}, parallel, question::{Answer, Format, View, shared::{reading, scene::{Scene, divisor}}}, reduce, report::svg::svg};
 
 /// Whether two points or CM divisors meet modulo a prime, and where.
 #[derive(Clone, Debug)]
@@ -78,13 +68,13 @@ impl Outcome {
 }
 
 /// A closed point that both have, with its multiplicity in the first and then in the second.
-pub type CommonPoint = (ClosedPoint, usize);
+type CommonPoint = (ClosedPoint, usize);
 
 impl Compared {
     /// Compares any two, each with its choice of a point as for [`reduce`].
     ///
     /// # Errors
-    /// As [`Reduced::new`](super::Reduced::new) does.
+    /// As [`reduce`] and [`reduce_divisor`](crate::reduce_divisor) do.
     pub fn new(
         level: &Level,
         points: &[Point; 2],
@@ -171,7 +161,7 @@ impl Compared {
     }
 
     /// The two points with the reason for the verdict, unless a class number is above one.
-    pub fn points(&self) -> Option<(&[Reduction; 2], &Comparison)> {
+    pub(super) fn points(&self) -> Option<(&[Reduction; 2], &Comparison)> {
         match &self.outcome {
             Outcome::Points {
                 points, comparison, ..
@@ -203,7 +193,7 @@ impl Compared {
             Outcome::Points {
                 points, comparison, ..
             } => text::comparison(points, comparison, &self.read),
-            Outcome::Divisor { common } => divisor::meeting(common, &self.read, full),
+            Outcome::Divisor { common } => text::meeting(common, &self.read, full),
         }
     }
 
@@ -218,5 +208,22 @@ impl Compared {
                 svg(&divisor::picture(&divisor::scenes(&closed)))
             }
         }
+    }
+}
+
+impl Answer for Compared {
+    fn write(&self, view: View) -> Result<String> {
+        self.show(view.format)
+    }
+
+    /// The two points in full, unless a class number is above one.
+    fn parts(&self) -> Result<String> {
+        let points = self.points().into_iter().flat_map(|(points, _)| points);
+        let mut objects = Vec::new();
+        for point in points {
+            let object = RawValue::from_string(point.write(Format::Json.into())?);
+            objects.push(object.expect("a point is written as JSON"));
+        }
+        Ok(serde_json::to_string(&objects).expect("it is plain data"))
     }
 }
