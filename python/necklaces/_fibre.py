@@ -71,6 +71,8 @@ def fibre(
     >>> fibre(5, 13, j=5)
     <fibre of X_ns^+(5) above j = 5 in F_13: 4 rational points>
     """
+    if j is not None and curve is not None:
+        raise ValueError("give either j or a curve, as in j=5 or curve=[1, 4]")
     reader = _input.Reader(finite=True)
     if isinstance(j, list | tuple):
         j = _input.coordinates(j)

@@ -61,7 +61,7 @@ impl FieldArg {
         Points {
             texts: texts.iter().map(|&text| text.clone()).collect(),
             field: self.field.clone(),
-            homes: Vec::new(),
+            homes: Vec::new(), require_same_field: true,
         }
     }
 }

@@ -33,6 +33,10 @@ pub struct Compare {
     pub prime: Place,
     /// For each point, as in [`Reduce::choice`](super::Reduce::choice).
     pub choices: [Option<usize>; 2],
+    /// Whether to refuse a certificate at once unless the texts name two CM points or divisors.
+    /// Otherwise the reduction may still find that they are rational CM points.
+    #[serde(default)]
+    pub require_cm_names: bool,
 }
 
 impl Question for Compare {
@@ -95,8 +99,8 @@ impl Compare {
             return Ok((compared, Some(certification)));
         }
         let names = self.rational_cm_points(level, points);
-        if names.is_none() && caller == Caller::CommandLine {
-            return Err(uncertifiable(level, points));
+        if names.is_none() && self.require_cm_names {
+            return Err(uncertifiable(level, points, caller));
         }
         let compared = compare()?;
         // Over a number field, only the computation tells which CM point a choice means.
@@ -148,14 +152,12 @@ fn found_cm_points(compared: &Compared) -> Result<[CmPoint; 2]> {
 }
 
 /// Why there is no certificate. That a divisor does not exist comes first.
-fn uncertifiable(level: &Level, points: &[Point; 2]) -> Error {
+fn uncertifiable(level: &Level, points: &[Point; 2], caller: Caller) -> Error {
     for point in points {
         if let Err(absent @ Error::NoSuchObject(_)) = point.divisor(level) {
             return absent;
         }
     }
-    Error::BadInput(
-        "--cert is for two rational CM points or CM divisors, such as cm:-7 cm:-163".into(),
-    )
+    let subject = "two rational CM points or CM divisors, such as cm:-7 cm:-163";
+    caller.refusal(&format!("--cert is for {subject}"), &format!("a certificate is for {subject}"))
 }
-

@@ -21,9 +21,6 @@ use crate::{
 };
 
 /// The fibre above a j-invariant, or that of a curve.
-///
-/// A program's model is kept. From l = 5 on, that of the command line is shortened, but
-/// a certificate is always on the model that was given.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Fibre {
@@ -35,10 +32,20 @@ pub struct Fibre {
     pub field: Option<String>,
     /// The j-invariant, or `oo` for the cusps.
     pub j: Option<String>,
-    /// The curve, which may bring its field.
+    /// The curve, which may bring its field. If `j` is given too, the two must agree.
     pub curve: Option<String>,
     /// Whether to list the points that are not rational too.
     pub all: bool,
+    /// Whether to show the curve as y^2 = x^3 + Ax + B from l = 5 on. A certificate is always on
+    /// the model that was given.
+    #[serde(default)]
+    pub shorten: bool,
+    /// Whether to refuse a curve that brings a field of another size than the given one.
+    #[serde(default)]
+    pub require_same_field: bool,
+    /// Whether the text says what was read.
+    #[serde(default)]
+    pub echo: bool,
 }
 
 /// What the texts name.
@@ -71,10 +78,10 @@ impl Question for Fibre {
                 let curve = local::Fibre::curve(&level, field.size(), &a_invariants)?;
                 let written = curve.a().each_ref().map(|a| write_residues(a, "z"));
                 let read = format!("read: [{}] over {field}", written.join(", "));
-                (of_curve(&level, &curve, caller, cert)?, read)
+                (of_curve(&level, &curve, self.shorten, cert)?, read)
             }
         };
-        let read = (caller == Caller::CommandLine).then_some(read);
+        let read = self.echo.then_some(read);
         let all = self.all;
         if let Some(certification) = certification.as_mut().filter(|_| all) {
             certification.leave_out("The points that are not rational are not proved.");
@@ -110,14 +117,15 @@ impl Fibre {
             ),
         };
         let own = match &self.curve {
-            Some(text) if given.is_none() || caller == Caller::CommandLine => {
+            Some(text) if given.is_none() || self.require_same_field => {
                 input::finite_field_of(text)?
             }
             _ => None,
         };
         match (given, own) {
-            (Some(given), Some(own)) if given.size() != own.size() => Err(Error::BadInput(
-                format!("the curve lies over {own}, but {flag} gives {given}; leave {flag} out"),
+            (Some(given), Some(own)) if given.size() != own.size() => Err(caller.refusal(
+                &format!("the curve lies over {own}, but {flag} gives {given}; leave {flag} out"),
+                &format!("the curve lies over {own}, but the field given is {given}"),
             )),
             (Some(field), _) | (None, Some(field)) => Ok(field),
             (None, None) => Err(caller.refusal(
@@ -128,33 +136,33 @@ impl Fibre {
     }
 
     fn read_subject(&self, level: &Level, field: &FiniteField, caller: Caller) -> Result<Subject> {
-        match (&self.j, &self.curve, caller) {
-            (Some(j), None, _) => Ok(Subject::J(input::finite_element(j, field)?)),
-            (None, Some(curve), _) => read_curve(curve, field),
-            (Some(j), Some(curve), Caller::CommandLine) => {
+        match (&self.j, &self.curve) {
+            (Some(j), None) => Ok(Subject::J(input::finite_element(j, field)?)),
+            (None, Some(curve)) => read_curve(curve, field),
+            (Some(j), Some(curve)) => {
                 let j = input::finite_element(j, field)?;
-                require_invariant(level, field, curve, j)?;
+                require_invariant(level, field, curve, j, caller)?;
                 read_curve(curve, field)
             }
-            _ => Err(Error::BadInput(
+            (None, None) => Err(Error::BadInput(
                 "give either j or a curve, as in j=5 or curve=[1, 4]".into(),
             )),
         }
     }
 }
 
-/// The fibre on the model that the caller is shown. The certificate is on the one that was given.
+/// The fibre on the model that is shown. The certificate is on the one that was given.
 fn of_curve(
     level: &Level,
     given: &Curve<Fq>,
-    caller: Caller,
+    shorten: bool,
     cert: Option<&Path>,
 ) -> Result<(local::Fibre, Option<Certification>)> {
     if cert.is_some() {
         screen(level, given)?;
     }
     let mut shown = given.clone();
-    if caller == Caller::CommandLine && given.ring().characteristic() > 3 {
+    if shorten && given.ring().characteristic() > 3 {
         (shown, _) = given.shortened();
     }
     let fibre = local::Fibre::of_model(level, &shown)?;
@@ -197,13 +205,12 @@ fn read_curve(text: &str, field: &FiniteField) -> Result<Subject> {
 }
 
 /// Refuses a curve whose invariant is not j.
-fn require_invariant(level: &Level, field: &FiniteField, text: &str, j: Vec<u32>) -> Result<()> {
+fn require_invariant(level: &Level, field: &FiniteField, text: &str, j: Vec<u32>, caller: Caller) -> Result<()> {
     let curve = local::Fibre::curve(level, field.size(), &input::finite_curve(text, field)?)?;
     if poly::trim(curve.ring().base(), j.clone()) == curve.j() {
         return Ok(());
     }
     let [own, given] = [curve.j(), j].map(|j| write_residues(&j, "z"));
-    Err(Error::BadInput(format!(
-        "the curve has j = {own} in {field}, not {given}; give --j '{own}', or leave --j out"
-    )))
+    let cause = format!("the curve has j = {own} in {field}, not {given}");
+    Err(caller.refusal(&format!("{cause}; give --j '{own}', or leave --j out"), &cause))
 }

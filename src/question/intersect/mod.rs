@@ -25,13 +25,16 @@ pub struct Intersect {
     pub level: LevelName,
     /// Two divisors, or curves with their complex multiplication.
     pub points: Points,
+    /// Whether the text ends with what was read.
+    #[serde(default)]
+    pub echo: bool,
 }
 
 /// The answer to [`Intersect`].
 #[derive(Debug)]
 pub struct Intersected {
     intersection: Intersection,
-    /// On the command line, the text ends with what was read.
+    /// The last line of the text, or nothing.
     read: String,
 }
 
@@ -50,10 +53,7 @@ impl Question for Intersect {
             let intersection = intersect(&divisors[0], &divisors[1])?;
             let certify = |dir| certify_primes(dir, std::slice::from_ref(&intersection));
             let certification = cert.map(certify).transpose()?;
-            let read = match caller {
-                Caller::CommandLine => read.clone(),
-                Caller::Program => String::new(),
-            };
+            let read = if self.echo { read.clone() } else { String::new() };
             Ok((Intersected { intersection, read }, certification))
         };
         Outcome::of(answer(), cert, |reason| {

@@ -112,7 +112,7 @@ impl<A: Answer> Answer for Answered<A> {
     }
 }
 
-/// Who asks. That decides the advice in a refusal, and a little else that each question names.
+/// Who asks. That decides how a refusal is worded, and nothing else.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Caller {

@@ -40,6 +40,10 @@ pub struct Points {
     /// For each text that stands for an earlier result, where that was computed.
     #[serde(default)]
     pub homes: Vec<Home>,
+    /// Whether to refuse a curve that brings any field but the given one. Otherwise that may be
+    /// any field which [`input::point`] admits for it.
+    #[serde(default)]
+    pub require_same_field: bool,
 }
 
 /// The input of an earlier result, which is passed on to another question.
@@ -55,8 +59,7 @@ impl Points {
     /// The one field that is given or that the curves bring, or `None` if nothing names one.
     fn named_field(&self, caller: Caller) -> Result<Option<NumberField>> {
         let given = self.field.as_deref().map(input::field).transpose()?;
-        if given.is_some() && caller == Caller::Program {
-            // The readers refuse a text that lies over another field.
+        if given.is_some() && !self.require_same_field {
             return Ok(given);
         }
         for home in &self.homes {
@@ -67,9 +70,10 @@ impl Points {
         }
         let texts = Vec::from_iter(self.texts.iter().map(String::as_str));
         match (given, input::field_of(&texts)?) {
-            (Some(given), Some(own)) if given != own => Err(Error::BadInput(format!(
-                "the curve lies over {own}, but --field gives {given}; leave --field out"
-            ))),
+            (Some(given), Some(own)) if given != own => Err(caller.refusal(
+                &format!("the curve lies over {own}, but --field gives {given}; leave --field out"),
+                &format!("the curve lies over {own}, but the field given is {given}"),
+            )),
             (given, own) => Ok(given.or(own)),
         }
     }
@@ -168,7 +172,7 @@ impl Place {
         points: &Points,
         caller: Caller,
     ) -> Result<(PrimeIdeal, [Point; N])> {
-        if let (Some(l), Caller::CommandLine) = (self.l, caller) {
+        if let Some(l) = self.l {
             check_l(level, l)?;
         }
         let (field, points) = points.read(caller)?;
