@@ -74,7 +74,10 @@ pub use parallel::with_threads;
 /// ```
 ///
 pub mod answer {
-    pub use crate::question::{compare::Compared, shared::{absence::Absence, certification::Certification, format::Format}};
+    pub use crate::question::{
+        compare::Compared,
+        shared::{absence::Absence, certification::Certification, format::Format},
+    };
 }
 
 /// Runs the example in the researchers' guide.

@@ -61,7 +61,8 @@ impl FieldArg {
         Points {
             texts: texts.iter().map(|&text| text.clone()).collect(),
             field: self.field.clone(),
-            homes: Vec::new(), require_same_field: true,
+            homes: Vec::new(),
+            require_same_field: true,
         }
     }
 }

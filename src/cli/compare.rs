@@ -48,7 +48,8 @@ pub(super) fn run(args: &Args) -> Result<String> {
         level: args.place.level.name(),
         points: args.place.field.points(&[&args.first, &args.second]),
         prime: args.place.prime(),
-        choices: args.necklace.map_or([None; 2], |choices| choices.map(Some)), require_cm_names: true,
+        choices: args.necklace.map_or([None; 2], |choices| choices.map(Some)),
+        require_cm_names: true,
     };
     let format = if args.json {
         Format::Json

@@ -65,7 +65,10 @@ pub(super) fn run(args: &Args) -> Result<String> {
         field: args.q.clone(),
         j: args.j.clone(),
         curve: args.curve.clone(),
-        all: args.all, shorten: true, require_same_field: true, echo: true,
+        all: args.all,
+        shorten: true,
+        require_same_field: true,
+        echo: true,
     };
     let format = args.format.format();
     respond_with(&question, format.into(), args.cert.as_deref(), |fibre| {

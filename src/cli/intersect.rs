@@ -60,8 +60,12 @@ pub(super) fn run(args: &Args) -> Result<String> {
     let cert = args.cert.as_deref();
     if let (Some(first), Some(second)) = (&args.first, &args.second) {
         let points = args.field.points(&[first, second]);
-        let question = Intersect { level, points, echo: true };
-return respond(&question, format, cert);
+        let question = Intersect {
+            level,
+            points,
+            echo: true,
+        };
+        return respond(&question, format, cert);
     }
     let question = IntersectAll {
         level,

@@ -1,7 +1,8 @@
 //! The `--svg` flag.
 
 use std::{
-    fs, io,
+    fs::{self, File},
+    io::{self, Write},
     path::{Path, PathBuf},
 };
 
@@ -35,7 +36,10 @@ fn replace(path: &Path, text: &str) -> io::Result<()> {
         return fs::write(path, text);
     }
     let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    let draft = path.with_file_name(format!(".necklace-{}.svg", std::process::id()));
-    let written = fs::write(&draft, text).and_then(|()| fs::rename(&draft, &path));
-    written.inspect_err(|_| drop(fs::remove_file(&draft)))
+    let folder = path.parent().unwrap_or(&path);
+    // The picture gets the permissions of any new file, and not those of a temporary one.
+    let mut draft = tempfile::Builder::new().make_in(folder, |name| File::create_new(name))?;
+    draft.write_all(text.as_bytes())?;
+    draft.persist(&path)?;
+    Ok(())
 }

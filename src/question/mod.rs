@@ -34,5 +34,8 @@ pub use points::{ChoosePrime, ListPoints};
 pub use reduce::Reduce;
 pub use scan::{Curves, Scan};
 pub(crate) use shared::{absence::Absence, certification::Certification, format::Format};
-pub use shared::{outcome::{Answer, Answered, Caller, Outcome, Question, View}, parts::{Home, LevelName, Place, Points}};
+pub use shared::{
+    outcome::{Answer, Answered, Caller, Outcome, Question, View},
+    parts::{Home, LevelName, Place, Points},
+};
 pub use zeta::Zeta;

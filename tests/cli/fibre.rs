@@ -127,3 +127,15 @@ let modulus = l as i64;
         prop_assert!(found[0].cm.contains(&cm));
     }
 }
+
+#[test]
+fn a_picture_replaces_its_file_as_an_ordinary_one() {
+    let dir = tempfile::tempdir().unwrap();
+    let path = dir.path().join("f.svg");
+    std::fs::write(&path, "old").unwrap();
+    let ordinary = path.metadata().unwrap().permissions();
+    crate::cli::answer_in(dir.path(), "fibre --p 5 --l 13 --j 5 --svg f.svg");
+    assert!(std::fs::read_to_string(&path).unwrap().contains("<svg"));
+    assert_eq!(path.metadata().unwrap().permissions(), ordinary);
+    assert_eq!(dir.path().read_dir().unwrap().count(), 1);
+}

@@ -3,8 +3,20 @@
 use serde_json::value::RawValue;
 
 use super::{json, text};
-use crate::{ClosedPoint, CmDivisor, Comparison, Level, Point, PrimeIdeal, Reduction, Result, compare,
-modular::local::{common_points, point_of_divisor}, parallel, question::{Answer, Format, View, shared::{reading, scene::{Scene, divisor}}}, reduce, report::svg::svg};
+use crate::{
+    ClosedPoint, CmDivisor, Comparison, Level, Point, PrimeIdeal, Reduction, Result, compare,
+    modular::local::{common_points, point_of_divisor},
+    parallel,
+    question::{
+        Answer, Format, View,
+        shared::{
+            reading,
+            scene::{Scene, divisor},
+        },
+    },
+    reduce,
+    report::svg::svg,
+};
 
 /// Whether two points or CM divisors meet modulo a prime, and where.
 #[derive(Clone, Debug)]

@@ -2,9 +2,14 @@
 
 use serde::Serialize;
 
-use crate::{ClosedPoint, Comparison, Level, Reduction,
-modular::local::{Reason, schema::{Header, Location}},
-question::shared::scene::json::{ClosedEntry, Curve, closed_entry, location, write}};
+use crate::{
+    ClosedPoint, Comparison, Level, Reduction,
+    modular::local::{
+        Reason,
+        schema::{Header, Location},
+    },
+    question::shared::scene::json::{ClosedEntry, Curve, closed_entry, location, write},
+};
 
 #[derive(Serialize)]
 struct ComparisonAnswer {
@@ -78,4 +83,3 @@ fn verdict(points: &[Reduction; 2], comparison: &Comparison) -> Verdict {
         }),
     }
 }
-

@@ -10,7 +10,10 @@ use std::path::Path;
 
 use serde::Deserialize;
 
-use super::{Absence, Answered, Caller, Certification, LevelName, Outcome, Place, Points, Question, shared::{certify, reading}};
+use super::{
+    Absence, Answered, Caller, Certification, LevelName, Outcome, Place, Points, Question,
+    shared::{certify, reading},
+};
 use crate::{
     CmDivisor, CmPoint, Error, Level, Point, PrimeIdeal, Result,
     certificate::prove::{self, meetings::require_certifiable},
@@ -159,5 +162,8 @@ fn uncertifiable(level: &Level, points: &[Point; 2], caller: Caller) -> Error {
         }
     }
     let subject = "two rational CM points or CM divisors, such as cm:-7 cm:-163";
-    caller.refusal(&format!("--cert is for {subject}"), &format!("a certificate is for {subject}"))
+    caller.refusal(
+        &format!("--cert is for {subject}"),
+        &format!("a certificate is for {subject}"),
+    )
 }

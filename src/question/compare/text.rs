@@ -1,7 +1,17 @@
 //! The answer of `compare` for reading.
 
-use crate::{ClosedPoint, Comparison, Reduction, arithmetic::necklace::Matching, modular::local::Reason,
-question::shared::{abbreviate::{brief, first_lines}, scene::{Scene, join, text::{field_name, map, summary}}}};
+use crate::{
+    ClosedPoint, Comparison, Reduction,
+    arithmetic::necklace::Matching,
+    modular::local::Reason,
+    question::shared::{
+        abbreviate::{brief, first_lines},
+        scene::{
+            Scene, join,
+            text::{field_name, map, summary},
+        },
+    },
+};
 
 /// Without the full text, at most so many common points are listed.
 const MOST_COMMON_POINTS: usize = 8;

@@ -9,7 +9,8 @@ use super::{
 };
 use crate::{
     EllipticCurve, Level, NumberField, Point, RationalNecklace, RationalPoint, Result,
-    question::{Answer, Format, View}, report::{picture::Picture, svg::svg},
+    question::{Answer, Format, View},
+    report::{picture::Picture, svg::svg},
 };
 
 /// The rational points of X above the j-invariant of a curve, and the necklaces of that model.
@@ -87,9 +88,7 @@ impl Answer for Computed {
     fn parts(&self) -> Result<String> {
         let mut pictures = Vec::new();
         for point in &self.points {
-            pictures.push(Vec::from_iter(
-                point.necklaces().iter().map(picture),
-            ));
+            pictures.push(Vec::from_iter(point.necklaces().iter().map(picture)));
         }
         Ok(serde_json::json!(pictures).to_string())
     }

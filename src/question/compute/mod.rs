@@ -13,7 +13,9 @@ use std::path::Path;
 use necklace_check::format::{Certificate, Records};
 use serde::Deserialize;
 
-use super::{Absence, Answered, Caller, Certification, LevelName, Outcome, Points, Question, shared::reading};
+use super::{
+    Absence, Answered, Caller, Certification, LevelName, Outcome, Points, Question, shared::reading,
+};
 use crate::{
     EllipticCurve, Error, Level, Point, RationalPoint, Result,
     certificate::{archive::Addition, prove},

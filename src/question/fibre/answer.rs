@@ -1,7 +1,14 @@
 //! The answer of `fibre`. Its text and JSON are shared with `points`, which lists every fibre.
 
-use crate::{Fibre, Level, Reduction, Result, question::{Answer, Format, View, points::output::{cusps_json, cusps_text},
-shared::scene::{Scene, json, script, text}}, report::svg::svg};
+use crate::{
+    Fibre, Level, Reduction, Result,
+    question::{
+        Answer, Format, View,
+        points::output::{cusps_json, cusps_text},
+        shared::scene::{Scene, json, script, text},
+    },
+    report::svg::svg,
+};
 
 /// The points above one j.
 #[derive(Debug)]
@@ -23,7 +30,9 @@ pub enum ListedFibre {
 impl Answer for ListedFibre {
     fn write(&self, view: View) -> Result<String> {
         match self {
-            Self::Curve { fibre, all, read } => write_fibre(fibre, *all, read.as_deref(), view.format),
+            Self::Curve { fibre, all, read } => {
+                write_fibre(fibre, *all, read.as_deref(), view.format)
+            }
             Self::Cusps { level, q, cusps } => match view.format {
                 Format::Text => Ok(cusps_text(level, *q, cusps, false)),
                 Format::FullText => Ok(cusps_text(level, *q, cusps, true)),

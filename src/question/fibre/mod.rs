@@ -7,7 +7,6 @@ use std::path::Path;
 use serde::Deserialize;
 
 use super::{Answered, Caller, Certification, LevelName, Outcome, Question, shared::certify};
-use answer::ListedFibre;
 use crate::{
     Error, Level, Pearls, Result,
     arithmetic::{
@@ -19,6 +18,7 @@ use crate::{
     input::{self, FiniteField},
     modular::local::{self, check_l},
 };
+use answer::ListedFibre;
 
 /// The fibre above a j-invariant, or that of a curve.
 #[derive(Clone, Debug, Deserialize)]
@@ -205,12 +205,21 @@ fn read_curve(text: &str, field: &FiniteField) -> Result<Subject> {
 }
 
 /// Refuses a curve whose invariant is not j.
-fn require_invariant(level: &Level, field: &FiniteField, text: &str, j: Vec<u32>, caller: Caller) -> Result<()> {
+fn require_invariant(
+    level: &Level,
+    field: &FiniteField,
+    text: &str,
+    j: Vec<u32>,
+    caller: Caller,
+) -> Result<()> {
     let curve = local::Fibre::curve(level, field.size(), &input::finite_curve(text, field)?)?;
     if poly::trim(curve.ring().base(), j.clone()) == curve.j() {
         return Ok(());
     }
     let [own, given] = [curve.j(), j].map(|j| write_residues(&j, "z"));
     let cause = format!("the curve has j = {own} in {field}, not {given}");
-    Err(caller.refusal(&format!("{cause}; give --j '{own}', or leave --j out"), &cause))
+    Err(caller.refusal(
+        &format!("{cause}; give --j '{own}', or leave --j out"),
+        &cause,
+    ))
 }

@@ -53,7 +53,11 @@ impl Question for Intersect {
             let intersection = intersect(&divisors[0], &divisors[1])?;
             let certify = |dir| certify_primes(dir, std::slice::from_ref(&intersection));
             let certification = cert.map(certify).transpose()?;
-            let read = if self.echo { read.clone() } else { String::new() };
+            let read = if self.echo {
+                read.clone()
+            } else {
+                String::new()
+            };
             Ok((Intersected { intersection, read }, certification))
         };
         Outcome::of(answer(), cert, |reason| {

@@ -1,8 +1,18 @@
 //! The answer of `reduce`.
 
 use super::{json, text};
-use crate::{ClosedPoint, CmDivisor, Error, Level, Point, PrimeIdeal, Reduction, Result,
-question::{Answer, Format, View, shared::{reading, scene::{Scene, divisor, script}}}, reduce, reduce_divisor, report::svg::svg};
+use crate::{
+    ClosedPoint, CmDivisor, Error, Level, Point, PrimeIdeal, Reduction, Result,
+    question::{
+        Answer, Format, View,
+        shared::{
+            reading,
+            scene::{Scene, divisor, script},
+        },
+    },
+    reduce, reduce_divisor,
+    report::svg::svg,
+};
 
 /// A point modulo a prime, or a CM divisor modulo the rational prime below it.
 #[derive(Clone, Debug)]
@@ -94,7 +104,12 @@ impl Answer for Reduction {
 }
 
 /// A CM point is a `divisor` too.
-fn write_point(point: &Reduction, divisor: &[ClosedPoint], read: Option<&str>, format: Format) -> Result<String> {
+fn write_point(
+    point: &Reduction,
+    divisor: &[ClosedPoint],
+    read: Option<&str>,
+    format: Format,
+) -> Result<String> {
     Ok(match format {
         Format::Text => text::reduction(point, read, false),
         Format::FullText => text::reduction(point, read, true),

@@ -2,8 +2,14 @@
 
 use serde::Serialize;
 
-use crate::{ClosedPoint, Reduction, arithmetic::finite::Finite, modular::local::schema::Header,
-question::shared::scene::json::{ClosedEntry, Curve, PointEntry, closed_entry, point_entry, write}};
+use crate::{
+    ClosedPoint, Reduction,
+    arithmetic::finite::Finite,
+    modular::local::schema::Header,
+    question::shared::scene::json::{
+        ClosedEntry, Curve, PointEntry, closed_entry, point_entry, write,
+    },
+};
 
 #[derive(Serialize)]
 struct ReductionAnswer {
@@ -39,4 +45,3 @@ pub(super) fn divisor(points: &[ClosedPoint]) -> String {
             .collect(),
     })
 }
-

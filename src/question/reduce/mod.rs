@@ -10,7 +10,10 @@ use std::path::Path;
 
 use serde::Deserialize;
 
-use super::{Absence, Answered, Caller, LevelName, Outcome, Place, Points, Question, shared::{certify, reading}};
+use super::{
+    Absence, Answered, Caller, LevelName, Outcome, Place, Points, Question,
+    shared::{certify, reading},
+};
 use crate::{Error, Reduction, Result};
 
 /// The reduction of a point or of a CM divisor.

@@ -1,7 +1,19 @@
 //! The answer of `reduce` for reading.
 
-use crate::{ClosedPoint, Reduction, arithmetic::algebra::formula::write_residues, modular::local::{Place, Route},
-question::shared::{abbreviate::{brief, first_lines}, scene::{Scene, divisor::{note, scenes}, join, text::{field_name, gamma, summary}}}};
+use crate::{
+    ClosedPoint, Reduction,
+    arithmetic::algebra::formula::write_residues,
+    modular::local::{Place, Route},
+    question::shared::{
+        abbreviate::{brief, first_lines},
+        scene::{
+            Scene,
+            divisor::{note, scenes},
+            join,
+            text::{field_name, gamma, summary},
+        },
+    },
+};
 
 /// Without the full text, at most so many closed points are listed.
 const MOST_CLOSED_POINTS: usize = 16;
@@ -84,7 +96,6 @@ pub(super) fn divisor(points: &[ClosedPoint], read: &str, full: bool) -> String 
     lines.join("\n")
 }
 
-
 /// The j-invariant of a closed point, with its field.
 fn place(closed: &ClosedPoint) -> String {
     let j = closed.point.pearls().map(|pearls| pearls.j());
@@ -92,4 +103,3 @@ fn place(closed: &ClosedPoint) -> String {
     let field = field_name(closed.point.field(), "z");
     brief(format!("above j = {j} in {field}"), false)
 }
-

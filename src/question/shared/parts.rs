@@ -98,10 +98,7 @@ impl Points {
         Ok(field)
     }
 
-    pub(crate) fn read<const N: usize>(
-        &self,
-        caller: Caller,
-    ) -> Result<(NumberField, [Point; N])> {
+    pub(crate) fn read<const N: usize>(&self, caller: Caller) -> Result<(NumberField, [Point; N])> {
         let field = self.field(caller)?;
         let points = self.texts.iter().map(|text| input::point(text, &field));
         let mut points: Result<Vec<Point>> = points.collect();

@@ -34,4 +34,3 @@ pub(crate) fn picture(scenes: &[Scene]) -> Picture {
     let part = |scene: &Scene| (format!("j = {:.40}", scene.j()), scene.picture());
     Picture::stacked(scenes.iter().map(part).collect())
 }
-

@@ -10,7 +10,10 @@ use crate::{
     },
     elliptic::curve::Isomorphism,
     progress,
-    question::shared::{abbreviate::{brief, first_lines}, reading::OUR_MODEL},
+    question::shared::{
+        abbreviate::{brief, first_lines},
+        reading::OUR_MODEL,
+    },
     report::picture::labels_by_name,
 };
 
