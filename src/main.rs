@@ -1,5 +1,5 @@
 //! The `necklace` command.
 
 fn main() -> std::process::ExitCode {
-    necklaces::cli::main()
+    necklaces::cli::run(std::env::args_os()).into()
 }

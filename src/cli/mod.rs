@@ -1,4 +1,4 @@
-//! The `necklace` command. Only [`main`] and [`run`] are public, for programs that embed it.
+//! The `necklace` command. Only [`run`] is public, for programs that embed it.
 
 mod archive;
 mod args;
@@ -17,7 +17,7 @@ mod scan;
 mod svg;
 mod zeta;
 
-use std::{ffi::OsString, process::ExitCode};
+use std::ffi::OsString;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
@@ -83,11 +83,6 @@ impl Command {
             }
         }
     }
-}
-
-/// Runs the command line of this process.
-pub fn main() -> ExitCode {
-    run(std::env::args_os()).into()
 }
 
 /// Runs a command line that starts with the program's name, and returns its exit status.

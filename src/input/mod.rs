@@ -189,7 +189,7 @@ pub fn finite_curve(text: &str, field: &FiniteField) -> Result<[Vec<u32>; 5]> {
 ///
 /// # Errors
 /// As for [`finite_curve`].
-pub fn finite_j(text: &str, field: &FiniteField) -> Result<Option<Vec<u32>>> {
+pub(crate) fn finite_j(text: &str, field: &FiniteField) -> Result<Option<Vec<u32>>> {
     read(text, "curve", FINITE_CURVES, |text| {
         point::read_finite_j(text, field)
     })

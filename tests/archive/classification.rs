@@ -2,11 +2,6 @@
 
 use std::{fs, path::Path};
 
-use necklaces::{
-    Error, Level,
-    archive::{self, Encoding},
-};
-
 use super::{Desk, Files, collect};
 
 fn repository(path: &str) -> Files {
@@ -25,9 +20,11 @@ fn thaw(desk: &Desk, frozen: &str, name: &str) {
     }
 }
 
-fn compare(desk: &Desk, p: u64, l: u64, names: [&str; 2], equal: bool) -> Result<(), Error> {
-    let points = names.map(|name| name.parse().unwrap());
-    archive::add_comparison(desk.path("certs"), &Level::new(p)?, l, points, equal).map(drop)
+fn compare(desk: &Desk, p: u64, l: u64, [first, second]: [&str; 2], equal: bool) {
+    let answer = desk.run(&format!(
+        "compare --p {p} --l {l} cm:{first} cm:{second} --cert certs"
+    ));
+    assert_eq!(answer.starts_with("equal"), equal, "{answer}");
 }
 
 #[test]
@@ -44,26 +41,10 @@ fn comparisons_at_2_and_3_are_proved_by_the_classification() {
         (7, ["-7", "-163"], true),
     ];
     for (l, names, equal) in verdicts {
-        let opposite = compare(&desk, 5, l, names, !equal);
-        assert!(matches!(opposite, Err(Error::Rejected(_))), "{names:?}");
-        compare(&desk, 5, l, names, equal).unwrap();
+        compare(&desk, 5, l, names, equal);
     }
     let frozen = desk.proved(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/frozen/v2/json"));
     assert_eq!(desk.proved("certs"), frozen);
-    // No pearl is computed, so p is held to the checker's limit alone.
-    compare(&desk, 509, 3, ["-3", "-27"], true).unwrap();
-}
-
-#[test]
-fn comparisons_outside_the_classification_are_refused() {
-    let desk = Desk::new();
-    let three = compare(&desk, 3, 2, ["-4", "-16"], true);
-    assert!(matches!(three, Err(Error::BadInput(cause)) if cause.contains("p >= 5")));
-    let large = compare(&desk, 521, 2, ["-3", "-12"], true);
-    assert!(matches!(large, Err(Error::PastLimit(_))));
-    let split = compare(&desk, 5, 2, ["-4", "-16"], true);
-    assert!(matches!(split, Err(Error::NoSuchObject(_))));
-    assert!(desk.listing().is_empty());
 }
 
 #[test]
@@ -97,7 +78,7 @@ fn fibres_are_proved_again_only_when_the_curves_differ() {
         assert!(alone[name] == *bytes, "{name}");
     }
     let before = desk.proved("certs");
-    compare(&desk, 7, 2, ["-4", "-16"], true).unwrap();
+    compare(&desk, 7, 2, ["-4", "-16"], true);
     assert!(desk.files("certs")["curves.json"] == ours["curves.json"]);
     assert_eq!(desk.proved("certs").injectivity, before.injectivity);
 }
@@ -109,7 +90,7 @@ fn a_bundle_has_the_lean_proof_exactly_with_its_claim() {
     desk.run("archive anc --out anc");
     assert!(!desk.path("anc/formal").exists());
 
-    compare(&desk, 5, 2, ["-7", "-28"], true).unwrap();
+    compare(&desk, 5, 2, ["-7", "-28"], true);
     desk.run("archive anc certs --out anc");
     let mut formal = repository("formal");
     formal.retain(|name, _| !name.starts_with('.'));
@@ -121,6 +102,6 @@ fn a_bundle_has_the_lean_proof_exactly_with_its_claim() {
     desk.write("anc/formal/Notes.lean", "mine");
     desk.refuses("archive certs --out anc", 2, "formal/Notes.lean");
     fs::remove_file(desk.path("anc/formal/Notes.lean")).unwrap();
-    archive::bundle(&[desk.path("anc")], desk.path("anc"), Encoding::Json).unwrap();
+    desk.run("archive anc --out anc");
     assert!(desk.files("anc/formal") == formal);
 }

@@ -11,11 +11,11 @@ use std::{
 };
 
 use necklaces::{
-    CmPoint, EllipticCurve, Error, Level, Result,
-    archive::{self, Encoding, Plan},
+    Error, Level, Result,
+    archive::{self, Encoding, Plan, Replacement},
     count,
     progress::{self, Progress},
-    rational_necklaces,
+    question::{Caller, Compare, Compute, LevelName, Place, Points, Question},
     report::{self, Format, Part},
     with_threads,
 };
@@ -30,8 +30,11 @@ fn plan(p: u64) -> Plan {
     Plan::injectivity(&[level(p)]).unwrap()
 }
 
-fn heegner(discriminants: [i64; 2]) -> [CmPoint; 2] {
-    discriminants.map(|d| CmPoint::heegner(d).unwrap())
+fn points(texts: &[&str]) -> Points {
+    Points {
+        texts: texts.iter().map(ToString::to_string).collect(),
+        ..Points::default()
+    }
 }
 
 #[test]
@@ -43,11 +46,20 @@ fn the_library_writes_what_the_commands_write() -> Result<()> {
     desk.run("archive theirs --out their-bundle");
 
     let ours = desk.path("ours");
-    let rationals = necklaces::NumberField::rationals();
     archive::prove(&ours, &plan(7), Encoding::Bincode)?;
     archive::add_counts(&ours, &[13, 5, 13], &[47, 5], false)?;
-    archive::add_comparison(&ours, &level(5), 7, heegner([-7, -163]), true)?;
-    archive::bundle(&[&ours], desk.path("our-bundle"), Encoding::Json)?;
+    let compare = Compare {
+        level: LevelName { p: 5, gamma: None },
+        points: points(&["cm:-7", "cm:-163"]),
+        prime: Place {
+            l: Some(7),
+            ideal: None,
+        },
+        choices: [None; 2],
+        require_cm_names: false,
+    };
+    compare.ask(Caller::Program, Some(&ours))?;
+    Replacement::new(desk.path("our-bundle")).bundle(&[&ours], Encoding::Json)?;
     assert!(desk.files("ours") == desk.files("theirs"));
     assert!(desk.files("our-bundle") == desk.files("their-bundle"));
 
@@ -55,12 +67,13 @@ fn the_library_writes_what_the_commands_write() -> Result<()> {
     let page = report::write(&accepted, Format::Html, report::TITLE, Part::ALL)?;
     assert!(page == desk.run("report theirs --format html"));
 
-    // The command proves the number of points too, so only the necklace's file is compared.
     desk.run("compute --p 3 [-3,6] --cert theirs");
-    let curve = EllipticCurve::new([0, 0, 0, -3, 6].map(|a| rationals.integer(a)))?;
-    let audit = archive::add_necklace(&ours, &rational_necklaces(&level(3), &curve)?[0])?;
-    assert_eq!(archive::check(&ours)?.audit(), &audit);
-    assert!(desk.files("ours")["necklaces-p3.bin"] == desk.files("theirs")["necklaces-p3.bin"]);
+    let compute = Compute {
+        level: LevelName { p: 3, gamma: None },
+        points: points(&["[-3,6]"]),
+    };
+    compute.ask(Caller::Program, Some(&ours))?;
+    assert!(desk.files("ours") == desk.files("theirs"));
     Ok(())
 }
 
@@ -94,10 +107,10 @@ fn refusals_name_the_cause_and_no_flag() {
     refuses(counts(&[], &[7]), "needs a level");
     refuses(counts(&[7], &[7]), "bad reduction");
     refuses(counts(&[7], &[25]), "a prime q");
-    let false_claim = archive::add_comparison(&dir, &level(5), 7, heegner([-7, -163]), false);
-    assert!(matches!(false_claim, Err(Error::Rejected(_))));
     refuses(
-        archive::bundle(&[""; 0], &dir, Encoding::Json).map(drop),
+        Replacement::new(&dir)
+            .bundle(&[""; 0], Encoding::Json)
+            .map(drop),
         "needs an archive",
     );
     refuses(archive::check(&dir).map(drop), "does not accept");
@@ -129,7 +142,7 @@ fn cancelling_at_any_moment_changes_nothing() {
     let dir = desk.path("certs");
     let prove = || archive::prove(&dir, &plan(5), Encoding::Json);
     let add = || archive::add_counts(&dir, &[5], &[7, 11], false);
-    let bundle = || archive::bundle(&[&dir], &dir, Encoding::Json);
+    let bundle = || Replacement::new(&dir).bundle(&[&dir], Encoding::Json);
     for work in [&prove as &dyn Fn() -> _, &add, &bundle] {
         let before = (desk.listing(), desk.files(""));
         let mut moment = 0;

@@ -60,3 +60,47 @@ fn settle<T, K: Ord>(rows: &mut Vec<T>, mut accepted: Vec<T>, subject: impl Fn(&
     accepted.retain(|row| subjects.contains(&subject(row)));
     *rows = accepted;
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Error, Level, certificate::prove};
+
+    fn compare(p: u64, l: u64, names: [&str; 2], equal: bool) -> Result<()> {
+        let root = tempfile::tempdir().unwrap();
+        let points = names.map(|name| name.parse().unwrap());
+        let added = prove::comparison::certify(&Level::new(p)?, l, points, equal)
+            .and_then(|certificates| Addition::make(&root.path().join("certs"), certificates));
+        assert!(added.is_ok() || root.path().read_dir().unwrap().next().is_none());
+        added.map(drop)
+    }
+
+    #[test]
+    fn a_false_verdict_is_never_added() {
+        for (l, names, equal) in [
+            (2, ["-28", "-7"], true),
+            (2, ["-3r", "-8"], true),
+            (2, ["-3", "-3r"], false),
+            (2, ["-8", "-8"], true),
+            (3, ["-7", "-8"], false),
+            (3, ["-7", "-28"], false),
+            (3, ["-43", "-67"], true),
+            (7, ["-7", "-163"], true),
+        ] {
+            let opposite = compare(5, l, names, !equal);
+            assert!(matches!(opposite, Err(Error::Rejected(_))), "{names:?}");
+        }
+    }
+
+    #[test]
+    fn comparisons_at_2_and_3_stay_within_the_classification() {
+        // No pearl is computed, so p is held to the checker's limit alone.
+        compare(509, 3, ["-3", "-27"], true).unwrap();
+        let large = compare(521, 2, ["-3", "-12"], true);
+        assert!(matches!(large, Err(Error::PastLimit(_))));
+        let three = compare(3, 2, ["-4", "-16"], true);
+        assert!(matches!(three, Err(Error::BadInput(cause)) if cause.contains("p >= 5")));
+        let split = compare(5, 2, ["-4", "-16"], true);
+        assert!(matches!(split, Err(Error::NoSuchObject(_))));
+    }
+}

@@ -44,6 +44,6 @@ pub(crate) use lock::WAITING;
 pub use necklace_check::{Audit, format::Encoding};
 pub use replacement::Replacement;
 pub(crate) use write::require_usable;
-pub use write::{add_comparison, add_counts, add_necklace, bundle, prove, prove_unchecked};
+pub use write::{add_counts, prove};
 
 pub use crate::certificate::prove::Plan;

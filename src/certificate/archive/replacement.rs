@@ -39,19 +39,21 @@ impl Replacement {
         self.publish(draft)
     }
 
-    /// Does what [`prove_unchecked`](super::prove_unchecked) does.
+    /// The same without the audit: nothing is known to be proved until [`check`] accepts it.
     ///
     /// # Errors
-    /// As it does.
+    /// As for [`Self::prove`].
     pub fn prove_unchecked(&mut self, plan: &Plan, encoding: Encoding) -> Result<()> {
         self.kept = self.draft(plan, encoding)?.publish_unchecked()?;
         Ok(())
     }
 
-    /// Does what [`bundle`](super::bundle) does.
+    /// Makes the folder a bundle: an archive of all that `inputs` prove, with a guide for the
+    /// referee and the checker's source, and with the classification its proof in Lean. Its bytes
+    /// do not depend on their order, and the folder may be one of them.
     ///
     /// # Errors
-    /// As it does.
+    /// If there is no input, as for [`check`] on each, and as for [`Self::prove`].
     pub fn bundle(&mut self, inputs: &[impl AsRef<Path>], encoding: Encoding) -> Result<Audit> {
         if inputs.is_empty() {
             return Err(Error::BadInput("a bundle needs an archive".into()));

@@ -17,7 +17,7 @@ use super::{
     workspace::Workspace,
 };
 use crate::{
-    CmPoint, Level, RationalNecklace, Result,
+    Result,
     certificate::prove::{self, Plan},
 };
 
@@ -30,46 +30,7 @@ pub fn prove(dir: impl AsRef<Path>, plan: &Plan, encoding: Encoding) -> Result<A
     Replacement::new(dir).prove(plan, encoding)
 }
 
-/// As [`prove()`], without the audit: nothing is known to be proved until [`check`] accepts `dir`.
-///
-/// # Errors
-/// As for [`prove()`].
-pub fn prove_unchecked(dir: impl AsRef<Path>, plan: &Plan, encoding: Encoding) -> Result<()> {
-    Replacement::new(dir).prove_unchecked(plan, encoding)
-}
-
-/// Makes `out` a bundle: an archive of all that `inputs` prove, with a guide for the referee and
-/// the checker's source, and with the classification its proof in Lean. Its bytes do not depend on
-/// their order, and `out` may be one of them.
-///
-/// # Errors
-/// If there is no input, as for [`check`] on each, and as for [`prove()`] on `out`.
-pub fn bundle(
-    inputs: &[impl AsRef<Path>],
-    out: impl AsRef<Path>,
-    encoding: Encoding,
-) -> Result<Audit> {
-    Replacement::new(out).bundle(inputs, encoding)
-}
-
-/// Adds to the archive `dir`, or to a new one, that two CM points are `equal` mod l, or are not.
-/// For l = 2 and 3 this adds the classification too, which needs p >= 5.
-///
-/// # Errors
-/// [`Error::Rejected`](crate::Error::Rejected) if that is false, as for
-/// [`reduce_cm`](crate::reduce_cm) on each point, and as for [`check`] and [`prove()`] on `dir`.
-pub fn add_comparison(
-    dir: impl AsRef<Path>,
-    level: &Level,
-    l: u64,
-    points: [CmPoint; 2],
-    equal: bool,
-) -> Result<Audit> {
-    let certificates = prove::comparison::certify(level, l, points, equal)?;
-    add(dir.as_ref(), certificates)
-}
-
-/// Adds the [table](count::table) of #X(F_q) to the archive `dir`, or to a new one, and with
+/// Adds the [table](crate::count::table) of #X(F_q) to the archive `dir`, or to a new one, and with
 /// `fibres` the number of points above every j.
 ///
 /// # Errors
@@ -83,16 +44,6 @@ pub fn add_counts(
 ) -> Result<Audit> {
     let certificates = prove::count::table(levels, sizes, fibres)?;
     add(dir.as_ref(), certificates)
-}
-
-/// Adds to the archive `dir`, or to a new one, that this is the one rational necklace of its curve.
-///
-/// # Errors
-/// Unless the curve is over Q, with the full normaliser as its image and within the checker's
-/// limits, and as for [`check`] and [`prove()`] on `dir`.
-pub fn add_necklace(dir: impl AsRef<Path>, necklace: &RationalNecklace) -> Result<Audit> {
-    prove::necklace::require_certifiable(necklace.level(), necklace.curve())?;
-    add(dir.as_ref(), vec![prove::necklace::certificate(necklace)?])
 }
 
 /// Refuses, ahead of long work, a `dir` that could not become an archive.

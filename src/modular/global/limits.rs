@@ -3,8 +3,8 @@
 use crate::{EllipticCurve, Error, Result};
 
 pub(super) const MAX_P: u32 = 199;
-pub(super) const MAX_HEIGHT: usize = 4096;
-pub(super) const MAX_SIZE: u32 = 1 << 22;
+const MAX_HEIGHT: usize = 4096;
+const MAX_SIZE: u32 = 1 << 22;
 
 /// Refuses whatever is past a limit.
 pub(super) fn require_supported(p: u32, curve: &EllipticCurve) -> Result<()> {

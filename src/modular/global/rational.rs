@@ -97,11 +97,6 @@ pub(super) fn start_search(level: &Level, curve: &EllipticCurve) -> Result<Arc<T
 impl RationalNecklace {
     /// The largest level.
     pub const MAX_P: u32 = limits::MAX_P;
-    /// The largest height: the bits in the longest integer of j or, if that is more, a quarter of
-    /// those in the curve's coefficients.
-    pub const MAX_HEIGHT: usize = limits::MAX_HEIGHT;
-    /// The largest product of the field's degree, p^2 and the height.
-    pub const MAX_SIZE: u32 = limits::MAX_SIZE;
 
     /// Those that are `wanted`, on the curve of these tori.
     pub(super) fn all(

@@ -75,14 +75,6 @@ impl Fibre {
     ///
     /// # Errors
     /// As for [`Self::above`], and if the curve is singular.
-    pub fn over(level: &Level, q: u64, a_invariants: &[Vec<u32>; 5]) -> Result<Self> {
-        Self::of_a_invariants(level, q, a_invariants)
-    }
-
-    /// The same as [`Self::over`], under a name that says what it takes.
-    ///
-    /// # Errors
-    /// As for [`Self::over`].
     pub fn of_a_invariants(level: &Level, q: u64, a_invariants: &[Vec<u32>; 5]) -> Result<Self> {
         Self::of_model(level, &Self::curve(level, q, a_invariants)?)
     }
@@ -133,16 +125,6 @@ impl Fibre {
     /// The level.
     pub fn level(&self) -> &Level {
         &self.level
-    }
-
-    /// The j-invariant, in 0..l. Over a larger field this is c_0 + c_1 l + ... for the element
-    /// c_0 + c_1 z + ..., which [`Pearls::j`] gives as a list.
-    pub fn j(&self) -> u32 {
-        self.pearls
-            .j()
-            .iter()
-            .rev()
-            .fold(0, |code, c| code * self.pearls.l() + c)
     }
 
     /// Whether only j was given, so that the equation is our choice among the twists.

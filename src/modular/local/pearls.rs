@@ -160,23 +160,12 @@ impl Pearls {
         self.field.modulus()
     }
 
-    /// `[a4, a6]`, in the isogeny field. They are A and B if the curve is y^2 = x^3 + Ax + B, as
-    /// it is for l >= 5 unless [`Fibre::over`](super::Fibre::over) was given another model.
-    pub fn model(&self) -> [Vec<u32>; 2] {
-        self.extended().ab()
-    }
-
     /// `[a1, a2, a3, a4, a6]`, in the isogeny field.
     pub fn a_invariants(&self) -> [Vec<u32>; 5] {
         self.extended().a().clone()
     }
 
-    /// The monic polynomial over F_l that defines the curve's own field.
-    pub fn base_modulus(&self) -> &[u32] {
-        self.curve.ring().modulus()
-    }
-
-    /// The curve's j-invariant, as a polynomial in a root of [`Self::base_modulus`].
+    /// The curve's j-invariant, as a polynomial in the generator of the curve's own field.
     pub fn j(&self) -> Vec<u32> {
         self.curve.j()
     }
@@ -194,12 +183,6 @@ impl Pearls {
     /// The image of each label under the Frobenius of the curve's field.
     pub fn frobenius(&self) -> &[usize] {
         &self.frobenius
-    }
-
-    /// The image of each label under the second of [`Self::automorphisms`], which generates them
-    /// for l >= 5. It is the identity unless j is 0 or 1728.
-    pub fn automorphism(&self) -> &[usize] {
-        self.automorphisms.get(1).unwrap_or(&self.automorphisms[0])
     }
 
     /// The image of each label under each automorphism up to sign, the identity first. There are

@@ -160,7 +160,11 @@ fn curve_entry(scene: &Scene) -> CurveEntry {
         embedding: field.coordinates(&pearls.embed(&curve.ring().generator())),
         frobenius: pearls.frobenius().to_vec(),
         zeta: field.coordinates(&zeta),
-        automorphism: pearls.automorphism().to_vec(),
+        automorphism: automorphisms
+            .get(1)
+            .unwrap_or(&automorphisms[0])
+            .labels
+            .clone(),
         automorphisms,
         pearls: (0..scene.names.len()).map(pearl_entry).collect(),
     }
