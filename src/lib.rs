@@ -72,7 +72,14 @@ pub use parallel::with_threads;
 /// What comes of a [`question`]: its formats, its proof, or why there is no such object.
 ///
 /// ```
+/// use necklaces::{Level, NumberField, Point, PrimeIdeal, answer::{Compared, Format}};
 ///
+/// let points = [Point::of_discriminant(-23)?, Point::of_discriminant(-7)?];
+/// let prime = PrimeIdeal::new(&NumberField::rationals(), 2, None)?;
+/// let answer = Compared::new(&Level::new(5)?, &points, &prime, [None; 2])?;
+/// assert!(answer.show(Format::Text)?.starts_with("disjoint"));
+/// # Ok::<(), necklaces::Error>(())
+/// ```
 pub mod answer {
     pub use crate::question::{
         compare::Compared,

@@ -15,7 +15,7 @@ use crate::{
     elliptic::curve::Curve,
 };
 
-/// The keys that decide a point, among those that [`Reduction::show`] writes.
+/// The keys that decide a point, among those in the JSON of a [`Reduction`].
 ///
 /// Nothing tests that they describe one. For foreign data there is [`Reduction::from_kernels`].
 #[derive(Deserialize)]
