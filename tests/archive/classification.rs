@@ -53,7 +53,7 @@ fn format_1_merges_with_format_2() {
     thaw(&desk, "v1/json", "old");
     thaw(&desk, "v2/bincode", "new");
     let printed = desk.run("archive new old --out both");
-    assert!(printed.contains("necklaces prove the case l >= 5 again"));
+    assert!(printed.contains("Theorem. For p = 5, 7 and every prime l >= 5"));
     let [old, new, both] = ["old", "new", "both"].map(|name| desk.proved(name));
     assert_eq!(both.classification, new.classification);
     assert_eq!(both.injectivity, old.injectivity);

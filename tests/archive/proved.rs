@@ -71,7 +71,7 @@ fn every_command_says_what_is_proved_and_what_is_not() {
             "common points",
         ),
         ("intersect --p 5 cm:-23 cm:-103", 0, "l = 11", "exponents"),
-        ("intersect --p 5", 0, "pairs of CM divisors", "exponents"),
+        ("intersect --p 5", 0, "meet, in 45 cases", "exponents"),
         ("compute --p 3 [-3,6]", 0, "f and R", ""),
         ("compute --p 3 [-3,6] --kernels", 0, "f and R", "kernel"),
         ("compute --p 5 [0,-10]", 0, "exactly 2 points", "formulas"),
