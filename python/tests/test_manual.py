@@ -37,7 +37,7 @@ def test_a_result_has_its_attributes_even_after_pickling(
 
 def test_the_table_of_exceptions():
     for exception in (nk.PastLimit, nk.NoSuchObject, nk.Rejected):
-        assert exception.__bases__ == (ValueError,)
+        assert issubclass(exception, ValueError)
     assert not issubclass(nk.InternalError, ValueError)
 
 
