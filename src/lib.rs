@@ -27,8 +27,7 @@
 //! | how deeply two CM divisors meet | [`intersect`], [`IntersectionTable`] |
 //! | #X(F_q), and the zeta function | [`count`] |
 //! | every point of X(F_q) | [`question::ListPoints`] |
-//! | the answers of the commands as text, JSON, scripts and pictures | [`answer`] |
-//! | the questions of the commands, from a user's texts | [`question`] |
+//! | the commands, from a user's texts to text, JSON, scripts and pictures | [`question`], [`answer`] |
 //! | the points above each curve of a table | [`question::Scan`] |
 //! | curves and fields from text | [`input`] |
 //! | certificates, audited by [`necklace_check`] | [`archive`], [`report`] |
@@ -38,7 +37,6 @@
 
 #[macro_use]
 mod arithmetic;
-pub mod answer;
 mod certificate;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
@@ -50,8 +48,7 @@ mod modular;
 mod parallel;
 pub mod progress;
 pub mod question;
-mod render;
-mod scan;
+pub mod report;
 
 pub use arithmetic::necklace::Level;
 pub use arithmetic::number_field::{Algebraic, NumberField, PrimeIdeal};
@@ -71,4 +68,26 @@ pub use modular::local::{
     reduce_divisor,
 };
 pub use parallel::with_threads;
-pub use render::report;
+
+/// What comes of a [`question`]: its formats, its proof, or why there is no such object.
+///
+/// ```
+/// use necklaces::{Level, NumberField, Point, PrimeIdeal, answer::{Compared, Format}};
+///
+/// let points = [Point::of_discriminant(-23)?, Point::of_discriminant(-7)?];
+/// let prime = PrimeIdeal::new(&NumberField::rationals(), 2, None)?;
+/// let answer = Compared::new(&Level::new(5)?, &points, &prime, [None; 2])?;
+/// assert!(answer.show(Format::Text)?.starts_with("disjoint"));
+/// # Ok::<(), necklaces::Error>(())
+/// ```
+pub mod answer {
+    pub use crate::question::{
+        compare::Compared,
+        shared::{absence::Absence, certification::Certification, format::Format},
+    };
+}
+
+/// Runs the example in the researchers' guide.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/researchers.md")]
+struct ResearchersGuide;

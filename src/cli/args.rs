@@ -6,9 +6,8 @@ use necklace_check::format::Encoding;
 
 use crate::{
     Error, Result,
-    answer::Format,
     arithmetic::algebra::integers::is_prime,
-    question::{LevelName, Points},
+    question::{Format, LevelName, Points},
 };
 
 #[derive(clap::Args)]
@@ -63,6 +62,7 @@ impl FieldArg {
             texts: texts.iter().map(|&text| text.clone()).collect(),
             field: self.field.clone(),
             homes: Vec::new(),
+            require_same_field: true,
         }
     }
 }

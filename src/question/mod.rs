@@ -14,27 +14,28 @@
 //! # Ok::<(), necklaces::Error>(())
 //! ```
 
-mod certify;
-mod compare;
+pub(crate) mod compare;
 mod compute;
 mod count;
 mod fibre;
 mod intersect;
-mod outcome;
-mod parts;
 mod points;
 mod reduce;
-mod scan;
+pub(crate) mod scan;
+pub(crate) mod shared;
 mod zeta;
 
 pub use compare::Compare;
 pub use compute::Compute;
-pub use count::{Count, CountFibres, Counts, FibreCounts};
-pub use fibre::{Fibre, ListedFibre};
-pub use intersect::{Intersect, IntersectAll, Intersected};
-pub use outcome::{Answer, Answered, Caller, Outcome, Question, View};
-pub use parts::{Home, LevelName, Place, Points};
-pub use points::{ChoosePrime, ListPoints, PointList, PrimeTable};
+pub use count::{Count, CountFibres};
+pub use fibre::Fibre;
+pub use intersect::{Intersect, IntersectAll};
+pub use points::{ChoosePrime, ListPoints};
 pub use reduce::Reduce;
-pub use scan::{Curves, Scan, ScannedTable};
+pub use scan::{Curves, Scan};
+pub(crate) use shared::{absence::Absence, certification::Certification, format::Format};
+pub use shared::{
+    outcome::{Answer, Answered, Caller, Outcome, Question, View},
+    parts::{Home, LevelName, Place, Points},
+};
 pub use zeta::Zeta;
