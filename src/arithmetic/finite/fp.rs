@@ -74,6 +74,10 @@ impl Fp {
         self.residue(n % i64::from(self.l))
     }
 
+    pub(crate) fn big_residues(self, list: &[IBig]) -> Vec<u32> {
+        list.iter().map(|n| self.big_residue(n)).collect()
+    }
+
     /// The residue of a rational number, unless l divides its denominator.
     pub(crate) fn rational_residue(self, x: &num_rational::BigRational) -> Option<u32> {
         let [top, bottom] = [x.numer(), x.denom()]

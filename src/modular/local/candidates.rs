@@ -208,7 +208,7 @@ impl Function<'_> {
         let base = self.field.prime_field();
         Ok(norm
             .iter()
-            .map(|coefficient| coefficient.iter().map(|c| base.big_residue(c)).collect())
+            .map(|coefficient| base.big_residues(coefficient))
             .collect())
     }
 

@@ -147,11 +147,7 @@ impl DivisorModL {
     }
 
     fn with_classes(divisor: &CmDivisor, classes: Classes, base: Fp) -> Result<Self> {
-        let polynomial = classes
-            .polynomial()?
-            .iter()
-            .map(|c| base.big_residue(c))
-            .collect();
+        let polynomial = base.big_residues(&classes.polynomial()?);
         Ok(Self {
             divisor: *divisor,
             classes,

@@ -1,25 +1,15 @@
-//! K as a certificate sees it: the polynomial G of theta, and its primes of degree one.
+//! K as a certificate sees it: the polynomial G of theta, and a bound on its roots.
 
 use dashu_int::{IBig, ops::Abs};
 use necklace_check::{format::Integer, limits::MAX_FIELD_DIGITS};
 
-use crate::{
-    Algebraic, Error, NumberField, Result,
-    arithmetic::{
-        algebra::{Ring, big::to_bigint, integers::is_prime, poly},
-        finite::{Fp, factor},
-    },
-};
+use crate::{Error, NumberField, Result, arithmetic::algebra::big::to_bigint};
 
 /// The format has room for no more.
 const MAX_DEGREE: usize = 12;
 
 pub(super) fn integers(list: &[IBig]) -> Vec<Integer> {
     list.iter().map(|c| Integer(to_bigint(c))).collect()
-}
-
-pub(super) fn residues(base: Fp, list: &[IBig]) -> Vec<u32> {
-    list.iter().map(|c| base.big_residue(c)).collect()
 }
 
 /// The primitive polynomial of the generator, which is theta over its leading coefficient.
@@ -50,40 +40,4 @@ pub(super) fn radius(field: &NumberField) -> IBig {
         radius *= 2;
     }
     radius
-}
-
-/// A prime of K of degree one, at which theta is a simple root of G.
-#[derive(Clone, Copy)]
-pub(super) struct Prime {
-    pub(super) base: Fp,
-    pub(super) root: u32,
-}
-
-impl Prime {
-    /// Those above the primes among `numbers`, other than 2, 3 and p.
-    pub(super) fn among(
-        field: &NumberField,
-        p: u32,
-        numbers: impl Iterator<Item = u32>,
-    ) -> impl Iterator<Item = Self> {
-        let primes = numbers.filter(move |&q| q >= 5 && q != p && is_prime(q.into()));
-        primes.map(Fp::new).flat_map(move |base| {
-            let g = residues(base, field.modulus());
-            let derivative = poly::derivative(&base, &g);
-            let mut roots = factor::roots(&base, &g);
-            roots.retain(|root| poly::evaluate(&base, &derivative, root) != 0);
-            roots.into_iter().map(move |root| Self { base, root })
-        })
-    }
-
-    pub(super) fn q(self) -> u32 {
-        self.base.modulus()
-    }
-
-    /// The residue of x, unless q divides its denominator.
-    pub(super) fn reduce(self, x: &Algebraic) -> Option<u32> {
-        let Self { base, root } = self;
-        let numerator = poly::evaluate(&base, &residues(base, x.numerator()), &root);
-        base.div(&numerator, &base.big_residue(x.denominator()))
-    }
 }

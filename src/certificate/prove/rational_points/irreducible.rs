@@ -8,7 +8,7 @@ use necklace_check::{
 
 use super::{
     adic::Adic,
-    field::{integers, radius, residues},
+    field::{integers, radius},
 };
 use crate::{
     Error, NumberField, Result,
@@ -54,7 +54,7 @@ pub(super) fn certify(field: &NumberField) -> Result<Option<LocalFactors>> {
 /// A prime at which G has no repeated factor, and its factors there in increasing order.
 fn fewest_factors(field: &NumberField) -> (Fp, Vec<Vec<u32>>) {
     let factorise = |base: Fp| {
-        let mut factors = factor::irreducible_factors(&base, &residues(base, field.modulus()));
+        let mut factors = factor::irreducible_factors(&base, &base.big_residues(field.modulus()));
         factors.sort();
         let degree: usize = factors.iter().map(|f| f.len() - 1).sum();
         (degree == field.degree()).then_some((base, factors))

@@ -15,7 +15,7 @@ use necklace_check::{
 
 use super::{
     adic::Adic,
-    field::{Prime, integers, majorant, radius},
+    field::{integers, majorant, radius},
     function, model, pearls,
     recognise::Ideal,
 };
@@ -24,6 +24,7 @@ use crate::{
     arithmetic::{
         algebra::{Ring, poly},
         necklace::Necklace,
+        number_field::DegreeOnePrime,
     },
 };
 
@@ -81,7 +82,7 @@ struct Search<'a> {
     order: usize,
     radius: IBig,
     model: [Algebraic; 2],
-    prime: Prime,
+    prime: DegreeOnePrime,
     torsion: Torsion,
 }
 
@@ -154,7 +155,7 @@ impl Search<'_> {
     /// One necklace from each orbit under the automorphisms, which multiply x by roots of unity.
     fn points(&self, pearls: &[Vec<IBig>]) -> Vec<Necklace> {
         let base = self.prime.base;
-        let reduced = Vec::from_iter(pearls.iter().map(|xs| super::field::residues(base, xs)));
+        let reduced = Vec::from_iter(pearls.iter().map(|xs| base.big_residues(xs)));
         let permutation = |zeta: u32| {
             let image = |pearl: &Vec<u32>| {
                 let x = base.mul(&zeta, &pearl[0]);

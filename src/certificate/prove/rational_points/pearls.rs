@@ -3,12 +3,13 @@
 use dashu_int::IBig;
 use necklace_check::{format::Torsion, limits::MAX_CHARACTERISTIC};
 
-use super::{adic::Adic, field::Prime};
+use super::adic::Adic;
 use crate::{
     Algebraic,
     arithmetic::{
         algebra::{Ring, poly},
         finite::Fq,
+        number_field::DegreeOnePrime,
     },
     certificate::prove::count::torsion,
     elliptic::curve::{Curve, trace},
@@ -17,10 +18,10 @@ use crate::{
 };
 
 /// The first prime at which Frobenius is 1 or -1 on `E[p]`, with a basis on a twist over F_q.
-pub(super) fn split_prime(p: u32, [a, b]: &[Algebraic; 2]) -> Option<(Prime, Torsion)> {
+pub(super) fn split_prime(p: u32, [a, b]: &[Algebraic; 2]) -> Option<(DegreeOnePrime, Torsion)> {
     // By the Weil pairing q is 1 mod p.
     let numbers = (1..=MAX_CHARACTERISTIC).step_by(2 * p as usize);
-    Prime::among(a.field(), p, numbers).find_map(|prime| {
+    DegreeOnePrime::among(a.field(), p, numbers).find_map(|prime| {
         progress::checkpoint();
         let curve = Curve::short(prime.base, [prime.reduce(a)?, prime.reduce(b)?])?;
         let trace = trace(&curve);

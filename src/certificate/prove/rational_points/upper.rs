@@ -2,9 +2,9 @@
 
 use necklace_check::{format::UpperBound, limits::MAX_COUNT_Q};
 
-use super::field::Prime;
 use crate::{
     Algebraic, Error, Result,
+    arithmetic::number_field::DegreeOnePrime,
     certificate::prove::count::record,
     modular::count::{OddPrime, SingleFibre},
     progress,
@@ -20,12 +20,12 @@ pub(super) fn certify(p: u32, j: &Algebraic, points: u32) -> Result<(UpperBound,
     let field = j.field();
     let ordinary_values = [0, 1728].into_iter().filter(|&c| field.integer(c) != *j);
     let avoided: Vec<u32> = ordinary_values.collect();
-    let reduce = |prime: Prime| {
+    let reduce = |prime: DegreeOnePrime| {
         let residue = prime.reduce(j)?;
         let has_new_automorphism = avoided.iter().any(|c| c % prime.q() == residue);
         (!has_new_automorphism).then_some((prime, residue))
     };
-    let reductions = Prime::among(field, p, 5..=MAX_COUNT_Q).filter_map(reduce);
+    let reductions = DegreeOnePrime::among(field, p, 5..=MAX_COUNT_Q).filter_map(reduce);
 
     let mut fibres = Vec::new();
     let mut seen = Vec::new();

@@ -5,14 +5,10 @@ use std::fmt;
 use crate::{
     EllipticCurve,
     arithmetic::{
-        algebra::{
-            Ring,
-            integers::{is_prime, legendre},
-            poly,
-        },
-        finite::{Fp, Fq, factor},
+        algebra::{Ring, integers::legendre, poly},
+        finite::{Fp, Fq},
         necklace::Level,
-        number_field::Algebraic,
+        number_field::{Algebraic, DegreeOnePrime},
     },
     elliptic::curve::{Curve, trace},
     progress,
@@ -21,19 +17,10 @@ use crate::{
 /// A prime of degree one, at which the model has good reduction and no new automorphism.
 #[derive(Clone, Debug)]
 pub(crate) struct GoodPrime {
-    /// The residue of theta, a simple root of its polynomial.
-    theta: u32,
+    prime: DegreeOnePrime,
     /// The short form of the curve, and the shift of x that leads to it.
     pub(crate) curve: Curve<Fp>,
     pub(crate) shift: u32,
-}
-
-fn reduce(field: Fp, theta: u32, x: &Algebraic) -> Option<u32> {
-    let numerator: Vec<u32> = x.numerator().iter().map(|c| field.big_residue(c)).collect();
-    field.div(
-        &poly::evaluate(&field, &numerator, &theta),
-        &field.big_residue(x.denominator()),
-    )
 }
 
 impl GoodPrime {
@@ -46,34 +33,16 @@ impl GoodPrime {
         let field = curve.field();
         let short_form = curve.short_form();
         let automorphisms = curve.model().automorphisms_up_to_sign();
-        let primes = numbers
-            .filter(move |&q| q >= 5 && q != p && is_prime(q.into()))
-            .map(Fp::new);
-        primes
-            .filter(|&base| base.big_residue(field.leading()) != 0)
-            .flat_map(move |base| {
-                let g: Vec<u32> = field
-                    .modulus()
-                    .iter()
-                    .map(|c| base.big_residue(c))
-                    .collect();
-                let derivative = poly::derivative(&base, &g);
-                let prime = |theta: u32| {
-                    let [a, b, shift] = short_form.each_ref().map(|x| reduce(base, theta, x));
-                    let curve = Curve::short(base, [a?, b?])?;
-                    let is_simple = poly::evaluate(&base, &derivative, &theta) != 0;
-                    (is_simple && curve.automorphisms_up_to_sign() == automorphisms).then_some(
-                        Self {
-                            theta,
-                            curve,
-                            shift: shift?,
-                        },
-                    )
-                };
-                factor::roots(&base, &g)
-                    .into_iter()
-                    .filter_map(prime)
-                    .collect::<Vec<_>>()
+        DegreeOnePrime::among(field, p, numbers)
+            .filter(|prime| prime.base.big_residue(field.leading()) != 0)
+            .filter_map(move |prime| {
+                let [a, b, shift] = short_form.each_ref().map(|x| prime.reduce(x));
+                let curve = Curve::short(prime.base, [a?, b?])?;
+                (curve.automorphisms_up_to_sign() == automorphisms).then_some(Self {
+                    prime,
+                    curve,
+                    shift: shift?,
+                })
             })
     }
 
@@ -84,12 +53,12 @@ impl GoodPrime {
     }
 
     pub(crate) fn field(&self) -> Fp {
-        *self.curve.ring()
+        self.prime.base
     }
 
     /// The residue of x, unless q divides its denominator.
     pub(crate) fn reduce(&self, x: &Algebraic) -> Option<u32> {
-        reduce(self.field(), self.theta, x)
+        self.prime.reduce(x)
     }
 
     pub(crate) fn reduce_all(&self, coefficients: &[Algebraic]) -> Option<Vec<u32>> {
@@ -102,7 +71,7 @@ impl GoodPrime {
             .reduce(&field.generator())
             .expect("q is prime to the leading coefficient");
         Frobenius {
-            q: self.field().modulus(),
+            q: self.prime.q(),
             root: (field.degree() > 1).then(|| (field.variable().to_owned(), root)),
             trace: trace(&self.curve),
         }
