@@ -17,6 +17,18 @@ pub(crate) struct DivisionPolynomials<R: Ring> {
 impl<R: Ring> DivisionPolynomials<R> {
     /// Tabulates what f_p, and multiplication by up to p/2, need.
     pub(crate) fn new(curve: &Curve<R>, p: u32) -> Self {
+        Self::tabulate(curve, p, |f| f)
+    }
+
+    /// f_p(x). The recurrence runs on the values at x, as constant polynomials.
+    pub(crate) fn value(curve: &Curve<R>, p: u32, x: &R::Element) -> R::Element {
+        let ring = curve.ring();
+        let values = Self::tabulate(curve, p, |f| vec![poly::evaluate(ring, &f, x)]);
+        values.polynomial(p as usize).pop().unwrap_or(ring.zero())
+    }
+
+    /// Starts the recurrence from the images of its first terms under a homomorphism.
+    fn tabulate(curve: &Curve<R>, p: u32, image: impl Fn(Poly<R>) -> Poly<R>) -> Self {
         let ring = curve.ring();
         let [b2, b4, b6, b8] = &curve.b();
         let n = |n| ring.integer(n);
@@ -35,9 +47,9 @@ impl<R: Ring> DivisionPolynomials<R> {
         ];
         let mut this = Self {
             ring: ring.clone(),
-            square: poly::trim(ring, curve.two_division()),
+            square: poly::trim(ring, image(curve.two_division())),
             table: [vec![], vec![n(1)], vec![n(1)], f3, f4]
-                .map(|f| poly::trim(ring, f))
+                .map(|f| poly::trim(ring, image(f)))
                 .into(),
         };
         for n in 5..=p as usize / 2 + 2 {

@@ -82,6 +82,16 @@ impl<R: Finite> Curve<R> {
 }
 
 impl<R: Ring> Curve<R> {
+    /// The twist w y^2 = f(x) of a curve y^2 = f(x). No x is given, so its point is at infinity.
+    pub(crate) fn twisted_by(self, w: R::Element) -> Twist<R> {
+        Twist {
+            delta: self.ring.zero(),
+            curve: self,
+            w,
+            point: None,
+        }
+    }
+
     pub(crate) fn h(&self, x: &R::Element) -> R::Element {
         self.ring
             .terms(&[(1, &[&self.a[0], x]), (1, &[&self.a[2]])])
@@ -155,6 +165,22 @@ impl<R: Finite> Twist<Quotient<R>> {
 }
 
 impl<R: Finite> Twist<R> {
+    /// Over a field: the point above x with the lesser ordinate, if there is one.
+    pub(crate) fn lift(&self, x: &R::Element) -> Point<R> {
+        let ring = self.ring();
+        let h = self.curve.h(x);
+        let square = ring.div(&self.curve.f(x), &self.w)?;
+        let y = match ring.characteristic() {
+            2 => factor::roots(ring, &[square, h, ring.one()])
+                .into_iter()
+                .next(),
+            _ => factor::sqrt(ring, &square),
+        };
+        Some([x.clone(), y?])
+    }
+}
+
+impl<R: Ring> Twist<R> {
     pub(crate) fn ring(&self) -> &R {
         &self.curve.ring
     }
@@ -171,20 +197,6 @@ impl<R: Finite> Twist<R> {
     /// It is zero in odd characteristic.
     pub(crate) fn delta(&self) -> &R::Element {
         &self.delta
-    }
-
-    /// Over a field: the point above x with the lesser ordinate, if there is one.
-    pub(crate) fn lift(&self, x: &R::Element) -> Point<R> {
-        let ring = self.ring();
-        let h = self.curve.h(x);
-        let square = ring.div(&self.curve.f(x), &self.w)?;
-        let y = match ring.characteristic() {
-            2 => factor::roots(ring, &[square, h, ring.one()])
-                .into_iter()
-                .next(),
-            _ => factor::sqrt(ring, &square),
-        };
-        Some([x.clone(), y?])
     }
 
     pub(crate) fn neg(&self, point: &Point<R>) -> Point<R> {
@@ -309,6 +321,10 @@ mod tests {
             };
             let table = twist.multiples(&twist.point, 0..130);
             let division = DivisionPolynomials::new(&curve, 23);
+            for p in [3, 5, 23] {
+                let value = poly::evaluate(&field, &division.polynomial(p as usize), &x);
+                assert_eq!(DivisionPolynomials::value(&curve, p, &x), value);
+            }
             let mut sum = None;
             for n in 0..130_u32 {
                 assert_eq!(table[&n], sum);

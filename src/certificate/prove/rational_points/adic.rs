@@ -74,6 +74,11 @@ impl Ring for Adic {
         self.reduce(a * b)
     }
 
+    /// The residue of a negative n would be as long as the modulus.
+    fn times(&self, a: &IBig, n: i64) -> IBig {
+        self.reduce(a * n)
+    }
+
     fn inverse(&self, a: &IBig) -> Option<IBig> {
         let (gcd, inverse, _) = a.gcd_ext(&self.modulus);
         gcd.is_one().then(|| self.reduce(inverse))

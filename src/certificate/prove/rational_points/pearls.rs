@@ -7,12 +7,12 @@ use super::adic::Adic;
 use crate::{
     Algebraic,
     arithmetic::{
-        algebra::{Ring, poly},
+        algebra::poly,
         finite::Fq,
         number_field::DegreeOnePrime,
     },
     certificate::prove::count::torsion,
-    elliptic::curve::{Curve, trace},
+    elliptic::curve::{Curve, DivisionPolynomials, Point, Twist, trace},
     modular::count::Witness,
     progress,
 };
@@ -34,16 +34,6 @@ pub(super) fn split_prime(p: u32, [a, b]: &[Algebraic; 2]) -> Option<(DegreeOneP
     })
 }
 
-/// The curve w y^2 = x^3 + Ax + B.
-struct Twisted<'a> {
-    ring: &'a Adic,
-    a: IBig,
-    b: IBig,
-    w: IBig,
-}
-
-type Point = [IBig; 2];
-
 /// The abscissae of each pearl: of iP + Q for the label i < p, and of P for the label p.
 pub(super) fn lift(
     p: u32,
@@ -52,88 +42,35 @@ pub(super) fn lift(
     model: &[Algebraic; 2],
     basis: &Torsion,
 ) -> Vec<Vec<IBig>> {
-    let [a, b] = (model.each_ref()).map(|c| poly::evaluate(ring, c.numerator(), theta));
-    let w = basis.twist[0].into();
-    let curve = Twisted { ring, a, b, w };
-    let [first, second] = [0, 1].map(|i| curve.lift(p, &basis.points[i]));
-    let mut generators = curve.progression(second, &first, p);
+    let ab = (model.each_ref()).map(|c| poly::evaluate(ring, c.numerator(), theta));
+    let curve = Curve::short(ring.clone(), ab).expect("the reduction is good");
+    let twist = curve.twisted_by(basis.twist[0].into());
+    let [first, second] = [0, 1].map(|i| lift_point(p, &twist, &basis.points[i]));
+    let multiples = twist.multiples(&first, 0..p);
+    let pairs = Vec::from_iter((0..p).map(|i| [&multiples[&i], &second]));
+    let mut generators = twist.sums(&pairs);
     generators.push(first);
-    let pearl = |generator: &Point| {
-        progress::checkpoint();
-        let multiples = curve.progression(generator.clone(), generator, p / 2);
-        multiples.into_iter().map(|[x, _]| x).collect()
+    let pearl = |generator: &Point<Adic>| {
+        let mut multiples = twist.multiples(generator, 1..=p / 2);
+        let abscissa = |k| {
+            let [x, _] = multiples.remove(&k).flatten().expect("the order is p");
+            x
+        };
+        (1..=p / 2).map(abscissa).collect()
     };
     generators.iter().map(pearl).collect()
 }
 
-impl Twisted<'_> {
-    fn cubic(&self, x: &IBig) -> IBig {
-        (x * x + &self.a) * x + &self.b
-    }
-
-    /// The point of order p above one mod q.
-    fn lift(&self, p: u32, [x, y]: &[Vec<u32>; 2]) -> Point {
-        let x = (self.ring).root(x[0], &|ring, x| self.division_value(ring, p as usize, x));
-        let equation = |ring: &Adic, y: &IBig| ring.reduce(&self.w * y * y - self.cubic(&x));
-        let y = self.ring.root(y[0], &equation);
-        [x, y]
-    }
-
-    /// psi_p(x), by the usual recurrence, with psi_n/2y in the place of psi_n for even n.
-    fn division_value(&self, ring: &Adic, p: usize, x: &IBig) -> IBig {
-        let Self { a, b, .. } = self;
-        let int = IBig::from;
-        let third = [-(a * a), b * 12, a * 6, int(0), int(3)];
-        let half_fourth = [
-            -(a.pow(3) + b * b * int(8)),
-            a * b * -4,
-            a * a * -5,
-            b * 20,
-            a * 5,
-            int(0),
-            int(1),
-        ];
-        let mut psi = vec![int(0), int(1), int(1)];
-        psi.push(poly::evaluate(ring, &third, x));
-        psi.push(ring.times(&poly::evaluate(ring, &half_fourth, x), 2));
-        // (2y)^4.
-        let factor = ring.square(&(self.cubic(x) * 4));
-        for n in 5..=p {
-            let m = n / 2;
-            let value = if n % 2 == 0 {
-                (&psi[m + 2] * psi[m - 1].pow(2) - &psi[m - 2] * psi[m + 1].pow(2)) * &psi[m]
-            } else {
-                let left = &psi[m + 2] * psi[m].pow(3);
-                let right = &psi[m - 1] * psi[m + 1].pow(3);
-                match m % 2 {
-                    0 => left * &factor - right,
-                    _ => left - right * &factor,
-                }
-            };
-            psi.push(ring.reduce(value));
-        }
-        psi.swap_remove(p)
-    }
-
-    /// The first `count` of R, R + S, R + 2S, ..., none of which is the origin.
-    fn progression(&self, start: Point, step: &Point, count: u32) -> Vec<Point> {
-        let mut points = vec![start];
-        for i in 1..count as usize {
-            points.push(self.add(&points[i - 1], step));
-        }
-        points
-    }
-
-    fn add(&self, [x1, y1]: &Point, [x2, y2]: &Point) -> Point {
-        let ring = self.ring;
-        let slope = if x1 == x2 {
-            ring.div(&(x1 * x1 * 3 + &self.a), &(&self.w * y1 * 2))
-        } else {
-            ring.div(&(y2 - y1), &ring.sub(x2, x1))
-        };
-        let slope = slope.expect("points of order p stay different mod q");
-        let x = ring.reduce(&self.w * &slope * &slope - x1 - x2);
-        let y = ring.reduce(slope * (x1 - &x) - y1);
-        [x, y]
-    }
+/// The point of order p above one mod q.
+fn lift_point(p: u32, twist: &Twist<Adic>, [x, y]: &[Vec<u32>; 2]) -> Point<Adic> {
+    let curve = twist.model();
+    let division = |ring: &Adic, x: &IBig| {
+        let coarse = curve.extend(ring.clone(), |c| ring.reduce(c.clone()));
+        DivisionPolynomials::value(&coarse, p, x)
+    };
+    let x = twist.ring().root(x[0], &division);
+    let cubic = curve.f(&x);
+    let equation = |ring: &Adic, y: &IBig| ring.reduce(twist.w() * y * y - &cubic);
+    let y = twist.ring().root(y[0], &equation);
+    Some([x, y])
 }
