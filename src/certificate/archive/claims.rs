@@ -2,10 +2,7 @@
 
 use necklace_check::format::{self, Certificate, CountClaim, FibreClaim, Statement, needs_curves};
 
-use crate::{
-    arithmetic::algebra::integers::is_prime, certificate::prove::classification,
-    elliptic::cm::CURVES, modular::count,
-};
+use crate::{certificate::prove::classification, modular::count};
 
 /// What the certificates seen so far claim, whatever the order in which they came.
 #[derive(Default)]
@@ -24,13 +21,10 @@ impl Claims {
         needs_curves(self.0.unsorted())
     }
 
-    /// Whether injectivity is certified for every p that the commutator bound leaves open: a
-    /// collision needs l p^2 <= D1 D2/4, with l >= 5.
+    /// Whether injectivity, which is about l >= 5, is certified for every p that the commutator
+    /// bound leaves open.
     fn cover_all_primes(&self) -> bool {
-        let [.., next, last] = &CURVES;
-        let product = u64::from((next.d * last.d).unsigned_abs());
-        let open = (5..).take_while(|&p: &u32| 4 * 5 * u64::from(p).pow(2) <= product);
-        let mut open = open.filter(|&p| is_prime(p.into()));
+        let mut open = classification::open_levels(5);
         let claim = self.0.unsorted().injectivity.as_ref();
         claim.is_some_and(|claim| open.all(|p| claim.primes.contains(&p)))
     }

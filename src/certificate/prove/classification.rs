@@ -9,15 +9,24 @@ use crate::{
     elliptic::cm::{CURVES, ternary},
 };
 
+/// The commutator bound. A collision mod l has 4 l s^2 <= D1 D2, where s >= p unless p is 5 or 7,
+/// so l s^2 is at most this.
+const BOUND: u32 = {
+    let [.., next, last] = &CURVES;
+    (next.d * last.d / 4).unsigned_abs()
+};
+
+/// The primes p >= 5 at which that bound leaves room for a collision mod l, or mod a larger prime.
+pub(crate) fn open_levels(l: u32) -> impl Iterator<Item = u32> {
+    primes(5, (BOUND / l).isqrt())
+}
+
 /// A form for each sporadic collision, by increasing p, l and points.
 pub(crate) fn certify() -> Certificate {
-    // A collision has 4 l s^2 <= D1 D2, where l >= 2, and s >= p unless p is 5 or 7.
-    let [.., next, last] = &CURVES;
-    let bound = (next.d * last.d / 4).unsigned_abs();
     let mut witnesses = Vec::new();
-    for p in primes(5, (bound / 2).isqrt()) {
+    for p in open_levels(2) {
         let pairs = pairs(&CmPoint::on_level(p));
-        for l in primes(2, bound).filter(|&l| l != p) {
+        for l in primes(2, BOUND).filter(|&l| l != p) {
             let sporadic = pairs.iter().filter(|&&pair| !ternary::is_family(l, pair));
             witnesses.extend(sporadic.filter_map(|&pair| witness(p, l, pair)));
         }
@@ -63,9 +72,7 @@ fn pairs(points: &[CmPoint]) -> Vec<[CmPoint; 2]> {
 /// Whether these rows have every fibre mod 2 and 3 that the classification by necklaces needs: those
 /// with two CM points that are in no family, for each p that the commutator bound leaves open.
 pub(crate) fn has_small_fibres(rows: &[FibreClaim]) -> bool {
-    let [.., next, last] = &CURVES;
-    let bound = (next.d * last.d / 4).unsigned_abs();
-    for p in primes(5, (bound / 2).isqrt()) {
+    for p in open_levels(2) {
         for pair in pairs(&CmPoint::on_level(p)) {
             for l in [2, 3] {
                 let [j, other] = pair.map(|point| point.j().rem_euclid(l.into()) as u32);
