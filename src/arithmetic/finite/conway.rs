@@ -4,7 +4,7 @@ use std::{cell::RefCell, collections::HashMap, iter::successors};
 
 use num_integer::Integer;
 
-use super::{Finite, Fp, Fq, Homomorphism, factor};
+use super::{Finite, Fp, Fq, factor};
 use crate::arithmetic::algebra::{
     Ring,
     integers::{self, primitive_root},
@@ -79,7 +79,7 @@ fn search(base: Fp, n: u32) -> Vec<u32> {
         let is_compatible = |ring: &Fq| {
             let mut values = subfields
                 .iter()
-                .map(|(m, g)| Homomorphism::evaluate(ring, g, &norm_to(ring, *m)));
+                .map(|(m, g)| ring.evaluate(g, &norm_to(ring, *m)));
             values.all(|value| value.is_empty())
         };
         let found = candidates.find(|ring| is_compatible(ring) && is_primitive(ring));
@@ -105,14 +105,7 @@ fn search(base: Fp, n: u32) -> Vec<u32> {
     let exponents = (first..units(n)).step_by(order as usize);
     exponents
         .filter(|k| is_compatible(k) && k.gcd(&units(n)) == 1)
-        .map(|k| {
-            factor::annihilator(
-                &field,
-                &field.pow(&field.generator(), k),
-                &field.one(),
-                n as usize,
-            )
-        })
+        .map(|k| field.annihilator(&field.pow(&field.generator(), k), &field.one()))
         .min_by_key(|f| Vec::from_iter(symmetric(f.clone()).into_iter().rev()))
         .expect("Conway polynomials exist")
 }

@@ -7,7 +7,6 @@ use crate::{
     arithmetic::algebra::{
         Quotient, Ring, Seeded, euclid, integers,
         poly::{self, Poly},
-        recurrence,
     },
     progress,
 };
@@ -230,28 +229,6 @@ fn factors_up_to<R: Finite>(field: &R, f: &[R::Element], most: usize) -> Vec<Pol
     }
     factors.sort_by(|f, g| (f.len(), f).cmp(&(g.len(), g)));
     factors
-}
-
-/// A divisor of the minimal polynomial of `s` over F_l, whose degree is at most `bound`: the
-/// recurrence of the last coordinates of `weight` s^i.
-pub(crate) fn annihilator<R: Finite>(
-    ring: &R,
-    s: &R::Element,
-    weight: &R::Element,
-    bound: usize,
-) -> Vec<u32> {
-    let prime_field = ring.prime_field();
-    let step = (2 * bound).isqrt() + 1;
-    let powers = ring.powers(s, step + 1);
-    let baby: Vec<_> = powers[..step].iter().map(|a| ring.coordinates(a)).collect();
-    let mut terms = Vec::new();
-    let mut giant = weight.clone();
-    while terms.len() < 2 * bound {
-        let form = ring.form(&giant);
-        terms.extend(baby.iter().map(|u| prime_field.dot(&form, u)));
-        giant = ring.mul(&giant, &powers[step]);
-    }
-    recurrence::minimal_polynomial(&prime_field, &terms)
 }
 
 /// How often the monic `g` divides `f`, which is not zero.

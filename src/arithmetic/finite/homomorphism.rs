@@ -1,4 +1,4 @@
-//! Maps out of `F_l[z]`: embeddings of fields, Frobenius, and evaluation of polynomials.
+//! Maps out of `F_l[z]`: embeddings of fields, and Frobenius.
 
 use super::{Finite, convolution};
 
@@ -36,15 +36,5 @@ impl<R: Finite> Homomorphism<R> {
         assert!(f.len() <= self.powers.len());
         let sum = convolution::combination(self.target.prime_field(), f, &self.powers);
         self.target.element(&sum[..self.target.dimension()])
-    }
-
-    /// f(x) for one polynomial over F_l, in about 2 sqrt(deg f) products.
-    pub(crate) fn evaluate(target: &R, f: &[u32], x: &R::Element) -> R::Element {
-        let step = f.len().isqrt().max(1);
-        let baby = Self::new(target, x, step + 1);
-        let giant = target.element(&baby.powers[step][..target.dimension()]);
-        f.chunks(step).rev().fold(target.zero(), |value, chunk| {
-            target.add(&target.mul(&value, &giant), &baby.apply(chunk))
-        })
     }
 }

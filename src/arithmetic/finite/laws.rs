@@ -3,7 +3,7 @@
 use dashu_int::{IBig, UBig};
 
 use super::{Finite, Fl2, Fp, FrobeniusPower, Homomorphism, Powers, Subfield, Tower, factor};
-use crate::arithmetic::algebra::{Quotient, Ring, Seeded, euclid, poly, ring};
+use crate::arithmetic::algebra::{Quotient, Ring, Seeded, euclid, poly, recurrence, ring};
 
 /// Primes on both sides of each change of accumulator.
 const PRIMES: [u32; 9] = [
@@ -178,7 +178,7 @@ fn minimal_polynomials_and_norms_are_products_over_conjugates() {
         let small = factor::extension(&base, 9);
         let large = factor::extension(&base, 45);
         let s = factor::root_in(&large, small.modulus());
-        assert!(Homomorphism::evaluate(&large, small.modulus(), &s).is_empty());
+        assert!(large.evaluate(small.modulus(), &s).is_empty());
         let subfield = Subfield::new(&large, &small, small.modulus(), &s);
         let tower = Tower::new(&large, &small, small.modulus(), &s);
         let frobenius = Homomorphism::frobenius(&large, 9);
@@ -225,6 +225,12 @@ fn check_powers<R: Finite>(base: &R) {
     let f = sample(base, 45, &mut seeded);
     let constants = Vec::from_iter(f.iter().map(|c| ring.constant(c)));
     assert_eq!(powers.evaluate(&f), poly::evaluate(&ring, &constants, &s));
+
+    let weighted = ring.powers(&s, 2 * ring.dimension());
+    let last = |power| ring.coordinates(&ring.mul(&u, power))[ring.dimension() - 1];
+    let terms = Vec::from_iter(weighted.iter().map(last));
+    let least = recurrence::minimal_polynomial(&ring.prime_field(), &terms);
+    assert_eq!(ring.annihilator(&s, &u), least);
 
     let g = sample(base, 45, &mut seeded);
     assert_eq!(

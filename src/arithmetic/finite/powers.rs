@@ -1,9 +1,11 @@
 //! Polynomials in one element of `R[x]/(g)`, by baby steps and giant steps (Brent and Kung, Shoup).
 
+use super::Finite;
 use crate::{
     arithmetic::algebra::{
         Quotient, Ring,
         poly::{self, Poly},
+        recurrence,
     },
     progress,
 };
@@ -30,20 +32,22 @@ impl<'a, R: Ring> Powers<'a, R> {
         }
     }
 
+    /// u, us^b, us^2b, ..., each computed only once it is asked for.
+    fn giant_steps(&self, u: &Poly<R>) -> impl Iterator<Item = Poly<R>> {
+        let mut multiple = u.clone();
+        (0_usize..).map(move |step| {
+            if step > 0 {
+                multiple = self.ring.mul(&multiple, &self.giant);
+            }
+            multiple.clone()
+        })
+    }
+
     /// The top coefficients of u, us, us^2, ..., of which there are `count`.
     pub(crate) fn top_coefficients(&self, u: &Poly<R>, count: usize) -> Vec<R::Element> {
         let ring = self.ring;
-        let mut terms = Vec::new();
-        let mut multiple = u.clone();
-        while terms.len() < count {
-            if !terms.is_empty() {
-                multiple = ring.mul(&multiple, &self.giant);
-            }
-            let form = ring.top_coefficients(&multiple);
-            let babies = self.babies.iter().take(count - terms.len());
-            terms.extend(babies.map(|baby| ring.base().dot(&form, baby)));
-        }
-        terms
+        let forms = self.giant_steps(u).map(|a| ring.top_coefficients(&a));
+        pairings(ring.base(), forms, &self.babies, count)
     }
 
     /// f(s), for a polynomial f over `R`.
@@ -65,5 +69,34 @@ impl<'a, R: Ring> Powers<'a, R> {
         parts.into_iter().rev().fold(ring.zero(), |value, part| {
             ring.add(&ring.mul(&value, &self.giant), &poly::trim(base, part))
         })
+    }
+}
+
+/// The first `count` values of each linear form in turn on all the vectors.
+fn pairings<R: Ring>(
+    ring: &R,
+    forms: impl Iterator<Item = Vec<R::Element>>,
+    vectors: &[Vec<R::Element>],
+    count: usize,
+) -> Vec<R::Element> {
+    let values = forms.flat_map(|form| vectors.iter().map(move |v| ring.dot(&form, v)));
+    values.take(count).collect()
+}
+
+impl<R: Finite> Quotient<R> {
+    /// f(s), for one polynomial f over `R`.
+    pub(crate) fn evaluate(&self, f: &[R::Element], s: &Poly<R>) -> Poly<R> {
+        Powers::new(self, s, f.len().max(1)).evaluate(f)
+    }
+
+    /// A divisor of the minimal polynomial of s over F_l: the recurrence of the last coordinates
+    /// of `weight` s^i.
+    pub(crate) fn annihilator(&self, s: &Poly<R>, weight: &Poly<R>) -> Vec<u32> {
+        let prime_field = self.prime_field();
+        let count = 2 * self.dimension();
+        let powers = Powers::new(self, s, count);
+        let forms = powers.giant_steps(weight).map(|a| self.form(&a));
+        let babies = Vec::from_iter(powers.babies.iter().map(|a| self.coordinates(a)));
+        recurrence::minimal_polynomial(&prime_field, &pairings(&prime_field, forms, &babies, count))
     }
 }

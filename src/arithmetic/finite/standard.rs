@@ -7,7 +7,7 @@
 
 use std::iter::successors;
 
-use super::{Finite, Fq, Homomorphism, conway, factor};
+use super::{Finite, Fq, conway, factor};
 use crate::arithmetic::algebra::{Ring, integers};
 
 /// The root of an irreducible `modulus` that stands for its generator in `conway`, Conway's field of
@@ -45,7 +45,7 @@ fn generator(field: &Fq, r: usize, degree: usize) -> Vec<u32> {
         } else {
             least_root(&large, standard_field(field, top).modulus())
         };
-        root = Homomorphism::evaluate(field, &inside, &root);
+        root = field.evaluate(&inside, &root);
     }
     root
 }
@@ -57,8 +57,7 @@ fn conway_generator(field: &Fq) -> Vec<u32> {
         return field.generator();
     }
     let image = image(field.modulus(), &conway);
-    let is_sent_to_z =
-        |x: &Vec<u32>| Homomorphism::evaluate(&conway, x, &image) == conway.generator();
+    let is_sent_to_z = |x: &Vec<u32>| conway.evaluate(x, &image) == conway.generator();
     let found = roots(field, conway.modulus()).find(is_sent_to_z);
     found.expect("an isomorphism is onto")
 }
@@ -106,7 +105,7 @@ mod tests {
         for (l, n) in [(3, 8), (3, 24), (101, 8), (101, 12)] {
             let field = factor::extension(&Fp::new(l), n);
             let [small, large] = [2, 4].map(|degree| generators(&field, degree).remove(0));
-            let value = Homomorphism::evaluate(&field, &conway::polynomial(l, 4), &large);
+            let value = field.evaluate(&conway::polynomial(l, 4), &large);
             assert_eq!(value, field.zero());
             assert_eq!(field.pow(&large, u64::from(l * l + 1)), small);
         }

@@ -15,7 +15,7 @@ use crate::{
     CmDivisor, Error, Result,
     arithmetic::{
         algebra::{euclid, integers::legendre},
-        finite::{Finite, Fp, Fq, Homomorphism, conway, factor},
+        finite::{Finite, Fp, Fq, conway, factor},
     },
     elliptic::{
         cm::Classes,
@@ -98,7 +98,7 @@ pub(crate) fn point_of_divisor(
         return Ok(None);
     };
     let j = pearls.j();
-    let is_below = |g: &Vec<u32>| Homomorphism::evaluate(point.field(), g, &j).is_empty();
+    let is_below = |g: &Vec<u32>| point.field().evaluate(g, &j).is_empty();
     let below = factor::irreducible_factors(&reduced.base, &reduced.polynomial)
         .into_iter()
         .find(is_below);

@@ -121,7 +121,7 @@ fn flatten(tower: &Quotient<Fq>) -> (Fq, Vec<Vec<u32>>) {
     loop {
         let generator = tower.random(&mut seeded);
         let weight = tower.random(&mut seeded);
-        let modulus = factor::annihilator(tower, &generator, &weight, tower.dimension());
+        let modulus = tower.annihilator(&generator, &weight);
         if modulus.len() > tower.dimension() {
             return (Fq::new(tower.prime_field(), modulus), generator);
         }

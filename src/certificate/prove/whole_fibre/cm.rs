@@ -108,7 +108,7 @@ impl Fibre<'_> {
         let conway = quadratic.to_fq();
         let conway = Vec::from_iter(conway.modulus().iter().map(|c| small.constant(c)));
         let theta = factor::roots(small, &conway).pop().unwrap_or_default();
-        let embed = |a: &[u32; 2]| Homomorphism::evaluate(small, a, &theta);
+        let embed = |a: &[u32; 2]| small.evaluate(a, &theta);
 
         let large = self.basis.field();
         let [scale, shift, image] = [&map.scale, &map.shift, &theta].map(|c| self.basis.embed(c));

@@ -11,7 +11,7 @@ use crate::{
             poly::{self, Poly},
             recurrence,
         },
-        finite::{Finite, Fp, Fq, Homomorphism, Powers, conway, factor},
+        finite::{Finite, Fp, Fq, Powers, conway, factor},
         necklace::Matrix,
     },
     elliptic::curve::{Curve, DivisionPolynomials, Point, Twist},
@@ -177,7 +177,7 @@ fn factor_of_norm<R: Finite>(
     }
     let ring = Quotient::new(base.clone(), equation.to_vec());
     let weight = ring.with_top_coefficients(terms);
-    let annihilator = factor::annihilator(&ring, &ring.generator(), &weight, ring.dimension());
+    let annihilator = ring.annihilator(&ring.generator(), &weight);
     factor::large_factor(base.prime_field(), &annihilator, base.dimension())
 }
 
@@ -215,8 +215,9 @@ impl<R: Finite> Orbit<R> {
             };
         }
         let usual = conway::field(field.characteristic(), field.degree() as u32);
-        let generator =
-            Homomorphism::evaluate(&ring, &factor::root_in(&field, usual.modulus()), &s);
+        let root = factor::root_in(&field, usual.modulus());
+        let lifted = Vec::from_iter(root.iter().map(|&c| ring.base().element(&[c])));
+        let generator = ring.evaluate(&lifted, &s);
         Self {
             ring,
             field: usual,

@@ -12,7 +12,7 @@ use crate::{
     Algebraic, Coordinate, EllipticCurve, Error, Level, RelativePolynomial, Result,
     arithmetic::{
         algebra::{Ring, euclid, poly},
-        finite::{Fp, Homomorphism, factor},
+        finite::{Fp, factor},
     },
     elliptic::curve::DivisionPolynomials,
     modular::local::Pearls,
@@ -197,7 +197,9 @@ impl Confirmation<'_> {
             };
             let is_first = match self.turn.coordinate {
                 Coordinate::Quotient => j[0] == at.ring.generator(),
-                _ => Homomorphism::evaluate(&at.ring, &phi(&at.prime, self.level.p()), &j[0])
+                _ => at
+                    .ring
+                    .evaluate(&phi(&at.prime, self.level.p()), &j[0])
                     .is_empty(),
             };
             let turn = at.turn();
