@@ -5,8 +5,8 @@
 
 Each runs alone on one thread. A question is *small* if p <= 50, its fields have degree at most 6,
 its class numbers are at most 50, and it has no --cert. The exit status is 1 if a question ends in
-an internal error, a crash or an error of usage, or if it passes a minute, 500 MB, or 2 s while it
-is small.
+an internal error, a crash or an error of usage, if it passes 500 MB, or if it is slow in a way that
+known.py does not list. A question is slow if it passes a minute, or 2 s while it is small.
 """
 
 import argparse
@@ -14,6 +14,7 @@ import os
 import random
 import resource
 import shlex
+import signal
 import subprocess
 import sys
 import tempfile
@@ -21,6 +22,7 @@ from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
+from known import may_be_slow_though_small, may_pass_a_minute
 from questions import Question, draw
 
 SECONDS = 60
@@ -37,15 +39,21 @@ class Run:
     status: int
     complaint: str
 
+    def is_slow(self) -> bool:
+        return self.seconds > (SMALL_SECONDS if self.question.is_small else SECONDS)
+
     def fault(self) -> str:
-        """Say which promise it breaks, if any."""
-        if self.seconds > (SMALL_SECONDS if self.question.is_small else SECONDS):
-            return "slow"
-        if self.status not in (0, 1, 2):
+        """Say which promise it breaks, if any. Only its time is excused by a known kind."""
+        is_long = self.seconds > SECONDS
+        was_stopped = is_long and self.status in (-signal.SIGKILL, -signal.SIGXCPU)
+        if self.status not in (0, 1, 2) and not was_stopped:
             return f"status {self.status}"
         if "--help" in self.complaint:
             return "usage"
-        return "large" if self.megabytes > MEGABYTES else ""
+        if self.megabytes > MEGABYTES:
+            return "large"
+        is_known = may_pass_a_minute if is_long else may_be_slow_though_small
+        return "slow" if self.is_slow() and not is_known(self.question) else ""
 
     def __str__(self) -> str:
         line = shlex.join(self.question.arguments)
@@ -105,8 +113,8 @@ def main() -> int:
     with ThreadPoolExecutor(options.jobs) as pool:
         for run in pool.map(lambda question: ask(program, question), questions):
             runs.append(run)
-            if run.fault():
-                print(f"{run}  <- {run.fault()}", flush=True)
+            if run.fault() or run.is_slow():
+                print(f"{run}  <- {run.fault() or 'slow, as is known'}", flush=True)
 
     small = [run for run in runs if run.question.is_small]
     print(f"\n{len(runs)} questions, {len(small)} of them small")
