@@ -69,13 +69,38 @@ impl Entry {
         Ok(curve)
     }
 
+    /// The field that its cell or label names, or else the one in the text of the curve.
+    pub(crate) fn own_field(&self) -> Result<Option<OwnField>> {
+        Ok(match self.field.clone() {
+            Some(text) => Some(OwnField { text, known: None }),
+            None => self.curve.own_field()?.map(|field| OwnField {
+                text: FieldText::Pasted(field.to_string()),
+                known: Some(field),
+            }),
+        })
+    }
+
     /// Whether the curve can be read, over its own field or else over the `default`.
     pub(super) fn is_readable(&self, default: &NumberField) -> bool {
-        let own = match &self.field {
-            Some(text) => text.read(default).map(Some),
-            None => self.curve.own_field(),
+        let read = |own: Option<OwnField>| match own {
+            Some(own) => self.curve.read(&own.read(default)?),
+            None => self.curve.read(default),
         };
-        own.is_ok_and(|own| self.curve.read(own.as_ref().unwrap_or(default)).is_ok())
+        self.own_field().and_then(read).is_ok()
+    }
+}
+
+/// The field of one row. Reading it is slow, so a scan first looks its text up.
+pub(crate) struct OwnField {
+    pub(crate) text: FieldText,
+    known: Option<NumberField>,
+}
+
+impl OwnField {
+    pub(crate) fn read(&self, default: &NumberField) -> Result<NumberField> {
+        self.known
+            .clone()
+            .map_or_else(|| self.text.read(default), Ok)
     }
 }
 
@@ -148,7 +173,7 @@ impl CurveText {
     }
 
     /// The field other than Q that the text brings, if any.
-    pub(crate) fn own_field(&self) -> Result<Option<NumberField>> {
+    fn own_field(&self) -> Result<Option<NumberField>> {
         match self {
             Self::Pasted(text) => input::field_of(&[text]),
             Self::Coordinates(_) | Self::CoordinatesOfJ(_) => Ok(None),

@@ -155,32 +155,21 @@ impl Scanner {
     }
 
     fn base(&self, entry: &Entry) -> Result<Arc<Base>> {
-        match &entry.field {
-            Some(text) => self.remembered(text, || text.read(&self.default.field)),
-            None => match entry.curve.own_field()? {
-                Some(field) => self.remembered(&FieldText::Pasted(field.to_string()), || Ok(field)),
-                None => Ok(self.default.clone()),
-            },
-        }
-    }
-
-    fn remembered(
-        &self,
-        key: &FieldText,
-        read: impl FnOnce() -> Result<NumberField>,
-    ) -> Result<Arc<Base>> {
+        let Some(own) = entry.own_field()? else {
+            return Ok(self.default.clone());
+        };
         let known = || self.known.lock().expect("nothing panics under the lock");
-        if let Some(base) = known().get(key) {
+        if let Some(base) = known().get(&own.text) {
             return Ok(base.clone());
         }
-        let field = read()?;
+        let field = own.read(&self.default.field)?;
         let primes = self.screen.primes_of(&field);
         let base = Arc::new(Base { field, primes });
         let mut known = known();
         if known.len() == MOST_FIELDS {
             known.clear();
         }
-        known.insert(key.clone(), base.clone());
+        known.insert(own.text, base.clone());
         Ok(base)
     }
 }

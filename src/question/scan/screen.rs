@@ -7,10 +7,7 @@ use dashu_int::IBig;
 
 use crate::{
     Level, NumberField,
-    arithmetic::{
-        algebra::{Ring, integers::is_prime, poly},
-        finite::{Fp, factor},
-    },
+    arithmetic::{algebra::integers::is_prime, finite::Fp, number_field::DegreeOnePrime},
     elliptic::curve::{Curve, trace},
     modular::global::rules_out,
 };
@@ -34,8 +31,8 @@ pub(super) struct Screen {
     tables: Vec<(Fp, Vec<Levels>)>,
 }
 
-/// The primes of degree one of a field: each as the index of q, and the residue of theta.
-pub(super) struct Primes(Vec<(usize, u32)>);
+/// The primes of degree one of a field, each with the index of its table.
+pub(super) struct Primes(Vec<(usize, DegreeOnePrime)>);
 
 impl Screen {
     pub(super) fn new(levels: &[Level]) -> Self {
@@ -62,11 +59,7 @@ impl Screen {
     pub(super) fn primes_of(&self, field: &NumberField) -> Primes {
         let mut primes = Vec::new();
         for (index, (base, _)) in self.tables.iter().enumerate() {
-            let g = residues(*base, field.modulus());
-            let derivative = poly::derivative(base, &g);
-            let roots = factor::roots(base, &g).into_iter();
-            let simple = roots.filter(|root| poly::evaluate(base, &derivative, root) != 0);
-            primes.extend(simple.map(|root| (index, root)));
+            primes.extend(DegreeOnePrime::above(field, *base).map(|prime| (index, prime)));
         }
         Primes(primes)
     }
@@ -79,10 +72,9 @@ impl Screen {
         denominator: &IBig,
     ) -> Levels {
         let mut found = Levels::default();
-        for &(index, theta) in &primes.0 {
-            let (base, table) = &self.tables[index];
-            let top = poly::evaluate(base, &residues(*base, numerator), &theta);
-            if let Some(j) = base.div(&top, &base.big_residue(denominator)) {
+        for &(index, prime) in &primes.0 {
+            let (_, table) = &self.tables[index];
+            if let Some(j) = prime.reduce_fraction(numerator, denominator) {
                 found.0 |= table[j as usize].0;
             }
             if found == self.all {
@@ -95,10 +87,6 @@ impl Screen {
     pub(super) fn is_all(&self, levels: Levels) -> bool {
         levels == self.all
     }
-}
-
-fn residues(base: Fp, list: &[IBig]) -> Vec<u32> {
-    list.iter().map(|c| base.big_residue(c)).collect()
 }
 
 /// A numerator and a denominator of the j of `[a1, a2, a3, a4, a6]`. The second is the discriminant.

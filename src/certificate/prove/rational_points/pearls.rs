@@ -6,11 +6,7 @@ use necklace_check::{format::Torsion, limits::MAX_CHARACTERISTIC};
 use super::adic::Adic;
 use crate::{
     Algebraic,
-    arithmetic::{
-        algebra::poly,
-        finite::Fq,
-        number_field::DegreeOnePrime,
-    },
+    arithmetic::{algebra::poly, finite::Fq, number_field::DegreeOnePrime},
     certificate::prove::count::torsion,
     elliptic::curve::{Curve, DivisionPolynomials, Point, Twist, trace},
     modular::count::Witness,
