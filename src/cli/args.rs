@@ -62,6 +62,7 @@ impl FieldArg {
             texts: texts.iter().map(|&text| text.clone()).collect(),
             field: self.field.clone(),
             homes: Vec::new(),
+            require_same_field: true,
         }
     }
 }

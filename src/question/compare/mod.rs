@@ -1,18 +1,17 @@
 //! `compare`: whether two points or divisors meet modulo a prime.
 
-mod compared;
+mod answer;
+mod json;
 mod text;
 
-pub use compared::{CommonPoint, Compared};
+pub use answer::Compared;
 
 use std::path::Path;
 
 use serde::Deserialize;
-use serde_json::value::RawValue;
 
 use super::{
-    Absence, Answer, Answered, Caller, Certification, Format, LevelName, Outcome, Place, Points,
-    Question, View,
+    Absence, Answered, Caller, Certification, LevelName, Outcome, Place, Points, Question,
     shared::{certify, reading},
 };
 use crate::{
@@ -37,6 +36,10 @@ pub struct Compare {
     pub prime: Place,
     /// For each point, as in [`Reduce::choice`](super::Reduce::choice).
     pub choices: [Option<usize>; 2],
+    /// Whether to refuse a certificate at once unless the texts name two CM points or divisors.
+    /// Otherwise the reduction may still find that they are rational CM points.
+    #[serde(default)]
+    pub require_cm_names: bool,
 }
 
 impl Question for Compare {
@@ -99,8 +102,8 @@ impl Compare {
             return Ok((compared, Some(certification)));
         }
         let names = self.rational_cm_points(level, points);
-        if names.is_none() && caller == Caller::CommandLine {
-            return Err(uncertifiable(level, points));
+        if names.is_none() && self.require_cm_names {
+            return Err(uncertifiable(level, points, caller));
         }
         let compared = compare()?;
         // Over a number field, only the computation tells which CM point a choice means.
@@ -152,30 +155,15 @@ fn found_cm_points(compared: &Compared) -> Result<[CmPoint; 2]> {
 }
 
 /// Why there is no certificate. That a divisor does not exist comes first.
-fn uncertifiable(level: &Level, points: &[Point; 2]) -> Error {
+fn uncertifiable(level: &Level, points: &[Point; 2], caller: Caller) -> Error {
     for point in points {
         if let Err(absent @ Error::NoSuchObject(_)) = point.divisor(level) {
             return absent;
         }
     }
-    Error::BadInput(
-        "--cert is for two rational CM points or CM divisors, such as cm:-7 cm:-163".into(),
+    let subject = "two rational CM points or CM divisors, such as cm:-7 cm:-163";
+    caller.refusal(
+        &format!("--cert is for {subject}"),
+        &format!("a certificate is for {subject}"),
     )
-}
-
-impl Answer for Compared {
-    fn write(&self, view: View) -> Result<String> {
-        self.show(view.format)
-    }
-
-    /// The two points in full, unless a class number is above one.
-    fn parts(&self) -> Result<String> {
-        let points = self.points().into_iter().flat_map(|(points, _)| points);
-        let mut objects = Vec::new();
-        for point in points {
-            let object = RawValue::from_string(point.show(Format::Json)?);
-            objects.push(object.expect("a point is written as JSON"));
-        }
-        Ok(serde_json::to_string(&objects).expect("it is plain data"))
-    }
 }
