@@ -2,10 +2,7 @@
 
 use necklace_check::format::{Claims, CountClaim, FibreClaim, Statement};
 
-use crate::{
-    arithmetic::algebra::integers::is_prime, certificate::prove::classification,
-    elliptic::cm::CURVES, modular::count,
-};
+use crate::{certificate::prove::classification, modular::count};
 
 /// With `all_primes`, it claims injectivity for every p if the certificates are enough.
 pub(super) fn statement(claims: Claims, all_primes: bool) -> Statement {
@@ -24,13 +21,10 @@ pub(super) fn statement(claims: Claims, all_primes: bool) -> Statement {
     statement
 }
 
-/// Whether injectivity is certified for every p that the commutator bound leaves open: a
-/// collision needs l p^2 <= D1 D2/4, with l >= 5.
+/// Whether injectivity, which is about l >= 5, is certified for every p that the commutator bound
+/// leaves open.
 fn covers_all_primes(statement: &Statement) -> bool {
-    let [.., next, last] = &CURVES;
-    let product = u64::from((next.d * last.d).unsigned_abs());
-    let open = (5..).take_while(|&p: &u32| 4 * 5 * u64::from(p).pow(2) <= product);
-    let mut open = open.filter(|&p| is_prime(p.into()));
+    let mut open = classification::open_levels(5);
     let claim = statement.injectivity.as_ref();
     claim.is_some_and(|claim| open.all(|p| claim.primes.contains(&p)))
 }
