@@ -27,12 +27,16 @@ def block(key, path, indent):
 
 def complete(entry, package):
     """Adds what the tool leaves out: a crate's NOTICE, and a licence that it names but lacks."""
+    folder = Path(package["manifest_path"]).parent
+    for path in folder.glob("LICENSE-WHATWG"):
+        # This is the BSD licence of the data in encoding_rs.
+        entry = entry.replace("    text: NOT FOUND\n", block("text", path, "    ").rstrip() + "\n")
     if "text: NOT FOUND" in entry and "OR Apache-2.0" in package["license"]:
         # Unlike MIT, this licence has one text for every copyright holder.
         text = block("text", ROOT / "LICENSE-APACHE", "    ")
         entry = entry.replace("license: MIT", "license: Apache-2.0")
         entry = entry.replace("    text: NOT FOUND\n", text)
-    for path in Path(package["manifest_path"]).parent.glob("NOTICE*"):
+    for path in folder.glob("NOTICE*"):
         entry += block("notice", path, "  ").rstrip() + "\n"
     return entry
 
