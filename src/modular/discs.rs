@@ -5,10 +5,8 @@ use std::collections::BTreeMap;
 use crate::{
     CmPoint, Error, Fibre, Level, Reduction, Result,
     arithmetic::algebra::Ring,
-    modular::{
-        count,
-        local::{self, check_l},
-    },
+    modular::count,
+    modular::local::{self, check_l},
     parallel, progress,
 };
 

@@ -9,11 +9,9 @@ use super::{
     picture::{PearlName, Picture, Point, labels_by_name, pearl_names},
 };
 use crate::{
-    arithmetic::{
-        algebra::{Ring, poly::Poly},
-        finite::{Finite, Fp, Fq},
-        necklace::Necklace,
-    },
+    arithmetic::algebra::{Ring, poly::Poly},
+    arithmetic::finite::{Finite, Fp, Fq},
+    arithmetic::necklace::Necklace,
     elliptic::curve::{Curve, Isomorphism},
 };
 

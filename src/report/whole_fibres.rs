@@ -12,11 +12,9 @@ use super::{
 };
 use crate::{
     Result,
-    arithmetic::{
-        algebra::{Ring, poly::Poly},
-        finite::{Finite, Fp, Fq},
-        necklace::Necklace,
-    },
+    arithmetic::algebra::{Ring, poly::Poly},
+    arithmetic::finite::{Finite, Fp, Fq},
+    arithmetic::necklace::Necklace,
     certificate::archive::Accepted,
     elliptic::curve::Isomorphism,
 };

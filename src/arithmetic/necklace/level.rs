@@ -5,10 +5,8 @@ use std::collections::HashMap;
 use super::{Matrix, Necklace};
 use crate::{
     Error, Result,
-    arithmetic::{
-        algebra::{Ring, integers},
-        finite::{Finite, Fl2, Fp, factor},
-    },
+    arithmetic::algebra::{Ring, integers},
+    arithmetic::finite::{Finite, Fl2, Fp, factor},
 };
 
 /// An odd prime p, with a generator gamma of the units of F_{p^2}.

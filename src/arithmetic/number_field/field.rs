@@ -10,15 +10,13 @@ use num_traits::{One, Zero};
 
 use crate::{
     Error, Result,
-    arithmetic::{
-        algebra::{
-            Integers,
-            big::{to_bigint, to_ibig},
-            formula::write_polynomial,
-            poly,
-        },
-        complex::{Ball, roots},
+    arithmetic::algebra::{
+        Integers,
+        big::{to_bigint, to_ibig},
+        formula::write_polynomial,
+        poly,
     },
+    arithmetic::complex::{Ball, roots},
 };
 
 /// A number field K = Q(a). Clones share their data.

@@ -9,10 +9,8 @@ use super::{
 };
 use crate::{
     Error, Result,
-    arithmetic::{
-        algebra::{Ring, Seeded, poly},
-        finite::{Finite, Fp, Fq},
-    },
+    arithmetic::algebra::{Ring, Seeded, poly},
+    arithmetic::finite::{Finite, Fp, Fq},
 };
 
 /// A prime ideal (l, g) of a number field.

@@ -8,10 +8,8 @@ use necklace_check::{
 use super::{classification, count, curves, whole_fibre};
 use crate::{
     Error, Fibre, Level, Pearls, Result,
-    modular::{
-        count::{FieldSize, OddPrime},
-        discs::{Discs, Occupancy},
-    },
+    modular::count::{FieldSize, OddPrime},
+    modular::discs::{Discs, Occupancy},
     parallel, progress,
 };
 

@@ -7,15 +7,11 @@ use necklace_check::format::{self, CmName};
 use super::curves::difference;
 use crate::{
     CmDivisor, CmPoint, Level,
-    arithmetic::{
-        algebra::Ring,
-        finite::{Finite, Fl2, Fp},
-        necklace::Necklace,
-    },
-    elliptic::{
-        cm::ReducedEndomorphism,
-        curve::{Curve, Torsion, trace},
-    },
+    arithmetic::algebra::Ring,
+    arithmetic::finite::{Finite, Fl2, Fp},
+    arithmetic::necklace::Necklace,
+    elliptic::cm::ReducedEndomorphism,
+    elliptic::curve::{Curve, Torsion, trace},
     modular::local::cm,
 };
 

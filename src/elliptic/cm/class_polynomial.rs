@@ -7,11 +7,9 @@ use num_integer::Integer;
 
 use crate::{
     Error, Result,
-    arithmetic::{
-        algebra::{Quotient, Ring, integers::is_discriminant, poly},
-        complex::{Approximate, Ball, Complex, exp_minus_pi_sqrt, refine, theta::Theta},
-        number_field::{Algebraic, embedding::Embedding},
-    },
+    arithmetic::algebra::{Quotient, Ring, integers::is_discriminant, poly},
+    arithmetic::complex::{Approximate, Ball, Complex, exp_minus_pi_sqrt, refine, theta::Theta},
+    arithmetic::number_field::{Algebraic, embedding::Embedding},
     parallel, progress,
 };
 

@@ -5,10 +5,8 @@ use std::fmt;
 use super::{Classes, CmPoint};
 use crate::{
     Error, Level, Result,
-    arithmetic::{
-        algebra::integers::{is_discriminant, legendre},
-        necklace::{Matrix, Necklace},
-    },
+    arithmetic::algebra::integers::{is_discriminant, legendre},
+    arithmetic::necklace::{Matrix, Necklace},
     elliptic::curve::Torus,
 };
 

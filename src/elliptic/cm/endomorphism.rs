@@ -6,10 +6,8 @@ use once_cell::race::OnceBox;
 
 use super::{CURVES, CmCurve};
 use crate::{
-    arithmetic::{
-        algebra::{Ring, euclid, integers::is_prime, poly, recurrence},
-        finite::{Fp, factor},
-    },
+    arithmetic::algebra::{Ring, euclid, integers::is_prime, poly, recurrence},
+    arithmetic::finite::{Fp, factor},
     elliptic::curve::isogeny,
 };
 

@@ -4,10 +4,8 @@ use dashu_ratio::RBig;
 
 use super::{CmCurve, endomorphism::Quadratic};
 use crate::{
-    arithmetic::{
-        algebra::{Ring, big::to_rational, poly},
-        finite::{Finite, Fl2, Fp, Fq, Homomorphism, factor},
-    },
+    arithmetic::algebra::{Ring, big::to_rational, poly},
+    arithmetic::finite::{Finite, Fl2, Fp, Fq, Homomorphism, factor},
     elliptic::curve::{Curve, Point},
 };
 

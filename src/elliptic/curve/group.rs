@@ -6,10 +6,8 @@ use dashu_int::{UBig, ops::BitTest};
 
 use super::Curve;
 use crate::{
-    arithmetic::{
-        algebra::{Quotient, Ring, poly},
-        finite::{Finite, FrobeniusPower, factor},
-    },
+    arithmetic::algebra::{Quotient, Ring, poly},
+    arithmetic::finite::{Finite, FrobeniusPower, factor},
     progress,
 };
 

@@ -7,12 +7,10 @@ use std::{
 
 use super::isogeny;
 use crate::{
-    arithmetic::{
-        algebra::Ring,
-        complex::{Approximate, Ball, Complex, theta::Theta},
-        finite::Fp,
-        necklace::Matrix,
-    },
+    arithmetic::algebra::Ring,
+    arithmetic::complex::{Approximate, Ball, Complex, theta::Theta},
+    arithmetic::finite::Fp,
+    arithmetic::necklace::Matrix,
     progress,
 };
 

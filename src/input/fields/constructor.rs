@@ -8,10 +8,8 @@ use super::{
     polynomial::{NOT_A_FIELD, cyclotomic, extension, is_letter, of_discriminant, one_name},
 };
 use crate::{
-    arithmetic::{
-        algebra::integers::{factor, is_prime},
-        number_field::NumberField,
-    },
+    arithmetic::algebra::integers::{factor, is_prime},
+    arithmetic::number_field::NumberField,
     input::{
         FiniteField, among,
         fault::{Parsed, placed, refuse},

@@ -4,10 +4,8 @@ use std::fmt;
 
 use super::value::Value;
 use crate::{
-    arithmetic::{
-        algebra::{formula::write_residues, integers::prime_power, poly},
-        finite::{Finite, Fp, Fq, conway, factor, standard},
-    },
+    arithmetic::algebra::{formula::write_residues, integers::prime_power, poly},
+    arithmetic::finite::{Finite, Fp, Fq, conway, factor, standard},
     elliptic::curve::Curve,
     input::fault::{Parsed, past_limit, refuse},
 };

@@ -7,10 +7,8 @@ use num_traits::{Signed, ToPrimitive};
 
 use super::field::Field;
 use crate::{
-    arithmetic::{
-        algebra::Ring,
-        number_field::{Algebraic, NumberField},
-    },
+    arithmetic::algebra::Ring,
+    arithmetic::number_field::{Algebraic, NumberField},
     input::{
         MAX_BITS, MAX_EXPONENT, among,
         fault::{Parsed, past_limit, refuse},

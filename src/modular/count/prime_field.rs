@@ -12,10 +12,8 @@ use super::{
 };
 use crate::{
     Result,
-    arithmetic::{
-        algebra::{Ring, integers::primitive_root},
-        finite::Fp,
-    },
+    arithmetic::algebra::{Ring, integers::primitive_root},
+    arithmetic::finite::Fp,
     elliptic::curve::Curve,
 };
 

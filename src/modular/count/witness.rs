@@ -6,10 +6,8 @@
 use dashu_int::{IBig, UBig, ops::UnsignedAbs};
 
 use crate::{
-    arithmetic::{
-        algebra::{Seeded, integers::order_up_to_sign},
-        finite::{Finite, Fp, Fq, factor},
-    },
+    arithmetic::algebra::{Seeded, integers::order_up_to_sign},
+    arithmetic::finite::{Finite, Fp, Fq, factor},
     elliptic::curve::{Curve, Point, Twist},
 };
 

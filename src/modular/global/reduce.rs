@@ -7,12 +7,10 @@ use dashu_int::IBig;
 use super::{confirm::Neighbours, point::pick};
 use crate::{
     Algebraic, Coordinate, Error, Level, Point, PrimeIdeal, RationalNecklace, Result,
-    arithmetic::{
-        algebra::{Quotient, Ring},
-        complex::Ball,
-        finite::Fq,
-        necklace::{Necklace, around},
-    },
+    arithmetic::algebra::{Quotient, Ring},
+    arithmetic::complex::Ball,
+    arithmetic::finite::Fq,
+    arithmetic::necklace::{Necklace, around},
     elliptic::curve::{Curve, Detail},
     modular::local::{Forms, Pearls, Reduction, Route, check_l, reduce_cm},
 };

@@ -8,16 +8,12 @@ use std::{collections::HashMap, sync::Arc};
 use super::{Forms, Pearls, combination::Automorphisms};
 use crate::{
     CmDivisor, Error, Result,
-    arithmetic::{
-        algebra::{Quotient, Ring, Seeded, poly},
-        complex::{Ball, Complex},
-        finite::{Finite, Fp, Fq, factor},
-        necklace::Necklace,
-    },
-    elliptic::{
-        cm::Classes,
-        curve::{Detail, Torus},
-    },
+    arithmetic::algebra::{Quotient, Ring, Seeded, poly},
+    arithmetic::complex::{Ball, Complex},
+    arithmetic::finite::{Finite, Fp, Fq, factor},
+    arithmetic::necklace::Necklace,
+    elliptic::cm::Classes,
+    elliptic::curve::{Detail, Torus},
     parallel, progress,
 };
 

@@ -13,10 +13,8 @@ use super::{
 };
 use crate::{
     Result,
-    arithmetic::{
-        algebra::{Ring, poly},
-        finite::{Finite, standard},
-    },
+    arithmetic::algebra::{Ring, poly},
+    arithmetic::finite::{Finite, standard},
 };
 
 impl Reduction {

@@ -5,15 +5,11 @@ use std::sync::Arc;
 use super::{Pearls, Reduction, Route, check_l, reduce_divisor};
 use crate::{
     CmDivisor, CmPoint, Level, Result,
-    arithmetic::{
-        algebra::Ring,
-        finite::{Fl2, Fp},
-        necklace::Matrix,
-    },
-    elliptic::{
-        cm::ReducedEndomorphism,
-        curve::{Curve, Torsion, trace},
-    },
+    arithmetic::algebra::Ring,
+    arithmetic::finite::{Fl2, Fp},
+    arithmetic::necklace::Matrix,
+    elliptic::cm::ReducedEndomorphism,
+    elliptic::curve::{Curve, Torsion, trace},
 };
 
 /// Reduces a CM point of X modulo `l`, whether the reduction of its curve is ordinary,

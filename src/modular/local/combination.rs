@@ -3,11 +3,9 @@
 use num_integer::Integer;
 
 use crate::{
-    arithmetic::{
-        algebra::{Ring, integers::is_discriminant},
-        finite::{Fp, factor},
-        necklace::Matrix,
-    },
+    arithmetic::algebra::{Ring, integers::is_discriminant},
+    arithmetic::finite::{Fp, factor},
+    arithmetic::necklace::Matrix,
     progress,
 };
 

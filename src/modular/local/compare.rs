@@ -7,11 +7,9 @@ use num_integer::Integer;
 use super::{Pearls, Place, Reduction};
 use crate::{
     Error, Level, Result,
-    arithmetic::{
-        algebra::Ring,
-        finite::{Finite, Fq, Homomorphism, factor},
-        necklace::{Matching, Necklace},
-    },
+    arithmetic::algebra::Ring,
+    arithmetic::finite::{Finite, Fq, Homomorphism, factor},
+    arithmetic::necklace::{Matching, Necklace},
     elliptic::curve::Isomorphism,
 };
 

@@ -3,10 +3,8 @@
 use super::{Reduction, fibre::field};
 use crate::{
     Level, Result,
-    arithmetic::{
-        algebra::{Ring, poly},
-        finite::{Finite, factor},
-    },
+    arithmetic::algebra::{Ring, poly},
+    arithmetic::finite::{Finite, factor},
 };
 
 /// The cusps of X(F_q). They are named by the roots of the polynomial of zeta + 1/zeta, where

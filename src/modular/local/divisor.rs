@@ -13,14 +13,10 @@ use super::{
 };
 use crate::{
     CmDivisor, Error, Result,
-    arithmetic::{
-        algebra::{euclid, integers::legendre},
-        finite::{Finite, Fp, Fq, conway, factor},
-    },
-    elliptic::{
-        cm::Classes,
-        curve::{Curve, supersingular_trace},
-    },
+    arithmetic::algebra::{euclid, integers::legendre},
+    arithmetic::finite::{Finite, Fp, Fq, conway, factor},
+    elliptic::cm::Classes,
+    elliptic::curve::{Curve, supersingular_trace},
     parallel, progress,
 };
 

@@ -9,10 +9,8 @@ use super::{
 };
 use crate::{
     CmDivisor, CmPoint, Error, Level, Result,
-    arithmetic::{
-        algebra::{Ring, integers::prime_power},
-        finite::{Finite, Fp, Fq, conway},
-    },
+    arithmetic::algebra::{Ring, integers::prime_power},
+    arithmetic::finite::{Finite, Fp, Fq, conway},
     elliptic::{cm::Classes, curve::Curve},
 };
 

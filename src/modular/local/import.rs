@@ -5,11 +5,9 @@ use std::sync::Arc;
 use super::{Pearls, Reduction, Route, check_l, compare::embedding, fibre};
 use crate::{
     Error, Level, Result,
-    arithmetic::{
-        algebra::{Ring, poly},
-        finite::{Fq, factor},
-        necklace::Necklace,
-    },
+    arithmetic::algebra::{Ring, poly},
+    arithmetic::finite::{Fq, factor},
+    arithmetic::necklace::Necklace,
 };
 
 /// The largest degree of a given field. An isogeny field over F_l has degree at most p + 1.

@@ -14,12 +14,10 @@ use std::{cell::OnceCell, collections::HashMap};
 use super::Pearls;
 use crate::{
     Error, Result,
-    arithmetic::{
-        algebra::{Ring, Seeded, poly},
-        complex::{Approximate, Ball, Complex},
-        finite::{Finite, Fl2},
-        necklace::{Necklace, around},
-    },
+    arithmetic::algebra::{Ring, Seeded, poly},
+    arithmetic::complex::{Approximate, Ball, Complex},
+    arithmetic::finite::{Finite, Fl2},
+    arithmetic::necklace::{Necklace, around},
     elliptic::curve::Torus,
     progress,
 };

@@ -3,11 +3,9 @@
 use super::limits::check_degree;
 use crate::{
     Level, Result,
-    arithmetic::{
-        algebra::poly::Poly,
-        finite::{Finite, Fp, Fq, Homomorphism, conway},
-        necklace::{Matrix, Necklace, cycles},
-    },
+    arithmetic::algebra::poly::Poly,
+    arithmetic::finite::{Finite, Fp, Fq, Homomorphism, conway},
+    arithmetic::necklace::{Matrix, Necklace, cycles},
     elliptic::curve::{Curve, IsogenyField, Isomorphism, Torsion, trace},
 };
 

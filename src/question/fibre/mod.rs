@@ -9,10 +9,8 @@ use serde::Deserialize;
 use super::{Answered, Caller, Certification, LevelName, Outcome, Question, shared::certify};
 use crate::{
     Error, Level, Pearls, Result,
-    arithmetic::{
-        algebra::{formula::write_residues, integers::prime_power, poly},
-        finite::{Finite, Fq},
-    },
+    arithmetic::algebra::{formula::write_residues, integers::prime_power, poly},
+    arithmetic::finite::{Finite, Fq},
     certificate::prove::whole_fibre::screen,
     elliptic::curve::Curve,
     input::{self, FiniteField},

@@ -13,10 +13,8 @@ use crate::{
     Error, Level, Result,
     certificate::prove,
     input,
-    modular::{
-        count,
-        discs::{Discs, Occupancy},
-    },
+    modular::count,
+    modular::discs::{Discs, Occupancy},
 };
 
 /// Every point of X(F_q), cusps included, with the rational CM points that reduce to it.

@@ -6,10 +6,8 @@ use serde_json::value::RawValue;
 use crate::{
     CmPoint, Fibre, Level, Reduction, Result,
     arithmetic::{algebra::formula::write_residues, finite::conway},
-    modular::{
-        discs::{Discs, Occupancy},
-        local::schema::{Header, Presentation, Residue},
-    },
+    modular::discs::{Discs, Occupancy},
+    modular::local::schema::{Header, Presentation, Residue},
     question::shared::{
         abbreviate::first_lines,
         scene::{Scene, json, text},

@@ -12,10 +12,8 @@ use super::{
 };
 use crate::{
     Error, NumberField, Result,
-    arithmetic::{
-        algebra::{Integers, Ring, integers::is_prime, poly},
-        finite::{Fp, Fq, factor},
-    },
+    arithmetic::algebra::{Integers, Ring, integers::is_prime, poly},
+    arithmetic::finite::{Fp, Fq, factor},
     progress,
 };
 

@@ -21,11 +21,9 @@ use super::{
 };
 use crate::{
     Algebraic, EllipticCurve, Level,
-    arithmetic::{
-        algebra::{Ring, poly},
-        necklace::Necklace,
-        number_field::DegreeOnePrime,
-    },
+    arithmetic::algebra::{Ring, poly},
+    arithmetic::necklace::Necklace,
+    arithmetic::number_field::DegreeOnePrime,
 };
 
 /// To this power of q, the format wants a rational point's value to differ from all others.

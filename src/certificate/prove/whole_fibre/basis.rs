@@ -4,10 +4,8 @@ use necklace_check::format;
 
 use crate::{
     Pearls,
-    arithmetic::{
-        algebra::{Quotient, Ring, Seeded, poly},
-        finite::{Finite, Fq, Homomorphism, Subfield, factor},
-    },
+    arithmetic::algebra::{Quotient, Ring, Seeded, poly},
+    arithmetic::finite::{Finite, Fq, Homomorphism, Subfield, factor},
     elliptic::curve::{Curve, Point, Twist},
 };
 

@@ -5,16 +5,12 @@ use necklace_check::format::{CmReduction, ReducedIsogeny};
 use super::{affine_map, basis::Basis, cartan};
 use crate::{
     CmPoint, Level, Pearls,
-    arithmetic::{
-        algebra::{Ring, integers::legendre},
-        finite::{Finite, Fl2, Fq, Homomorphism, factor},
-        necklace::{Matrix, Necklace},
-    },
+    arithmetic::algebra::{Ring, integers::legendre},
+    arithmetic::finite::{Finite, Fl2, Fq, Homomorphism, factor},
+    arithmetic::necklace::{Matrix, Necklace},
     certificate::prove::shared_fibre::name,
-    elliptic::{
-        cm::ReducedEndomorphism,
-        curve::{Curve, Isomorphism, Point},
-    },
+    elliptic::cm::ReducedEndomorphism,
+    elliptic::curve::{Curve, Isomorphism, Point},
     modular::local::combination::Automorphisms,
 };
 

@@ -4,11 +4,9 @@ use necklace_check::limits::{MAX_CHARACTERISTIC, MAX_L, MAX_P, max_field_degree}
 
 use crate::{
     Error, Level, Pearls, Result,
-    arithmetic::{
-        algebra::Ring,
-        finite::{Finite, Fq},
-        necklace::Matrix,
-    },
+    arithmetic::algebra::Ring,
+    arithmetic::finite::{Finite, Fq},
+    arithmetic::necklace::Matrix,
     elliptic::curve::{Curve, trace},
 };
 

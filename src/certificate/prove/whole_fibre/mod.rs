@@ -10,11 +10,9 @@ use necklace_check::format::{AffineMap, FibreWitness, TurnedNecklace};
 use self::basis::Basis;
 use crate::{
     CmPoint, Level, Pearls, Result,
-    arithmetic::{
-        algebra::Ring,
-        finite::{Finite, Fq},
-        necklace::{Matrix, Necklace},
-    },
+    arithmetic::algebra::Ring,
+    arithmetic::finite::{Finite, Fq},
+    arithmetic::necklace::{Matrix, Necklace},
     elliptic::curve::Isomorphism,
     modular::local::combination::Automorphisms,
 };

@@ -8,10 +8,8 @@ use super::certify;
 use crate::{
     CmPoint, Level, Pearls, Result,
     arithmetic::{algebra::Ring, finite::Fp},
-    elliptic::{
-        cm::{CURVES, ternary},
-        curve::Curve,
-    },
+    elliptic::cm::{CURVES, ternary},
+    elliptic::curve::Curve,
 };
 
 /// The paper's examples: p, l, and `[A, B]` of y^2 = x^3 + Ax + B.

@@ -2,10 +2,8 @@
 
 use super::symbols::valuation;
 use crate::{
-    arithmetic::{
-        algebra::{Ring, integers::legendre},
-        finite::{Fp, factor::sqrt},
-    },
+    arithmetic::algebra::{Ring, integers::legendre},
+    arithmetic::finite::{Fp, factor::sqrt},
     progress,
 };
 

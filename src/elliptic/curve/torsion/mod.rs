@@ -10,14 +10,12 @@ use std::{
 
 use super::{Curve, Point, Twist};
 use crate::{
-    arithmetic::{
-        algebra::{
-            Quotient, Ring,
-            poly::{self, Poly},
-        },
-        finite::{Finite, Fp, Fq, Subfield, Tower},
-        necklace::{Matrix, cycles},
+    arithmetic::algebra::{
+        Quotient, Ring,
+        poly::{self, Poly},
     },
+    arithmetic::finite::{Finite, Fp, Fq, Subfield, Tower},
+    arithmetic::necklace::{Matrix, cycles},
     progress,
 };
 

@@ -5,15 +5,13 @@
 
 use super::Torsion;
 use crate::{
-    arithmetic::{
-        algebra::{
-            Quotient, Ring, Seeded, euclid,
-            poly::{self, Poly},
-            recurrence,
-        },
-        finite::{Finite, Fp, Fq, Powers, conway, factor},
-        necklace::Matrix,
+    arithmetic::algebra::{
+        Quotient, Ring, Seeded, euclid,
+        poly::{self, Poly},
+        recurrence,
     },
+    arithmetic::finite::{Finite, Fp, Fq, Powers, conway, factor},
+    arithmetic::necklace::Matrix,
     elliptic::curve::{Curve, DivisionPolynomials, Point, Twist},
     progress,
 };

@@ -7,11 +7,9 @@ use dashu_int::{IBig, ops::UnsignedAbs};
 
 use super::Torsion;
 use crate::{
-    arithmetic::{
-        algebra::{Ring, Seeded, integers, poly},
-        finite::{Finite, Fp, Fq, Homomorphism, conway, factor},
-        necklace::Matrix,
-    },
+    arithmetic::algebra::{Ring, Seeded, integers, poly},
+    arithmetic::finite::{Finite, Fp, Fq, Homomorphism, conway, factor},
+    arithmetic::necklace::Matrix,
     elliptic::curve::Curve,
 };
 

@@ -10,10 +10,8 @@ use proptest::{
 
 use super::primes;
 use crate::{
-    arithmetic::{
-        finite::Fp,
-        necklace::{Level, Matrix},
-    },
+    arithmetic::finite::Fp,
+    arithmetic::necklace::{Level, Matrix},
     modular::count::{Census, FieldSize, OddPrime, fibres, frobenius::Frobenius, points_above},
 };
 

@@ -9,10 +9,10 @@ use dashu_int::IBig;
 use super::{gram::Gram, hecke::Traces};
 use crate::{
     Error, Result,
-    arithmetic::{
-        algebra::{Quotient, Ring, integers::is_prime, poly, recurrence::minimal_polynomial},
-        finite::Fp,
+    arithmetic::algebra::{
+        Quotient, Ring, integers::is_prime, poly, recurrence::minimal_polynomial,
     },
+    arithmetic::finite::Fp,
     modular::count::OddPrime,
     progress,
 };

@@ -4,12 +4,10 @@ use std::fmt;
 
 use crate::{
     EllipticCurve,
-    arithmetic::{
-        algebra::{Ring, integers::legendre, poly},
-        finite::{Fp, Fq},
-        necklace::Level,
-        number_field::{Algebraic, DegreeOnePrime},
-    },
+    arithmetic::algebra::{Ring, integers::legendre, poly},
+    arithmetic::finite::{Fp, Fq},
+    arithmetic::necklace::Level,
+    arithmetic::number_field::{Algebraic, DegreeOnePrime},
     elliptic::curve::{Curve, trace},
     progress,
 };

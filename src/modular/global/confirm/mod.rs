@@ -10,10 +10,8 @@ use num_integer::Integer;
 use super::express::Turn;
 use crate::{
     Algebraic, Coordinate, EllipticCurve, Error, Level, RelativePolynomial, Result,
-    arithmetic::{
-        algebra::{Ring, euclid, poly},
-        finite::{Fp, factor},
-    },
+    arithmetic::algebra::{Ring, euclid, poly},
+    arithmetic::finite::{Fp, factor},
     elliptic::curve::DivisionPolynomials,
     modular::local::Pearls,
     progress,

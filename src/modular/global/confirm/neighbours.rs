@@ -4,11 +4,9 @@ use std::collections::HashSet;
 
 use crate::{
     Algebraic,
-    arithmetic::{
-        algebra::{Ring, poly},
-        finite::Fq,
-        necklace::{Necklace, around},
-    },
+    arithmetic::algebra::{Ring, poly},
+    arithmetic::finite::Fq,
+    arithmetic::necklace::{Necklace, around},
     modular::global::express::Turn,
 };
 

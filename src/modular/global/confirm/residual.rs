@@ -3,10 +3,8 @@
 use super::GoodPrime;
 use crate::{
     Error, RelativePolynomial, Result,
-    arithmetic::{
-        algebra::{Ring, poly},
-        finite::{Fq, Homomorphism, factor},
-    },
+    arithmetic::algebra::{Ring, poly},
+    arithmetic::finite::{Fq, Homomorphism, factor},
     modular::global::express::Turn,
 };
 

@@ -7,11 +7,9 @@ use dashu_int::IBig;
 use super::{RelativePolynomial, Turn, fractions::partial_fractions};
 use crate::{
     Algebraic, Coordinate, Error, Result,
-    arithmetic::{
-        algebra::poly,
-        complex::{Approximate, Ball, Complex},
-        necklace::around,
-    },
+    arithmetic::algebra::poly,
+    arithmetic::complex::{Approximate, Ball, Complex},
+    arithmetic::necklace::around,
     elliptic::curve::Detail,
     modular::global::find::{
         Oriented, Strand,

@@ -4,10 +4,8 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 
 use super::model::IntegralModel;
 use crate::{
-    arithmetic::{
-        complex::{Approximate, Ball, theta},
-        number_field::embedding::Embedding,
-    },
+    arithmetic::complex::{Approximate, Ball, theta},
+    arithmetic::number_field::embedding::Embedding,
     elliptic::curve::{Detail, Torus},
 };
 

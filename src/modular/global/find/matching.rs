@@ -5,10 +5,8 @@
 
 use crate::{
     Error, Result,
-    arithmetic::{
-        complex::{Approximate, Ball},
-        number_field::embedding::Embedding,
-    },
+    arithmetic::complex::{Approximate, Ball},
+    arithmetic::number_field::embedding::Embedding,
     progress,
 };
 

@@ -8,10 +8,8 @@ use super::{
 };
 use crate::{
     Algebraic, Coordinate, Error, Result,
-    arithmetic::{
-        complex::{Approximate, Ball},
-        necklace::around,
-    },
+    arithmetic::complex::{Approximate, Ball},
+    arithmetic::necklace::around,
     elliptic::curve::Detail,
 };
 

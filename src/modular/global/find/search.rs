@@ -8,10 +8,8 @@ use super::{
 };
 use crate::{
     Algebraic, Coordinate, EllipticCurve, Error, Level, Result,
-    arithmetic::{
-        complex::{Approximate, Ball},
-        necklace::{Necklace, around},
-    },
+    arithmetic::complex::{Approximate, Ball},
+    arithmetic::necklace::{Necklace, around},
     elliptic::curve::Detail,
     progress,
 };

@@ -7,16 +7,12 @@ use dashu_int::IBig;
 use super::{branches::Branches, model::IntegralModel};
 use crate::{
     Algebraic, CmDivisor, Coordinate, EllipticCurve, Error, Level, Result,
-    arithmetic::{
-        algebra::poly,
-        complex::{Approximate, Ball, Complex, refine},
-        necklace::Necklace,
-        number_field::embedding::{self, Embedding},
-    },
-    elliptic::{
-        cm,
-        curve::{Detail, Lattice, Torus},
-    },
+    arithmetic::algebra::poly,
+    arithmetic::complex::{Approximate, Ball, Complex, refine},
+    arithmetic::necklace::Necklace,
+    arithmetic::number_field::embedding::{self, Embedding},
+    elliptic::cm,
+    elliptic::curve::{Detail, Lattice, Torus},
     parallel,
 };
 

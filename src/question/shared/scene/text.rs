@@ -3,11 +3,9 @@
 use super::{Scene, Shown, join};
 use crate::{
     Fibre, Level, Pearls, Reduction,
-    arithmetic::{
-        algebra::formula::{write_polynomial, write_residues},
-        finite::{Finite, Fq},
-        necklace::cycles,
-    },
+    arithmetic::algebra::formula::{write_polynomial, write_residues},
+    arithmetic::finite::{Finite, Fq},
+    arithmetic::necklace::cycles,
     elliptic::curve::Isomorphism,
     progress,
     question::shared::{
