@@ -11,6 +11,7 @@ use super::{
     anchors::{comparison_id, count_id, fibre_id, necklace_id},
     document::{Block, Line, Span, Table, counted, formula, link, plain, prose, series},
     notation::points,
+    trusted,
 };
 use crate::{arithmetic::algebra::integers::legendre, elliptic::cm::CmPoint};
 
@@ -221,8 +222,8 @@ pub(super) fn audit(audit: &Audit) -> Vec<Block> {
     let tally = series(tally.map(|(n, noun, rest)| counted(n, noun) + rest));
     let trusted = audit.trusted().into_iter().map(|theorem| {
         let name = Span::Strong(plain(format!("{}.", theorem.name)));
-        let rest = format!(" {} ({}.)", theorem.statement, theorem.source);
-        vec![name, Span::Text(rest)]
+        let source = plain(format!(" ({}.)", theorem.source));
+        [vec![name], plain(" "), trusted::statement(&theorem), source].concat()
     });
     vec![
         Block::Paragraph(prose(format!(

@@ -26,6 +26,7 @@ pub(crate) mod notation;
 pub(crate) mod picture;
 pub(crate) mod svg;
 mod tikz;
+mod trusted;
 mod whole_fibres;
 mod witnesses;
 

@@ -211,6 +211,22 @@ fn the_classification_is_said_to_be_proved_twice_only_when_it_is() {
 }
 
 #[test]
+fn the_trusted_theorems_have_their_formulas_set() {
+    let certs = format!("{}/certs", env!("CARGO_MANIFEST_DIR"));
+    let flags = "report --format latex --only audit";
+    let fragment = succeeds(Desk::new().command(flags).arg(certs));
+    for formula in [
+        r"\mathbb{Z}[1/p]",
+        "$-163$",
+        r"\times",
+        r"\zeta_{p}",
+        r"\Phi_{p}",
+    ] {
+        assert!(fragment.contains(formula), "{formula}");
+    }
+}
+
+#[test]
 fn a_title_stays_text() {
     let desk = Desk::new();
     desk.run("count --p 5 --q 7 --cert certs");

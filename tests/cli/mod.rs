@@ -17,6 +17,7 @@ mod orbits;
 mod paper;
 mod points;
 mod program;
+mod promises;
 mod prove;
 mod refusals;
 mod residue_fields;

@@ -73,6 +73,7 @@ pub(super) fn copy(from: &Path, to: &Path, folder: &str) -> io::Result<()> {
             continue;
         }
         if entry.file_type()?.is_dir() {
+            system::make_folder(&to.join(&name))?;
             copy(from, to, &format!("{name}/"))?;
         } else {
             system::write_new(&to.join(name), &fs::read(entry.path())?)?;

@@ -11,6 +11,7 @@ use std::{
 use fs4::{FileExt, TryLockError};
 use same_file::Handle;
 
+use super::system;
 use crate::progress;
 
 /// The stage of a run that waits for the lock.
@@ -29,11 +30,7 @@ impl LockedFolder {
     /// Creates the folder if need be, and waits until no other run has it.
     pub(super) fn acquire(path: PathBuf) -> io::Result<Self> {
         loop {
-            if let Err(error) = fs::create_dir(&path)
-                && error.kind() != ErrorKind::AlreadyExists
-            {
-                return Err(error);
-            }
+            system::make_folder(&path)?;
             if let Some(lock) = try_lock(&path.join(LOCK))? {
                 return Ok(Self { path, _lock: lock });
             }
@@ -64,7 +61,13 @@ fn try_lock(path: &Path) -> io::Result<Option<Handle>> {
     };
     match FileExt::try_lock(&file) {
         Err(TryLockError::WouldBlock) => return Ok(None),
-        outcome => outcome?,
+        Err(TryLockError::Error(error)) => {
+            let _ = fs::remove_file(path);
+            let _ = path.parent().map(fs::remove_dir);
+            let cause = format!("this file system has no locks ({error}); write to another disk");
+            return Err(io::Error::other(cause));
+        }
+        Ok(()) => {}
     }
     // A lock on a file that has lost its name keeps nobody out.
     let locked = Handle::from_file(file)?;

@@ -46,13 +46,20 @@ pub(super) fn is_mount_point(_: &Path, _: &Path) -> bool {
     false
 }
 
-/// Writes a new file through to the disk, and makes any missing parent.
+/// Writes a new file through to the disk.
 pub(super) fn write_new(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    path.parent().map(fs::create_dir_all).transpose()?;
     let mut file = File::create_new(path)?;
     file.write_all(bytes)?;
     // Some file systems report a full disk only here.
     file.sync_all()
+}
+
+/// Makes a folder unless it is there. Its parent must be.
+pub(super) fn make_folder(path: &Path) -> io::Result<()> {
+    match fs::create_dir(path) {
+        Err(error) if error.kind() == io::ErrorKind::AlreadyExists => Ok(()),
+        outcome => outcome,
+    }
 }
 
 /// Keeps a private archive private. File systems without permissions refuse, and lose nothing.

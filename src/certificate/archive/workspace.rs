@@ -64,6 +64,10 @@ impl Workspace {
     /// Writes one staged file through to the disk. `name` has `/` between its parts.
     pub(super) fn write(&self, name: &str, bytes: &[u8]) -> Result<()> {
         progress::checkpoint();
+        // A staging folder that someone has removed must not come back without its earlier files.
+        for (end, _) in name.match_indices('/') {
+            system::make_folder(&self.staging().join(&name[..end])).at(&self.target)?;
+        }
         system::write_new(&self.staging().join(name), bytes).at(&self.target.join(name))
     }
 
@@ -106,6 +110,10 @@ impl Workspace {
             return fs::rename(self.staging(), &self.target);
         }
         let is_current = fs::canonicalize(".").is_ok_and(|current| current == self.target);
+        if is_current && cfg!(windows) {
+            let cause = "Windows cannot replace the current folder; name another, as in `certs`";
+            return Err(io::Error::other(cause));
+        }
         system::copy_permissions(&self.target, self.staging());
         self.exchange()?;
         // The user's shell is in the folder that has just moved out, so refill that one and move
@@ -181,6 +189,16 @@ mod tests {
     }
 
     #[test]
+    fn a_run_stops_when_its_staged_files_are_removed() {
+        let root = tempfile::tempdir().unwrap();
+        let workspace = staged(&root.path().join("certs"));
+        fs::remove_dir_all(workspace.staging()).unwrap();
+        for name in ["curves.json", "checker/src/lib.rs"] {
+            assert!(workspace.write(name, b"").is_err());
+        }
+    }
+
+    #[test]
     fn the_portable_exchange_swaps_the_folders() {
         let root = tempfile::tempdir().unwrap();
         let target = root.path().join("certs");
@@ -195,8 +213,9 @@ mod tests {
     fn the_next_run_undoes_half_of_a_portable_exchange() {
         let root = tempfile::tempdir().unwrap();
         for (folder, text) in [("old", "old"), ("new", "new")] {
-            let name = format!(".certs.necklace/{folder}/Thumbs.db");
-            system::write_new(&root.path().join(name), text.as_bytes()).unwrap();
+            let folder = root.path().join(".certs.necklace").join(folder);
+            fs::create_dir_all(&folder).unwrap();
+            fs::write(folder.join("Thumbs.db"), text).unwrap();
         }
         let target = root.path().join("certs");
         drop(Workspace::claim(&target).unwrap());
