@@ -30,7 +30,7 @@ pub(crate) struct Symbol {
 }
 
 /// Every symbol that a literal may use.
-const SYMBOLS: [(&str, char); 10] = [
+const SYMBOLS: [(&str, char); 11] = [
     ("ell", 'ℓ'),
     ("gamma", 'γ'),
     ("zeta", 'ζ'),
@@ -41,6 +41,7 @@ const SYMBOLS: [(&str, char); 10] = [
     ("geq", '≥'),
     ("cdot", '·'),
     ("infty", '∞'),
+    ("times", '×'),
 ];
 
 impl Formula {
