@@ -9,7 +9,7 @@ use serde::Serialize;
 use serde_json::json;
 
 use crate::format::Statement;
-use crate::{Archive, Audit, Error, Trusted, read_statement};
+use crate::{Archive, Audit, Error, Judgement, Trusted, read_statement};
 
 const AFTER_HELP: &str = "\
 Exit status:
@@ -51,6 +51,8 @@ struct Accepted {
     trusted: Vec<Trusted>,
     #[serde(skip_serializing_if = "Option::is_none")]
     own_statement: Option<Statement>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    judgement: Option<Judgement>,
 }
 
 /// Runs the program with these arguments, and returns its exit status.
@@ -61,26 +63,42 @@ pub fn run(arguments: Vec<OsString>) -> u8 {
         Err(fault) => {
             let json = arguments.iter().any(|argument| argument == "--json");
             let message = fault.to_string();
-            return refuse(json, message.trim_start_matches("error: ").trim_end(), None);
+            return refuse(
+                json,
+                message.trim_start_matches("error: ").trim_end(),
+                None,
+                None,
+            );
         }
     };
     let outcome = match check(&flags) {
         Ok(outcome) => outcome,
-        Err(error) => return refuse(flags.json, &error.to_string(), Some(error)),
+        Err(error) => return refuse(flags.json, &error.to_string(), Some(&error), None),
     };
+    let own = outcome.judgement.as_ref().zip(flags.statement);
+    if let Some((judgement, path)) = &own
+        && let Some(error) = judgement.refusal.clone()
+    {
+        let error = error.in_file(&path.display().to_string());
+        return refuse(
+            flags.json,
+            &error.to_string(),
+            Some(&error),
+            Some(judgement),
+        );
+    }
     if flags.json {
         return finish(&to_json(&outcome), 0);
     }
-    let audit = outcome.audit;
     let mut text = match flags.full {
-        true => format!("{audit:#}"),
-        false => audit.to_string(),
+        true => format!("{:#}", outcome.audit),
+        false => outcome.audit.to_string(),
     };
-    if let (Some(own), Some(path)) = (outcome.own_statement, flags.statement) {
-        text += &format!("\nThe statement in {} follows from this.\n", path.display());
-        for theorem in audit.also_trusted(&own) {
-            text += &format!("It also takes on trust: {}.\n", theorem.name);
-        }
+    if let Some((judgement, path)) = own {
+        text += &format!(
+            "\n{judgement}The statement in {} follows from this.\n",
+            path.display()
+        );
     }
     finish(&text, 0)
 }
@@ -89,31 +107,46 @@ fn check(flags: &Flags) -> Result<Accepted, Error> {
     // A slip in the reader's statement should not wait for the audit.
     let own_statement = flags.statement.as_deref().map(read_statement).transpose()?;
     let audit = Archive::open(&flags.dir)?.audit(flags.threads.unwrap_or(0))?;
+    let judgement = own_statement
+        .as_ref()
+        .map(|own| audit.judge(own))
+        .transpose()?;
     let mut trusted = audit.trusted();
-    if let (Some(own), Some(path)) = (&own_statement, &flags.statement) {
-        let name = path.display().to_string();
-        audit.implies(own).map_err(|e| e.in_file(&name))?;
-        trusted.extend(audit.also_trusted(own));
-    }
+    trusted.extend(
+        judgement
+            .iter()
+            .flat_map(|judgement| &judgement.also_trusted),
+    );
     Ok(Accepted {
         accepted: true,
         trusted,
         audit,
         own_statement,
+        judgement,
     })
 }
 
-fn refuse(json: bool, error: &str, detail: Option<Error>) -> u8 {
-    let status = detail.as_ref().map_or(2, Error::exit_code);
-    let lead = if status == 1 { "rejected" } else { "error" };
+/// With a `judgement`, the archive was accepted and only the reader's statement is refused.
+fn refuse(json: bool, error: &str, detail: Option<&Error>, judgement: Option<&Judgement>) -> u8 {
+    let status = detail.map_or(2, Error::exit_code);
+    let text = match judgement {
+        Some(rows) => format!(
+            "The archive is accepted, but your statement does not follow from it.\n\n{rows}"
+        ),
+        None if status == 1 => format!("rejected: {error}\n"),
+        None => format!("error: {error}\n"),
+    };
     // With standard error closed there is nobody to tell, and the status still says it.
-    let _ = writeln!(io::stderr(), "{lead}: {error}");
+    let _ = write!(io::stderr(), "{text}");
     if !json {
         return status;
     }
     let mut outcome = json!({"accepted": false, "error": error});
     if let Some(detail) = detail {
         outcome["detail"] = json!(detail);
+    }
+    if let Some(judgement) = judgement {
+        outcome["judgement"] = json!(judgement);
     }
     finish(&to_json(&outcome), status)
 }

@@ -42,7 +42,7 @@ mod report;
 pub use audit::{Audit, Checked, Progress};
 pub use folder::{Archive, read_statement};
 pub use necklace_kernel::{Error, ErrorKind, Step};
-pub use report::{Trusted, sentences};
+pub use report::{JudgedRow, Judgement, Trusted, Verdict, sentences};
 
 /// All that is needed to build the checker alone with `cargo build --release --locked`, and the
 /// checker in Sage: each path inside a bundle's `checker/` folder, with its contents.

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use necklace_check::{ErrorKind, format::decode_statement};
+use necklace_check::format::decode_own_statement;
 use necklaces::{
     Error, Result,
     archive::{self, Audit, Encoding, Plan, Replacement},
@@ -62,21 +62,22 @@ pub(crate) struct Check {
 
 impl Check {
     pub(crate) fn run(self) -> Result<Value> {
-        let refusal = |error: necklace_check::Error| match error.kind {
-            ErrorKind::Rejected => {
-                Error::Rejected(format!("your statement does not follow: {error}"))
-            }
-            _ => Error::BadInput(format!("your statement is refused: {error}")),
-        };
+        let refusal = |error| Error::BadInput(format!("your statement is refused: {error}"));
         let own = self
             .statement
-            .map(|text| decode_statement(text.as_bytes()));
+            .map(|text| decode_own_statement(text.as_bytes()));
         let own = own.transpose().map_err(refusal)?;
         let archive = audit(&self.dir)?;
+        let mut data = accepted(archive.audit());
         if let Some(own) = own {
-            archive.audit().implies(&own).map_err(refusal)?;
+            let judgement = archive.audit().judge(&own).map_err(refusal)?;
+            if !judgement.follows() {
+                let message = format!("your statement does not follow.\n{judgement}");
+                return Err(Error::Rejected(message));
+            }
+            data["text"] = format!("{}\n{judgement}", archive.audit()).into();
         }
-        Ok(accepted(archive.audit()))
+        Ok(data)
     }
 }
 

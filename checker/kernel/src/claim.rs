@@ -88,11 +88,26 @@ pub struct InjectivityClaim {
     pub all_primes: bool,
     /// The collisions between two Heegner points.
     pub collisions: Vec<CollisionClaim>,
-    /// The collisions of `-3r`. A reader's statement that leaves them out is about Heegner
-    /// points only.
+    /// The collisions of `-3r`. A reader's statement that has neither this list nor that point is
+    /// about Heegner points only.
     #[serde(default, deserialize_with = "present")]
     #[serde(skip_serializing_if = "Option::is_none")]
     pub ramified_collisions: Option<Vec<CollisionClaim>>,
+}
+
+impl InjectivityClaim {
+    /// The collisions of both lists.
+    pub fn rows(&self) -> impl Iterator<Item = &CollisionClaim> {
+        self.collisions
+            .iter()
+            .chain(self.ramified_collisions.iter().flatten())
+    }
+
+    /// Whether it speaks of `-3r`. It does if it has that list, or names that point.
+    pub fn has_ramified_point(&self) -> bool {
+        let mut points = self.rows().flat_map(|row| row.points);
+        self.ramified_collisions.is_some() || points.any(|point| point.ramified)
+    }
 }
 
 /// Two CM points of X_ns^+(p) with the same image in X(F_l).

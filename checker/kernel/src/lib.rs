@@ -31,6 +31,6 @@ mod tests;
 pub mod value;
 pub mod witness;
 
-pub use deduce::{Facts, Proved};
+pub use deduce::{FALSE, Facts, Proved, UNPROVED};
 pub use error::{Error, ErrorKind, Result, Step};
 pub use proof::{CmCurves, Fact, check_level};

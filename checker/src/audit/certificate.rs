@@ -3,7 +3,6 @@
 use std::cell::RefCell;
 
 use necklace_kernel::{CmCurves, Error, Fact, Facts, Result};
-use num_bigint::BigInt;
 
 use super::form::{self, increases};
 use super::schedule::Schedule;
@@ -12,7 +11,7 @@ use crate::format::*;
 use crate::limits::MAX_L;
 
 /// The `curves` certificate, with the kernel's word that it is right.
-#[derive(Clone)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct CheckedCurves {
     written: Curves,
     pub(super) checked: CmCurves,
@@ -24,6 +23,11 @@ impl CheckedCurves {
             .curves
             .iter()
             .find(|curve| curve.d.unsigned_abs() == point.abs_d)
+    }
+
+    /// The j-invariant under a CM point, modulo a positive l.
+    pub(super) fn j_mod(&self, point: CmName, l: u32) -> Option<u32> {
+        ((&self.under(point)?.j.0 % l + l) % l).try_into().ok()
     }
 
     /// Whether l is a prime modulo which two of the j-invariants agree.
@@ -178,16 +182,15 @@ fn comparison(curves: &CheckedCurves, p: u32, record: &Comparison) -> Result<Opt
     for (point, j) in points.into_iter().zip(record.j) {
         // For p = 3 the format has only the Heegner points, whose D is 2 mod 3.
         let is_allowed = p > 3 || point.abs_d % 3 == 1;
-        let Some(curve) = curves.under(point).filter(|_| is_allowed) else {
+        let Some(residue) = curves.j_mod(point, l).filter(|_| is_allowed) else {
             return Err(refuse!(
                 Rejected,
                 Obligations,
                 "{point} is not a rational CM point"
             ));
         };
-        let residue = (&curve.j.0 % l + l) % l;
         ensure!(
-            residue == BigInt::from(j),
+            residue == j,
             Reduction,
             "the j-invariant of {point} mod l is {residue}"
         );

@@ -17,7 +17,7 @@ use necklace_kernel::{Fact, Facts, Proved, Result};
 use serde::Serialize;
 
 use crate::Archive;
-use crate::format::{Certificate, Claims, STATEMENT, Statement, level};
+use crate::format::{Certificate, Claims, CmName, STATEMENT, Statement, level};
 use certificate::CheckedCurves;
 pub use checked::Checked;
 use schedule::Schedule;
@@ -35,6 +35,8 @@ pub struct Audit {
     /// What the kernel has found, against which a reader's statement is held.
     #[serde(skip)]
     facts: Arc<Facts>,
+    #[serde(skip)]
+    curves: Option<CheckedCurves>,
 }
 
 /// The record that an audit is about to check.
@@ -117,13 +119,22 @@ impl Archive {
 
     /// Has the kernel prove the statement from the facts.
     fn conclude(&self, findings: Findings, curves: Option<CheckedCurves>) -> Result<Audit> {
-        let has_curves = curves.is_some();
-        let facts = Facts::new(curves.map(|curves| curves.checked), findings.facts)?;
+        let facts = Facts::new(
+            curves.as_ref().map(|curves| curves.checked.clone()),
+            findings.facts,
+        )?;
         let recorded = findings.claims.into_statement();
         work::check_statement(self.statement(), &recorded)?;
         let proved = facts.prove(self.statement())?;
-        statement::check_exact(self.statement(), recorded, has_curves)?;
-        Ok(Audit::new(proved, facts, findings.checked, self.digest()))
+        statement::check_exact(self.statement(), recorded, curves.is_some())?;
+        Ok(Audit {
+            // Only the kernel can make this value, so no audit comes about without its word.
+            statement: Proved::statement(&proved).clone(),
+            checked: findings.checked,
+            digest: self.digest().into(),
+            facts: Arc::new(facts),
+            curves,
+        })
     }
 }
 
@@ -144,20 +155,20 @@ impl Findings {
 }
 
 impl Audit {
-    /// The one way to make an audit needs the kernel's word.
-    fn new(proved: Proved, facts: Facts, checked: Checked, digest: &str) -> Self {
-        Self {
-            statement: proved.statement().clone(),
-            checked,
-            digest: digest.into(),
-            facts: Arc::new(facts),
-        }
-    }
-
     /// Checks that `own` follows from the archive. It may list rows and points in any order, claim
     /// less, and leave out `ramified_collisions` to speak of Heegner points alone.
     pub fn implies(&self, own: &Statement) -> Result<()> {
         work::check_statement(own, &self.statement)?;
+        self.deduces(own)
+    }
+
+    /// The j-invariant of a rational CM point mod l, if the archive has the CM curves.
+    pub(crate) fn j_mod(&self, point: CmName, l: u32) -> Option<u32> {
+        self.curves.as_ref()?.j_mod(point, l)
+    }
+
+    /// [`Audit::implies`], for a statement whose size is bounded.
+    pub(crate) fn deduces(&self, own: &Statement) -> Result<()> {
         self.facts.prove(own).map(drop).map_err(|mut error| {
             // Whatever the archive lacks for it, only the reader's statement fails.
             error.step = crate::Step::Statement;

@@ -73,6 +73,21 @@ pub(super) fn check_statement(claimed: &Statement, recorded: &Statement) -> Resu
         PastLimit: Statement,
         "`primes` is past the limit of {MAX_RECORDS} entries; claim `all_primes` instead"
     );
+    let tables = [
+        &claimed.classification,
+        &claimed.classification_by_necklaces,
+    ]
+    .into_iter()
+    .flatten();
+    let mut collisions: usize = tables
+        .map(|table| table.families.len() + table.sporadic.len())
+        .sum();
+    collisions += claimed
+        .injectivity
+        .iter()
+        .flat_map(InjectivityClaim::rows)
+        .count();
+    ensure!(collisions <= MAX_RECORDS, PastLimit: Statement, "the collisions are past the limit of {MAX_RECORDS}");
     let questions = |statement: &Statement| {
         let question = |row: &ComparisonClaim| (row.p, row.l, BTreeSet::from(row.points));
         BTreeSet::from_iter(statement.comparisons.iter().map(question))

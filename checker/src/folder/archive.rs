@@ -10,8 +10,8 @@ use sha2::{Digest, Sha256};
 use super::remedy;
 use super::store::{Store, read_file};
 use crate::format::{
-    Certificate, Encoding, MANIFEST, STATEMENT, Statement, decode_statement, is_archive_file,
-    is_digest, level,
+    Certificate, Encoding, MANIFEST, STATEMENT, Statement, decode_own_statement, decode_statement,
+    is_archive_file, is_digest, level,
 };
 use crate::limits::{MAX_FIBRE_BYTES, MAX_OTHER_BYTES, holds_fibres, max_file_size};
 
@@ -151,7 +151,7 @@ impl Archive {
 pub fn read_statement(path: &Path) -> Result<Statement> {
     let name = path.display().to_string();
     let bytes = read_file(path, &name, max_file_size(STATEMENT))?;
-    decode_statement(&bytes).map_err(|e| e.in_file(&name))
+    decode_own_statement(&bytes).map_err(|e| e.in_file(&name))
 }
 
 fn sha256(bytes: &[u8]) -> String {

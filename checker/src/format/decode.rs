@@ -138,7 +138,7 @@ impl io::Write for Objects {
     }
 }
 
-fn parse<T: DeserializeOwned>(bytes: &[u8], encoding: Encoding) -> Result<T> {
+pub(super) fn parse<T: DeserializeOwned>(bytes: &[u8], encoding: Encoding) -> Result<T> {
     let failed = |cause: String| {
         let kind = if cause.starts_with(PAST_LIMIT) {
             ErrorKind::PastLimit
@@ -165,7 +165,7 @@ fn parse<T: DeserializeOwned>(bytes: &[u8], encoding: Encoding) -> Result<T> {
 }
 
 /// Bounds what parsing this JSON can cost.
-fn scan(bytes: &[u8]) -> Result<()> {
+pub(super) fn scan(bytes: &[u8]) -> Result<()> {
     ensure!(
         !bytes.iter().take(4).any(|&byte| byte == 0),
         Malformed: Decoding,

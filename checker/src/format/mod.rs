@@ -5,6 +5,7 @@ mod claims;
 mod decode;
 mod encode;
 mod names;
+mod own;
 mod records;
 
 pub use certificate::{Certificate, Records};
@@ -15,4 +16,5 @@ pub use names::*;
 pub use necklace_kernel::claim::*;
 pub use necklace_kernel::value::{CmName, Integer, Matrix, Quadratic, Rational};
 pub use necklace_kernel::witness::*;
+pub use own::decode_own_statement;
 pub use records::*;

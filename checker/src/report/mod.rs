@@ -1,10 +1,12 @@
 //! An accepted statement in words, with the theorems that it takes on trust.
 
 mod collisions;
+mod judgement;
 mod sentences;
 mod text;
 mod trust;
 mod verdict;
 
+pub use judgement::{JudgedRow, Judgement, Verdict};
 pub use sentences::sentences;
 pub use trust::Trusted;

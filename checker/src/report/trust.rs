@@ -117,7 +117,7 @@ impl Audit {
     }
 
     /// The further theorems that the deduction of a reader's statement may take on trust.
-    pub fn also_trusted(&self, own: &Statement) -> Vec<Trusted> {
+    pub(super) fn also_trusted(&self, own: &Statement) -> Vec<Trusted> {
         let is_new = |row| self.statement.comparisons.binary_search(row).is_err();
         let may_use_sieve = own.injectivity.is_some() || own.comparisons.iter().any(is_new);
         let counts_cusps = !own.counts.is_empty() || !own.point_lists.is_empty();

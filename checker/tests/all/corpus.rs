@@ -6,8 +6,8 @@ use std::panic::catch_unwind;
 use std::path::PathBuf;
 use std::sync::{Arc, LazyLock, Mutex, OnceLock};
 
-use necklace_check::format::decode_statement;
-use necklace_check::{Archive, Audit};
+use necklace_check::format::decode_own_statement;
+use necklace_check::{Archive, Audit, Verdict};
 use serde_json::json;
 
 use crate::common::{MANIFEST, Result, audit, root};
@@ -143,7 +143,13 @@ fn follows(own: &[u8], draft: Draft) -> Result<()> {
     let manifest = files[MANIFEST].clone();
     let cell = AUDITS.lock().unwrap().entry(manifest).or_default().clone();
     let audit = cell.get_or_init(|| Archive::from_files(files).unwrap().audit(1).unwrap());
-    audit.implies(&decode_statement(own)?)
+    let judgement = audit.judge(&decode_own_statement(own)?)?;
+    let all_follow = judgement
+        .rows
+        .iter()
+        .all(|row| row.verdict == Verdict::Follows);
+    assert_eq!(all_follow, judgement.follows());
+    judgement.refusal.map_or(Ok(()), Err)
 }
 
 #[test]

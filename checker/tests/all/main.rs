@@ -6,6 +6,7 @@ mod decoding;
 mod documents;
 mod draft;
 mod folder;
+mod judgement;
 mod kernel;
 mod mutation;
 mod program;

@@ -129,10 +129,7 @@ fn a_reader_brings_a_statement() {
     fs::write(&own, r#"{"counts": [{"p": 5, "q": 7, "count": 9}]}"#).unwrap();
     let (status, stdout, stderr) = run(&arguments);
     assert_eq!((status, stdout.as_str()), (Some(1), ""));
-    assert!(
-        stderr.starts_with("rejected: ")
-            && stderr.contains("mine.json: p = 5, q = 7, step `statement`")
-    );
+    assert!(stderr.starts_with("The archive is accepted") && stderr.contains("FALSE"));
 }
 
 #[test]

@@ -145,7 +145,16 @@ fn a_deduction_names_the_further_theorems_that_it_needs() {
         .unwrap();
     let own = decode_statement(br#"{"counts": [{"p": 5, "q": 2, "count": 3}]}"#).unwrap();
     audit.implies(&own).unwrap();
-    let names = |audit: &Audit| Vec::from_iter(audit.also_trusted(&own).iter().map(|row| row.name));
+    let names = |audit: &Audit| {
+        Vec::from_iter(
+            audit
+                .judge(&own)
+                .unwrap()
+                .also_trusted
+                .iter()
+                .map(|row| row.name),
+        )
+    };
     assert_eq!(names(&audit), ["Cusps"]);
     assert!(names(&frozen("v1")).is_empty());
 }

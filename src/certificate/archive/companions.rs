@@ -22,7 +22,7 @@ macro_rules! files {
 pub(super) fn all() -> impl Iterator<Item = (String, &'static str)> {
     let guide = [(GUIDE, GUIDE_TEXT)];
     let legal = files!(""; "CITATION.cff", "LICENSE-APACHE", "LICENSE-MIT");
-    let manual = files!("checker/"; "docs/format.md", "docs/trust.md");
+    let manual = files!("checker/"; "docs/differences.md", "docs/format.md", "docs/trust.md");
     let lean = files!("";
         "formal/Statement.lean",
         "formal/Proof.lean",

@@ -95,14 +95,55 @@ impl Collisions {
 
     pub(super) fn prove_classification(&self, claim: &ClassificationClaim) -> Result<()> {
         let missing = || refuse!(Rejected, Statement, "{UNPROVED}: the classification");
-        same_classification(claim, self.classification().ok_or_else(missing)?)
+        self.prove_table(claim, self.classification().ok_or_else(missing)?)
     }
 
     pub(super) fn prove_classification_by_necklaces(
         &self,
         claim: &ClassificationClaim,
     ) -> Result<()> {
-        same_classification(claim, self.by_necklaces.as_ref().map_err(Error::clone)?)
+        self.prove_table(claim, self.by_necklaces.as_ref().map_err(Error::clone)?)
+    }
+
+    fn prove_table(&self, claim: &ClassificationClaim, table: &Table) -> Result<()> {
+        let mut unlisted = cm_points::families();
+        for &FamilyClaim { l, points } in &claim.families {
+            let points = sorted(points);
+            check_family(l, points).map_err(|e| e.at_l(l).at_d(&points))?;
+            unlisted.retain(|&row| row != FamilyClaim { l, points });
+        }
+        if let Some(row) = unlisted.first() {
+            let error = refuse!(Rejected, Statement, "{FALSE}: it leaves out this family");
+            return Err(error.at_l(row.l).at_d(&row.points));
+        }
+        self.prove_list(claim.sporadic.iter().copied(), table)
+    }
+
+    /// A list of collisions claims that each of them happens, and that the table has no other.
+    fn prove_list(&self, listed: impl Iterator<Item = SporadicClaim>, table: &Table) -> Result<()> {
+        let at =
+            |row: &SporadicClaim, error: Error| error.at_p(row.p).at_l(row.l).at_d(&row.points);
+        let listed = Table::from_iter(listed.map(|row| SporadicClaim {
+            points: sorted(row.points),
+            ..row
+        }));
+        for row in listed.difference(table) {
+            let SporadicClaim { p, l, points } = *row;
+            let comparison = ComparisonClaim {
+                p,
+                l,
+                points,
+                equal: true,
+            };
+            self.prove_comparison(&comparison).map_err(|e| at(row, e))?;
+        }
+        match table.difference(&listed).next() {
+            Some(row) => Err(at(
+                row,
+                refuse!(Rejected, Statement, "{FALSE}: it leaves out this collision"),
+            )),
+            None => Ok(()),
+        }
     }
 
     pub(super) fn prove_injectivity(&self, claim: &InjectivityClaim) -> Result<()> {
@@ -122,30 +163,23 @@ impl Collisions {
             }
         }
 
-        let with_j = |&SporadicClaim { p, l, points }: &_| CollisionClaim {
-            p,
-            l,
-            j: curves.j_mod(points[0], l),
-            points,
-        };
-        let (ramified, heegner) = table
-            .iter()
-            .map(with_j)
-            .partition(|row| row.points.iter().any(|point| point.ramified));
-        let compare = |listed: &[CollisionClaim], all| {
-            let in_order = |row: &CollisionClaim| CollisionClaim {
-                points: sorted(row.points),
-                ..*row
-            };
-            same_rows(listed.iter().map(in_order), all, |row, error| {
-                error.at_p(row.p).at_l(row.l).at_j(row.j).at_d(&row.points)
-            })
-        };
-        compare(&claim.collisions, &heegner)?;
-        match &claim.ramified_collisions {
-            Some(listed) => compare(listed, &ramified),
-            None => Ok(()),
+        if !claim.has_ramified_point() {
+            table.retain(|row| row.points.iter().all(|point| !point.ramified));
         }
+        let collision = |&CollisionClaim { p, l, points, .. }: &_| SporadicClaim { p, l, points };
+        self.prove_list(claim.rows().map(collision), &table)?;
+        for &CollisionClaim { p, l, j, points } in claim.rows() {
+            let residue = curves.j_mod(points[0], l);
+            if j % l != residue {
+                let error = refuse!(
+                    Rejected,
+                    Statement,
+                    "{FALSE}: their j-invariant is {residue} mod l"
+                );
+                return Err(error.at_p(p).at_l(l).at_d(&points));
+            }
+        }
+        Ok(())
     }
 
     pub(super) fn prove_comparison(&self, claim: &ComparisonClaim) -> Result<()> {
@@ -171,7 +205,7 @@ impl Collisions {
             ensure!(
                 exists,
                 Statement,
-                "{FALSE}: {point} is not a rational CM point"
+                "{point} is not a rational CM point for this p"
             );
         }
         let Some(meet) = self.meet(p, l, sorted(points))? else {
@@ -192,6 +226,11 @@ impl Collisions {
 
     pub(super) fn prove_meeting(&self, claim: &MeetingClaim) -> Result<()> {
         let (p, points) = (claim.p, sorted(claim.points));
+        ensure!(
+            !claim.primes.contains(&p),
+            Statement,
+            "`primes` may not have p, of which a meeting says nothing"
+        );
         let stated = self.meetings.get(&(p, points)).cloned();
         let Some(primes) = stated.or_else(|| self.classified_primes(p, points)) else {
             return Err(refuse!(
@@ -229,47 +268,20 @@ fn sorted([first, second]: [CmName; 2]) -> [CmName; 2] {
     [first.min(second), first.max(second)]
 }
 
-fn same_classification(claim: &ClassificationClaim, table: &Table) -> Result<()> {
-    let families = claim.families.iter().map(|&row| FamilyClaim {
-        points: sorted(row.points),
-        ..row
-    });
-    let all_families = BTreeSet::from_iter(cm_points::families());
-    same_rows(families, &all_families, |row, error| {
-        error.at_l(row.l).at_d(&row.points)
-    })?;
-    let sporadic = claim.sporadic.iter().map(|&row| SporadicClaim {
-        points: sorted(row.points),
-        ..row
-    });
-    same_rows(sporadic, table, |row, error| {
-        error.at_p(row.p).at_l(row.l).at_d(&row.points)
-    })
-}
-
-/// A list of collisions claims that there are no others, so it must have them all. `at` gives a
-/// refusal the place of a row.
-fn same_rows<T: Ord>(
-    listed: impl Iterator<Item = T>,
-    all: &BTreeSet<T>,
-    at: impl Fn(&T, Error) -> Error,
-) -> Result<()> {
-    let listed = BTreeSet::from_iter(listed);
-    if let Some(row) = listed.difference(all).next() {
-        return Err(at(
-            row,
-            refuse!(
-                Rejected,
-                Statement,
-                "{FALSE}: its list has no such collision"
-            ),
-        ));
-    }
-    if let Some(row) = all.difference(&listed).next() {
-        return Err(at(
-            row,
-            refuse!(Rejected, Statement, "{FALSE}: it leaves out this collision"),
-        ));
-    }
+/// Past the finitely many sporadic collisions, only the families meet. So any other pair of Heegner
+/// points stays apart for some p.
+fn check_family(l: u32, points: [CmName; 2]) -> Result<()> {
+    let is_heegner = |point: &CmName| !point.ramified && ORDERS.contains(&point.abs_d);
+    let is_pair = points[0] != points[1] && points.iter().all(is_heegner) && is_prime(l);
+    ensure!(
+        is_pair,
+        Statement,
+        "a family needs a prime l and two different rational Heegner points"
+    );
+    ensure!(
+        is_family(l, points),
+        Statement,
+        "{FALSE}: they meet for only finitely many p"
+    );
     Ok(())
 }

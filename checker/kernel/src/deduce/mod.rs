@@ -1,7 +1,7 @@
 //! Which claims follow from the facts. An archive's statement and a reader's are judged alike.
 //!
 //! A claim that does not follow is either false, if the facts show the opposite, or just not proved
-//! here. A refusal says which.
+//! here. A refusal says which, or else names the rule by which the claim has no meaning.
 
 mod by_necklaces;
 mod collisions;
@@ -15,8 +15,10 @@ use by_necklaces::{Necklaces, Table};
 use collisions::{Collisions, Meetings};
 use points::KnownPoints;
 
-const FALSE: &str = "the claim is false";
-const UNPROVED: &str = "not proved here";
+/// How a refusal starts if the facts show the opposite of a claim.
+pub const FALSE: &str = "the claim is false";
+/// How it starts if they do not decide the claim.
+pub const UNPROVED: &str = "not proved here";
 
 /// All that some witnesses have shown.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -4,6 +4,7 @@ use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::vec::Vec;
 
 use super::{FALSE, UNPROVED};
+use crate::arith::prime_divisors;
 use crate::claim::*;
 use crate::error::Result;
 use crate::proof::count::cusps;
@@ -89,8 +90,27 @@ impl KnownPoints {
     }
 
     pub(super) fn prove_fibre_count(&self, claim: &FibreCountClaim) -> Result<()> {
-        let counted = self.fibre_counts.get(&(claim.p, claim.q, claim.j));
-        same_number(claim.count, counted.copied())
+        let FibreCountClaim { p, q, j, count } = *claim;
+        let counted = j
+            .checked_rem(q)
+            .and_then(|j| self.fibre_counts.get(&(p, q, j)));
+        same_number(
+            count,
+            counted
+                .copied()
+                .or_else(|| self.listed_fibre_count(p, q, j)),
+        )
+    }
+
+    /// The number of points in a whole fibre over F_q, above the image of the integer j.
+    fn listed_fibre_count(&self, p: u32, q: u32, j: u32) -> Option<u64> {
+        let mut fields = self.fibres.get(&(p, q))?.iter();
+        let l = prime_divisors(q)[0];
+        fields.find_map(|(modulus, by_j)| {
+            let mut element = vec![0; modulus.len() - 1];
+            element[0] = j % l;
+            Some(by_j.get(&element)?[0].points.into())
+        })
     }
 
     pub(super) fn prove_fibre(&self, claim: &FibreClaim) -> Result<()> {
