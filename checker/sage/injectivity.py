@@ -21,11 +21,6 @@ from finite_fields import (
     read_field,
     roots_of_unity,
 )
-from pearls import extra_symmetry, permutation_of, read_pearls
-from refusal import place, require
-from sage_names import GF, ZZ, Sage, prime_range
-from torsion import Torsion, degree_of_sign, read_curve, read_torsion
-
 from necklace import (
     Labels,
     check_cm_necklace,
@@ -36,6 +31,10 @@ from necklace import (
     read_matrix,
     residues,
 )
+from pearls import extra_symmetry, permutation_of, read_pearls
+from refusal import place, require
+from sage_names import GF, ZZ, Sage, prime_range
+from torsion import Torsion, degree_of_sign, read_curve, read_torsion
 
 
 def check_injectivity(p: int, records: list[Record], curves: Curves) -> list[Record]:

@@ -68,9 +68,7 @@ impl Check {
             }
             _ => Error::BadInput(format!("your statement is refused: {error}")),
         };
-        let own = self
-            .statement
-            .map(|text| decode_statement(text.as_bytes()));
+        let own = self.statement.map(|text| decode_statement(text.as_bytes()));
         let own = own.transpose().map_err(refusal)?;
         let archive = audit(&self.dir)?;
         if let Some(own) = own {

@@ -20,6 +20,9 @@ fuzz_target!(|bytes: &[u8]| {
         );
     }
     if let Ok(statement) = decode_statement(bytes) {
-        assert_eq!(decode_statement(&encode_statement(&statement)), Ok(statement));
+        assert_eq!(
+            decode_statement(&encode_statement(&statement)),
+            Ok(statement)
+        );
     }
 });
