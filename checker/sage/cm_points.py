@@ -3,10 +3,9 @@
 from functools import cache
 from typing import NamedTuple
 
+from necklace import all_turns, axis, reflects
 from refusal import require
 from sage_names import GF, kronecker_symbol, matrix
-
-from necklace import all_turns, axis, reflects
 
 DISCRIMINANTS = (-3, -4, -7, -8, -11, -12, -16, -19, -27, -28, -43, -67, -163)
 

@@ -11,11 +11,6 @@ from cm_curves import CmCurve, Curves
 from cm_points import Name, is_discriminant, is_heegner, norm_mod, rational_cm_points
 from cm_reduction import check_matrix, reduce_onto
 from finite_fields import Embedding, read_element, read_embedding, read_field, require_prime
-from pearls import extra_symmetry, permutation_of, read_pearls
-from refusal import place, require, require_increasing
-from sage_names import GF, EllipticCurve, Sage, matrix, vector
-from torsion import Torsion, read_curve, read_general_torsion
-
 from necklace import (
     all_turns,
     axis,
@@ -25,6 +20,10 @@ from necklace import (
     read_gamma,
     read_matrix,
 )
+from pearls import extra_symmetry, permutation_of, read_pearls
+from refusal import place, require, require_increasing
+from sage_names import GF, EllipticCurve, Sage, matrix, vector
+from torsion import Torsion, read_curve, read_general_torsion
 
 
 @dataclass

@@ -3,10 +3,9 @@
 from collections.abc import Callable, Sequence
 from functools import cache
 
+from necklace import residues
 from refusal import Refusal, require
 from sage_names import GF, Sage
-
-from necklace import residues
 
 Embedding = Callable[[Sage], Sage]
 

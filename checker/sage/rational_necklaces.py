@@ -9,10 +9,9 @@ from functools import cache
 from archive_decoding import Record
 from counts import standard_curves
 from finite_fields import require_prime
+from necklace import read_gamma, residues
 from refusal import limit, place, require, require_increasing
 from sage_names import GF, QQ, ZZ, Sage, lcm, pari
-
-from necklace import read_gamma, residues
 
 
 def check_necklaces(p: int, records: list[Record]) -> list[Record]:

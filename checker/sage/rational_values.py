@@ -8,12 +8,11 @@ from collections.abc import Callable, Sequence
 
 from archive_decoding import Record
 from finite_fields import require_prime, roots_of_unity
+from necklace import Labels, all_necklaces, normal_form, read_gamma, residues
 from pearls import extra_symmetry, first_multiples, generators, permutation_of
 from refusal import limit, require, require_increasing
 from sage_names import GF, ZZ, EllipticCurve, Qp, Sage, Zmod, prod
 from torsion import Torsion, read_curve, read_torsion
-
-from necklace import Labels, all_necklaces, normal_form, read_gamma, residues
 
 
 def height(f: Sage, R: int) -> Sage:
