@@ -30,7 +30,7 @@ while IFS= read -r line; do
     @style) cat "$web/page/style.css" ;;
     @worker) cat "$web/page/worker.js" ;;
     # A page on disk cannot import, so its modules become one.
-    @script) (cd "$web/page" && sed '/^import .*;$/d' pick.js reflow.js run.js view.js main.js) ;;
+    @script) (cd "$web/page" && sed '/^import .*;$/d' dom.js pick.js reflow.js run.js view.js own.js main.js) ;;
     @module) gzip -9n <"$build/$triple/release/necklace_check_web.wasm" | base64 ;;
     @notices) sed 's/&/\&amp;/g; s/</\&lt;/g' "$page.$$.notices" ;;
     @version) echo "$version" ;;

@@ -13,20 +13,37 @@ export interface Choice {
   packed: boolean;
 }
 
+export type Request =
+  | { type: "audit"; files: { path: string; size: number; loaded: boolean }[]; packed: boolean; archive: number | null }
+  | { type: "judge"; statement: string };
+
 export interface Job {
   /** The WebAssembly module, gzipped and in base 64. */
   module: string;
-  choice: Choice;
-  statement: string | null;
+  request: Request;
+  /** The bytes of the files that were wanted, by their positions. The worker keeps them. */
+  contents: Map<number, ArrayBuffer>;
+}
+
+export interface Trusted {
+  name: string;
+  statement: string;
+  source: string;
 }
 
 export interface Theorem {
   summary: string;
   full: string;
-  trusted: { name: string; statement: string; source: string }[];
+  /** The text of `statement.json`. */
+  statement: string;
+  trusted: Trusted[];
   digest: string;
-  /** Where the archive lies among the files that were picked: empty, or ending in `/`. */
-  folder: string;
+}
+
+export interface Row {
+  verdict: "false" | "ill_formed" | "not_proved" | "follows";
+  claim: string;
+  reason: string | null;
 }
 
 export interface Progress {
@@ -38,10 +55,22 @@ export interface Progress {
   records: number;
 }
 
-export type Verdict =
-  | { type: "proved"; theorem: Theorem }
-  | { type: "not_implied"; theorem: Theorem; error: string }
-  | { type: "refused"; error: string; remedy: string }
-  | { type: "crashed"; error: string };
+type Crashed = { type: "crashed"; error: string };
 
-export type Message = Progress | Verdict;
+/** How an audit ends. A `folder` says where the archive lies: it is empty, or ends in `/`. */
+export type Outcome =
+  | { type: "several"; archives: string[] }
+  | { type: "accepted"; folder: string; theorem: Theorem }
+  | { type: "refused"; folder: string; refusal: { rejected: boolean; error: string; remedy: string } }
+  | { type: "unread"; error: string }
+  | Crashed;
+
+/** What becomes of the reader's own statement. */
+export type OwnOutcome =
+  | { type: "judged"; follows: boolean; judgement: { rows: Row[]; also_trusted: Trusted[] } }
+  | { type: "unjudged"; error: string }
+  | Crashed;
+
+export type Answer = Outcome | OwnOutcome | { type: "wants"; files: number[] };
+
+export type Message = Progress | Answer;

@@ -1,36 +1,45 @@
-// All that the page shows. Text from an archive enters it only as `textContent`.
+// What the page shows about the archive.
 
-/** @import { Progress, Theorem, Verdict } from "./messages.js" */
+/** @import { Outcome, Progress, Theorem } from "./messages.js" */
 
+import { byId, focusOn, setTexts, showTrusted, withText } from "./dom.js";
 import { unwrap } from "./reflow.js";
-
-/** @param {string} id */
-export function byId(id) {
-  const element = document.getElementById(id);
-  if (!element) throw new Error(`the page has no #${id}`);
-  return element;
-}
 
 /**
  * Replaces the whole outcome, so that nothing of an earlier one is left.
- * @param {"waiting" | "working" | "good" | "bad"} state
+ * @param {"waiting" | "working" | "good" | "bad" | "open"} state
  * @param {{verdict: string, subject?: string, error?: string, remedy?: string}} texts
  */
 function show(state, { verdict, subject = "", error = "", remedy = "" }) {
-  // The button is about to be hidden, and the keyboard should not lose its place.
-  if (document.activeElement === byId("cancel")) byId("check").focus({ preventScroll: true });
   byId("outcome").dataset.state = state;
-  for (const [id, text] of Object.entries({ verdict, subject, error, remedy })) {
-    byId(id).textContent = text;
-  }
+  setTexts({ verdict, subject, error, remedy });
   byId("working").hidden = state !== "working";
   byId("theorem").hidden = true;
-  for (const id of ["summary", "full", "trusted", "digest"]) byId(id).replaceChildren();
+  setTexts({ summary: "", full: "", "archive-statement": "", trusted: "", digest: "" });
 }
 
-/** @param {string} text */
-export function showWaiting(text) {
-  show("waiting", { verdict: text });
+export function showCancelled() {
+  show("waiting", { verdict: "Cancelled, with no verdict." });
+  // The button is hidden now, and the keyboard should not lose its place.
+  byId("check").focus({ preventScroll: true });
+}
+
+/**
+ * Offers the archives of a download. They stay on offer, so that each can be checked in turn.
+ * @param {string[]} archives
+ * @param {(index: number) => void} onChoose
+ */
+export function showArchives(archives, onChoose) {
+  const buttons = archives.map((name, index) => {
+    const button = withText("button", name || "The top folder", "button");
+    button.addEventListener("click", () => {
+      for (const other of buttons) other.setAttribute("aria-pressed", String(other === button));
+      onChoose(index);
+    });
+    return button;
+  });
+  byId("archives").replaceChildren(...buttons);
+  byId("choice").hidden = archives.length === 0;
 }
 
 export function showWorking() {
@@ -47,67 +56,61 @@ export function showProgress({ name, file, files, record, records }) {
 }
 
 /**
- * @param {Verdict} outcome
- * @param {string} subject The name of what was checked.
- * @param {boolean} hasOwn Whether the reader gave a statement.
+ * Only an archive that was judged is called accepted or rejected.
+ * @param {Outcome} outcome
+ * @param {string} subject The name of what was picked.
  */
-export function showVerdict(outcome, subject, hasOwn) {
+export function showOutcome(outcome, subject) {
   switch (outcome.type) {
-    case "proved":
+    case "accepted":
       show("good", {
-        verdict: hasOwn
-          ? "Accepted: the archive proves its statement, and yours follows from it."
-          : "Accepted: the archive proves its whole statement.",
-        subject: located(subject, outcome.theorem),
+        verdict: "Accepted: the archive proves its whole statement.",
+        subject: outcome.folder ? `${subject}: only the folder ${outcome.folder} was checked.` : subject,
       });
-      showTheorem("What is proved", outcome.theorem);
+      showTheorem(outcome.theorem);
       break;
-    case "not_implied":
-      show("bad", {
-        verdict: "Rejected: your statement does not follow from this archive.",
-        subject: located(subject, outcome.theorem),
-        error: outcome.error,
-        remedy: "Compare your statement with the archive’s, which is below.",
+    case "refused": {
+      const { rejected, error, remedy } = outcome.refusal;
+      show(rejected ? "bad" : "open", {
+        verdict: rejected ? "Rejected: nothing is proved." : "Not checked: there is no verdict.",
+        subject: outcome.folder ? `${subject}: the folder ${outcome.folder}` : subject,
+        error,
+        remedy,
       });
-      showTheorem("What the archive proves instead", outcome.theorem);
       break;
-    case "refused":
-      show("bad", {
-        verdict: "Rejected: nothing is proved.",
+    }
+    case "several":
+      show("waiting", { verdict: `Choose one of the ${outcome.archives.length} archives above.`, subject });
+      break;
+    case "unread":
+      show("open", {
+        verdict: "Not checked: the browser could not read the files.",
         subject,
         error: outcome.error,
-        remedy: outcome.remedy,
+        remedy: "They may have moved or changed since you picked them. Pick them again.",
       });
       break;
     default:
-      show("bad", {
-        verdict: "Rejected: the checker stopped before the end, so nothing is proved.",
+      show("open", {
+        verdict: "Not checked: the checker stopped before the end.",
         subject,
         error: outcome.error,
         remedy:
-          "The browser may be too old, or short of memory. Try another, or run necklace-check " +
-          "on the folder. If that stops too, report it with this message.",
+          "This says nothing about the archive. The browser may be too old, or short of memory. " +
+          "Try another, or run necklace-check on the folder. If that stops too, report it with " +
+          "this message.",
       });
   }
-  byId("outcome").scrollIntoView({ block: "nearest" });
+  focusOn("verdict");
 }
 
-/**
- * @param {string} heading
- * @param {Theorem} theorem
- */
-function showTheorem(heading, { summary, full, trusted, digest }) {
-  byId("theorem-heading").textContent = heading;
+/** @param {Theorem} theorem */
+function showTheorem({ summary, full, statement, trusted, digest }) {
   // What follows the claims has sections of its own.
   showReport("summary", summary.split("\nTaken on trust")[0]);
   showReport("full", full);
-  byId("digest").textContent = digest;
-  for (const { name, statement, source } of trusted) {
-    const details = document.createElement("details");
-    details.append(withText("summary", name), withText("p", statement));
-    details.appendChild(withText("p", source)).className = "note";
-    byId("trusted").append(details);
-  }
+  setTexts({ "archive-statement": statement, digest });
+  showTrusted("trusted", trusted);
   byId("theorem").hidden = false;
 }
 
@@ -116,28 +119,9 @@ function showTheorem(heading, { summary, full, trusted, digest }) {
  * @param {string} report
  */
 function showReport(id, report) {
-  // The report starts with a verdict on the archive, which may not be the page's.
+  // The report starts with the verdict, which has its own place.
   for (const line of unwrap(report.replace(/^Accepted\. /, "").trim())) {
     const element = byId(id).appendChild(withText("div", `${line}\n`));
     element.classList.toggle("item", line.startsWith(" "));
   }
-}
-
-/**
- * @param {string} tag
- * @param {string} text
- */
-function withText(tag, text) {
-  const element = document.createElement(tag);
-  element.textContent = text;
-  return element;
-}
-
-/**
- * A submission can hold other folders that look like archives, so this names the one that counts.
- * @param {string} subject
- * @param {Theorem} theorem
- */
-function located(subject, { folder }) {
-  return folder ? `${subject}: only the folder ${folder} was checked.` : subject;
 }

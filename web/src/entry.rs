@@ -1,14 +1,15 @@
 //! What a folder, a zip file and a tar file have in common, and the page's own limits on them.
 
+use std::collections::BTreeMap;
 use std::io::{self, Read};
 
-use crate::message::{FETCH_AGAIN, Refusal};
+use crate::refusal::{FETCH_AGAIN, Refusal, Stop};
 
 /// The most bytes, packed or unpacked. They are all in memory, of which a module has 4 GiB.
 /// `page/index.html` states this limit and the next.
 pub const MAX_BYTES: u64 = 512 << 20;
 /// The most entries, with the paper's other files.
-pub const MAX_ENTRIES: usize = 20_000;
+const MAX_ENTRIES: usize = 20_000;
 /// The most bytes in a path, as on Linux.
 const MAX_PATH: usize = 4096;
 
@@ -33,6 +34,37 @@ pub type Visit<'a> = &'a mut dyn FnMut(Entry, &mut dyn Read) -> Result<(), Refus
 pub trait Source {
     /// Calls `visit` with each entry and its content, which it need not read.
     fn walk(&self, visit: Visit) -> Result<(), Refusal>;
+
+    /// Comes before a walk that reads the files whose paths are `wanted`.
+    fn load(&self, _wanted: &dyn Fn(&str) -> bool) -> Result<(), Stop> {
+        Ok(())
+    }
+}
+
+/// The entries of a source, by path.
+pub type Listing = BTreeMap<String, Entry>;
+
+pub fn list(source: &impl Source) -> Result<Listing, Refusal> {
+    let mut listing = Listing::new();
+    let mut count = 0;
+    source.walk(&mut |entry, _| {
+        count += 1;
+        if count > MAX_ENTRIES {
+            let cause = format!("it is past this page's limit of {MAX_ENTRIES} entries");
+            return Err(Refusal::past_limit(cause));
+        }
+        let kind = entry.kind;
+        match listing.insert(entry.path.clone(), entry) {
+            // Another program might unpack the copy that was not checked.
+            Some(first) if (first.kind, kind) != (Kind::Folder, Kind::Folder) => {
+                let cause = format!("{:.200} is there twice", first.path);
+                let remedy = "Unpack it yourself, and pick the folder.";
+                Err(Refusal::unpacking(cause, remedy))
+            }
+            _ => Ok(()),
+        }
+    })?;
+    Ok(listing)
 }
 
 impl Entry {

@@ -4,14 +4,16 @@
 
 use std::io::{self, Read};
 
-use crate::entry::{Entry, Kind, Source, Visit};
-use crate::message::{Message, Picked, Refusal};
+use crate::entry::{Entry, Kind, MAX_BYTES, Source, Visit, read_exactly, too_large};
+use crate::message::{Message, Picked};
+use crate::refusal::{Refusal, Stop};
+use crate::unpack::Packed;
 
 #[link(wasm_import_module = "page")]
 unsafe extern "C" {
     fn read_request(into: *mut u8, length: usize);
-    /// Returns the number of bytes that it wrote, or -1.
-    fn read_file(index: usize, offset: usize, into: *mut u8, length: usize) -> isize;
+    /// Returns the number of bytes that it wrote.
+    fn read_file(index: usize, offset: usize, into: *mut u8, length: usize) -> usize;
     fn send_message(json: *const u8, length: usize);
 }
 
@@ -35,13 +37,13 @@ pub fn send(message: &Message) {
 }
 
 /// One of the files of the request.
-pub struct File {
+struct File {
     index: usize,
     offset: usize,
 }
 
 impl File {
-    pub fn open(index: usize) -> Self {
+    fn open(index: usize) -> Self {
         Self { index, offset: 0 }
     }
 }
@@ -50,8 +52,6 @@ impl Read for File {
     fn read(&mut self, into: &mut [u8]) -> io::Result<usize> {
         // SAFETY: the worker writes at most `into.len()` bytes.
         let count = unsafe { read_file(self.index, self.offset, into.as_mut_ptr(), into.len()) };
-        let unreadable = |_| io::Error::other("it may have changed since it was picked");
-        let count = usize::try_from(count).map_err(unreadable)?;
         self.offset += count;
         Ok(count)
     }
@@ -60,11 +60,33 @@ impl Read for File {
 /// The files of a folder. A browser shows neither links nor empty folders as such.
 pub struct Folder<'a>(pub &'a [Picked]);
 
+impl Folder<'_> {
+    /// The file that the reader picked by itself.
+    pub fn only_file(&self) -> Result<Packed, Stop> {
+        let size = self.0[0].size;
+        if size > MAX_BYTES {
+            return Err(too_large().into());
+        }
+        self.load(&|_| true)?;
+        Ok(Packed::new(read_exactly(&mut File::open(0), size)?))
+    }
+}
+
 impl Source for Folder<'_> {
     fn walk(&self, visit: Visit) -> Result<(), Refusal> {
         self.0.iter().enumerate().try_for_each(|(index, file)| {
             let entry = Entry::new(&file.path, Kind::File, file.size)?;
             visit(entry, &mut File::open(index))
         })
+    }
+
+    fn load(&self, wanted: &dyn Fn(&str) -> bool) -> Result<(), Stop> {
+        let is_missing = |&index: &usize| !self.0[index].loaded && wanted(&self.0[index].path);
+        let missing = Vec::from_iter((0..self.0.len()).filter(is_missing));
+        if missing.is_empty() {
+            Ok(())
+        } else {
+            Err(Stop::Wants(missing))
+        }
     }
 }

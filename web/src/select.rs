@@ -1,86 +1,28 @@
-//! Finding the archive among the paper's other files, and reading nothing else.
+//! Reading the files of one archive, and nothing around it.
 
 use std::collections::BTreeMap;
 
-use necklace_check::format::{MANIFEST, is_archive_file, is_litter};
+use necklace_check::format::is_litter;
 use necklace_check::limits::{MAX_FILES, max_file_size};
 
-use crate::entry::{Entry, Kind, MAX_BYTES, MAX_ENTRIES, Source, read_exactly, too_large};
-use crate::message::{FETCH_AGAIN, Refusal};
+use crate::entry::{Entry, Kind, Listing, MAX_BYTES, Source, list, read_exactly, too_large};
+use crate::refusal::{PAST_CHECKERS_LIMIT, Refusal, Stop};
 
-type Listing = BTreeMap<String, Entry>;
+/// The files of an archive, by their paths from its folder.
+pub type Files = BTreeMap<String, Vec<u8>>;
 
-/// The one folder that holds a manifest.
-pub struct Selection {
-    /// Its path among what the reader picked: empty, or ending in `/`.
-    pub folder: String,
-    /// Its files, by their paths from there.
-    pub files: BTreeMap<String, Vec<u8>>,
-}
-
-pub fn archive(source: &impl Source) -> Result<Selection, Refusal> {
-    let listing = list(source)?;
-    let root = root(&listing)?;
-    check_entries(&listing, root)?;
-    let mut files = BTreeMap::new();
+/// The files under `root`, which is empty or ends in `/`.
+pub fn archive(source: &impl Source, root: &str) -> Result<Files, Stop> {
+    check_entries(&list(source)?, root)?;
+    source.load(&|path| name_in(root, path).is_some())?;
+    let mut files = Files::new();
     source.walk(&mut |entry, content| {
         if let (Kind::File, Some(name)) = (entry.kind, name_in(root, &entry.path)) {
             files.insert(name.to_owned(), read_exactly(content, entry.size)?);
         }
         Ok(())
     })?;
-    let folder = root.to_owned();
-    Ok(Selection { folder, files })
-}
-
-fn list(source: &impl Source) -> Result<Listing, Refusal> {
-    let mut listing = Listing::new();
-    let mut count = 0;
-    source.walk(&mut |entry, _| {
-        count += 1;
-        if count > MAX_ENTRIES {
-            let cause = format!("it is past this page's limit of {MAX_ENTRIES} entries");
-            return Err(Refusal::past_limit(cause));
-        }
-        let kind = entry.kind;
-        match listing.insert(entry.path.clone(), entry) {
-            // Another program might unpack the copy that was not checked.
-            Some(first) if (first.kind, kind) != (Kind::Folder, Kind::Folder) => {
-                let cause = format!("{:.200} is there twice", first.path);
-                Err(Refusal::unpacking(cause, FETCH_AGAIN))
-            }
-            _ => Ok(()),
-        }
-    })?;
-    Ok(listing)
-}
-
-/// The folder that holds the manifest: empty, or ending in `/`.
-fn root(listing: &Listing) -> Result<&str, Refusal> {
-    let manifests = listing.keys().filter(|path| !is_litter(path));
-    let mut folders: Vec<&str> = manifests
-        .filter_map(|path| path.strip_suffix(MANIFEST))
-        .filter(|folder| folder.is_empty() || folder.ends_with('/'))
-        .collect();
-    folders.sort_by_key(|folder| folder.len());
-    let Some((&root, others)) = folders.split_first() else {
-        let cause = format!("there is no {MANIFEST} in it, so it holds no archive");
-        let remedy = "Pick the whole submission, or its folder of certificates, such as anc. If a \
-                      download renamed SHA256SUMS, give it that name again.";
-        return Err(Refusal::unpacking(cause, remedy));
-    };
-    // A bundle's source, or what building it leaves, may have a file of that name.
-    let belongs = |folder: &&str| {
-        let name = folder.strip_prefix(root).map(|f| format!("{f}{MANIFEST}"));
-        name.is_some_and(|name| is_archive_file(&name) || is_litter(&name))
-    };
-    if !others.iter().all(belongs) {
-        let paths = Vec::from_iter(folders.iter().map(|folder| format!("{folder}{MANIFEST}")));
-        let cause = format!("it holds several archives: {}", paths.join(", "));
-        let remedy = "Unpack it if it is packed, and pick the one folder that you mean to check.";
-        return Err(Refusal::unpacking(cause, remedy));
-    }
-    Ok(root)
+    Ok(files)
 }
 
 /// The path from `root`, unless it is outside or is litter.
@@ -89,25 +31,31 @@ fn name_in<'a>(root: &str, path: &'a str) -> Option<&'a str> {
         .filter(|name| !name.is_empty() && !is_litter(name))
 }
 
+/// Whether any entry lies below `path`.
+fn has_entries(listing: &Listing, path: &str) -> bool {
+    let folder = format!("{path}/");
+    let next = listing.range(folder.clone()..).next();
+    next.is_some_and(|(path, _)| path.starts_with(&folder))
+}
+
 /// Refuses all that can be refused before any file is in memory.
 fn check_entries(listing: &Listing, root: &str) -> Result<(), Refusal> {
     let mut count = 0;
     let mut bytes = 0;
     for Entry { path, kind, size } in listing.values() {
-        let is_passed_over = is_litter(path.strip_prefix(root).unwrap_or(path));
-        if *kind == Kind::Special && !is_passed_over {
+        let name = name_in(root, path);
+        // What is unpacked through a link can land in the archive, wherever the link is.
+        if *kind == Kind::Special && (name.is_some() || has_entries(listing, path)) {
             let cause = format!("{path:.200} is a link or a special file");
-            let remedy = "If it is outside the folder that holds SHA256SUMS, unpack the file and \
-                          pick that folder. Otherwise ask the authors for plain files.";
-            return Err(Refusal::unpacking(cause, remedy));
+            return Err(Refusal {
+                rejected: name.is_some(),
+                ..Refusal::unpacking(cause, "Ask the authors for plain files.")
+            });
         }
-        let Some(name) = name_in(root, path) else {
+        let Some(name) = name else {
             continue;
         };
-        let past_limit = |cause| {
-            let remedy = "Ask the authors for an archive within the checker's limits.";
-            Err(Refusal::unpacking(cause, remedy))
-        };
+        let past_limit = |cause| Err(Refusal::unpacking(cause, PAST_CHECKERS_LIMIT));
         let limit = max_file_size(name);
         if *size > limit {
             return past_limit(format!("{name:.200} is past the limit of {limit} bytes"));

@@ -1,34 +1,43 @@
 //! The entries of a zip, tar or gzipped tar file.
 
+use std::cell::Cell;
 use std::io::{self, Read};
 
-use flate2::bufread::{DeflateDecoder, MultiGzDecoder};
+use flate2::bufread::{DeflateDecoder, GzDecoder};
 use rawzip::{CompressionMethod, ZipArchive};
 use tar::EntryType;
 
-use crate::entry::{Entry, Kind, MAX_BYTES, Source, Visit, read_exactly, too_large};
-use crate::host;
-use crate::message::Refusal;
+use crate::entry::{Entry, Kind, MAX_BYTES, Source, Visit, too_large};
+use crate::refusal::Refusal;
 
-const UNPACK_YOURSELF: &str =
-    "Pick a .zip, .tar.gz or .tar file. Or unpack this one yourself, and pick the folder.";
+const UNPACK_YOURSELF: &str = "Unpack it yourself, and pick the folder.";
 
-pub struct Packed(Vec<u8>);
+pub struct Packed {
+    bytes: Vec<u8>,
+    inflated: Cell<u64>,
+}
 
 impl Packed {
-    /// Reads the one file of the request.
-    pub fn read(size: u64) -> io::Result<Self> {
-        read_exactly(&mut host::File::open(0), size).map(Self)
+    pub fn new(bytes: Vec<u8>) -> Self {
+        let inflated = Cell::new(0);
+        Self { bytes, inflated }
+    }
+
+    /// The length of the tar stream that the last walk went through.
+    pub fn inflated(&self) -> u64 {
+        self.inflated.get()
     }
 }
 
 impl Source for Packed {
     /// The content decides the format, since arXiv's download often has no extension.
     fn walk(&self, visit: Visit) -> Result<(), Refusal> {
-        match &self.0[..] {
+        let count = &self.inflated;
+        count.set(0);
+        match &self.bytes[..] {
             bytes @ [b'P', b'K', 3, 4, ..] | bytes @ [b'P', b'K', 5, 6, ..] => zip(bytes, visit),
-            bytes @ [0x1f, 0x8b, ..] => tar(MultiGzDecoder::new(bytes), visit),
-            bytes => tar(bytes, visit),
+            bytes @ [0x1f, 0x8b, ..] => tar(Gzip(GzDecoder::new(bytes)), count, visit),
+            bytes => tar(bytes, count, visit),
         }
     }
 }
@@ -72,13 +81,15 @@ fn zip(bytes: &[u8], visit: Visit) -> Result<(), Refusal> {
     Ok(())
 }
 
-fn tar(stream: impl Read, visit: Visit) -> Result<(), Refusal> {
-    let mut stream = Bounded { stream, count: 0 };
+fn tar(stream: impl Read, count: &Cell<u64>, visit: Visit) -> Result<(), Refusal> {
+    let mut stream = Bounded { stream, count };
     let mut start = Vec::new();
     stream.by_ref().take(512).read_to_end(&mut start)?;
     if start.get(257..262) != Some(b"ustar") {
         let cause = "this is not a zip, tar or gzipped tar file";
-        return Err(Refusal::unpacking(cause, UNPACK_YOURSELF));
+        let remedy = "An archive is checked whole. Pick its folder, or a .zip, .tar.gz or .tar \
+                      file that holds it.";
+        return Err(Refusal::unpacking(cause, remedy));
     }
     let mut archive = tar::Archive::new(start.chain(stream));
     for content in archive.entries()? {
@@ -103,17 +114,33 @@ fn tar(stream: impl Read, visit: Visit) -> Result<(), Refusal> {
     Ok(())
 }
 
-/// A stream that fails past the limit, whatever its headers claim.
-struct Bounded<R> {
-    stream: R,
-    count: u64,
+/// The members of a gzip file. Zeros may follow the last, as bsdtar fills a block with them.
+struct Gzip<'a>(GzDecoder<&'a [u8]>);
+
+impl Read for Gzip<'_> {
+    fn read(&mut self, into: &mut [u8]) -> io::Result<usize> {
+        loop {
+            let count = self.0.read(into)?;
+            let rest = *self.0.get_ref();
+            if count > 0 || into.is_empty() || rest.iter().all(|&byte| byte == 0) {
+                return Ok(count);
+            }
+            self.0 = GzDecoder::new(rest);
+        }
+    }
 }
 
-impl<R: Read> Read for Bounded<R> {
+/// A stream that fails past the limit, whatever its headers claim.
+struct Bounded<'a, R> {
+    stream: R,
+    count: &'a Cell<u64>,
+}
+
+impl<R: Read> Read for Bounded<'_, R> {
     fn read(&mut self, into: &mut [u8]) -> io::Result<usize> {
         let count = self.stream.read(into)?;
-        self.count += count as u64;
-        if self.count > MAX_BYTES {
+        self.count.set(self.count.get() + count as u64);
+        if self.count.get() > MAX_BYTES {
             return Err(too_large());
         }
         Ok(count)

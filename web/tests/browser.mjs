@@ -25,8 +25,8 @@ export async function pick(page, what) {
   }
 }
 
-/** Waits for a verdict, and returns it with the lines under it. */
+/** Waits for the headline that ends a check, and returns it with the lines under it. */
 export async function verdict(page) {
-  await page.locator("#verdict", { hasText: /^(Accepted|Rejected)/ }).waitFor({ timeout: 600_000 });
+  await page.locator("#verdict", { hasText: /^(Accepted|Rejected|Not checked|Choose)/ }).waitFor({ timeout: 600_000 });
   return page.getByRole("status").innerText();
 }

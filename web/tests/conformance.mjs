@@ -26,7 +26,9 @@ function agrees(text, status, step) {
   if (status === "0") return text.startsWith("Accepted");
   // The page refuses some folders before its checker sees them.
   const steps = ["folder", "manifest"].includes(step) ? [step, "unpacking"] : [step];
-  return text.startsWith("Rejected") && steps.includes(/step `(\w+)`/.exec(text)?.[1]);
+  // Status 2 is also that of a limit and of a folder with no archive, which get no verdict.
+  const headline = status === "1" ? /^Rejected/ : /^(Rejected|Not checked)/;
+  return headline.test(text) && steps.includes(/step `(\w+)`/.exec(text)?.[1]);
 }
 
 /** Opens the page, and gives it archives until none is waiting. */

@@ -1,38 +1,20 @@
 // The built page, as a referee meets it. Every test also fails on a request or a page error.
 
 import assert from "node:assert/strict";
-import { createHash } from "node:crypto";
-import { readFileSync, readdirSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, truncateSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, afterEach, before, beforeEach, test } from "node:test";
-import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
+import { CERTS, claim, counting, read, sha256, small, under } from "./archives.mjs";
 import { PAGE, launch, pick, verdict } from "./browser.mjs";
 import { tar, tarHeader, zip } from "./pack.mjs";
 
-const CERTS = fileURLToPath(new URL("../../certs", import.meta.url));
-const read = (path) => ({ path, data: readFileSync(join(CERTS, path)) });
-const sha256 = (data) => createHash("sha256").update(data).digest("hex");
-const under = (folder, entries) => entries.map((entry) => ({ ...entry, path: folder + entry.path }));
 const tgz = (entries) => gzipSync(tar(entries));
 
 const certs = readdirSync(CERTS).map(read);
 const digest = sha256(read("SHA256SUMS").data);
 const paper = [{ path: "paper.tex", data: "\\documentclass{amsart}" }, ...under("anc/", certs)];
-const claim = (count) => JSON.stringify({ counts: [{ p: 13, q: 47, count }] });
-
-/** An archive with the right digests, which says that X(F_47) has `count` points for p = 13. */
-function counting(count) {
-  const certificate = JSON.parse(read("counts-p13.json").data);
-  certificate.records = [{ ...certificate.records.find(({ q }) => q === 47), count }];
-  const files = [
-    { path: "counts-p13.json", data: JSON.stringify(certificate) },
-    { path: "statement.json", data: claim(count) },
-  ];
-  const data = files.map(({ path, data }) => `${sha256(data)}  ${path}\n`).join("");
-  return [{ path: "SHA256SUMS", data }, ...files];
-}
-const small = under("anc/", counting(66));
 
 let browser, page, faults;
 before(async () => (browser = await launch()));
@@ -60,9 +42,12 @@ async function check(what) {
   return verdict(page);
 }
 
-async function assertRefused(what, reason) {
+const assertRejected = (what, reason) => assertRefused(what, /^Rejected: nothing is proved/, reason);
+const assertUnchecked = (what, reason) => assertRefused(what, /^Not checked/, reason);
+
+async function assertRefused(what, headline, reason) {
   const text = await check(what);
-  assert.match(text, /^Rejected: nothing is proved/);
+  assert.match(text, headline);
   assert.match(text, reason);
   assert.notEqual(await page.textContent("#remedy"), "");
   assert.ok(await page.isHidden("#theorem"));
@@ -95,6 +80,7 @@ for (const [name, what] of Object.entries({
     assert.match(await page.innerText("#summary"), /^Theorem.* distinct images .* j = 0\.$/m);
     assert.match(await page.innerText("#trusted"), /Moduli interpretation/);
     assert.equal(await page.innerText("#digest"), digest);
+    assert.equal(await page.textContent("#archive-statement"), String(read("statement.json").data));
     await assertFitsPhone();
   });
 }
@@ -110,7 +96,7 @@ test("takes a dropped folder, and a dropped file", async () => {
   };
   assert.match(await drop(CERTS), /^Accepted/);
   await page.reload();
-  assert.match(await drop(join(CERTS, "statement.json")), /^Rejected[^]*not a zip/);
+  assert.match(await drop(join(CERTS, "statement.json")), /^Not checked[^]*not a zip/);
 });
 
 test("passes over litter, and the habits of packing programs", async () => {
@@ -128,59 +114,112 @@ test("passes over litter, and the habits of packing programs", async () => {
 
 test("refuses a forgery, with or without new digests", async () => {
   assert.match(await check(zip(small)), /^Accepted/);
-  await assertRefused(zip(counting(67)), /counts-p13.json: p = 13, q = 47, step `count`/);
-  await assertRefused(tgz([counting(66)[0], ...counting(67).slice(1)]), /step `digest`/);
+  await assertRejected(zip(counting(67)), /counts-p13.json: p = 13, q = 47, step `count`/);
+  await assertRejected(tgz([counting(66)[0], ...counting(67).slice(1)]), /step `digest`/);
 });
 
-test("checks the reader's statement, and withdraws a verdict when it changes", async () => {
+async function judge(statement) {
+  await page.fill("#statement", statement);
+  assert.equal(await page.textContent("#own-verdict"), "");
+  assert.equal(await page.locator("#rows li").count(), 0);
+  await page.click("#check");
+  return page.locator("#own-verdict:focus").innerText();
+}
+
+test("judges the reader's statement, and leaves the archive's verdict standing", async () => {
   await page.fill("#statement", claim(66));
-  assert.match(await check(zip(small)), /^Accepted.*yours follows/);
-  for (const [statement, reason] of [
-    [claim(67), /^Rejected: your statement does not follow/],
-    ['{"counts": [', /^Rejected[^]*your statement: step `decoding`/],
+  await check(zip(small));
+  await page.getByRole("link", { name: "Your statement follows" }).waitFor();
+  const counts = [{ p: 13, q: 47, count: 67 }, { p: 11, q: 47, count: 60 }].reverse();
+  for (const [statement, headline, labels] of [
+    [JSON.stringify({ counts }), /is false/, ["✗ False", "? Not proved here"]],
+    [JSON.stringify({ counts: [counts[0]] }), /not proved here/, ["? Not proved here"]],
+    ['{"counts": [', /was not judged/, []],
+    [claim(66), /follows/, ["✓ Follows"]],
   ]) {
-    await page.fill("#statement", statement);
-    await assertNoVerdict();
-    await page.click("#check");
-    assert.match(await verdict(page), reason);
-    assert.doesNotMatch(await page.textContent("body"), /Accepted/);
+    assert.match(await judge(statement), headline);
+    assert.deepEqual(await page.locator("#rows strong").allInnerTexts(), labels);
+    assert.match(await verdict(page), /^Accepted/);
+    assert.ok(await page.isVisible("#theorem"));
+    await assertFitsPhone();
   }
+  assert.match(await page.innerText("#rows"), /66/);
+  await assertRejected(zip(counting(67)), /step `count`/);
+  assert.doesNotMatch(await page.textContent("main"), /follows/i);
+});
+
+test("gives no verdict on a later format", async () => {
+  await assertUnchecked(zip(counting(66, { version: 99 })), /newer than this checker/);
+  await assertRejected(zip(counting(66, { version: 0 })), /step `decoding`/);
+});
+
+test("looks into the packed files of a download", async () => {
+  const figures = { path: "figures.zip", data: "damaged" };
+  const inner = { path: "anc.tar.gz", data: tgz(small) };
+  assert.match(await check(zip([figures, inner])), /^Accepted/);
+  await assertUnchecked(zip([{ ...inner, data: inner.data.subarray(0, -5) }]), /anc.tar.gz: .*damaged/);
+  await assertRejected(zip([{ ...inner, data: tgz(counting(67)) }]), /step `count`/);
+  assert.match(await check(zip([...small, inner])), /^Choose/);
+  assert.deepEqual(await page.locator("#archives button").allInnerTexts(), ["anc/", "anc.tar.gz/anc/"]);
+  await assertFitsPhone();
+});
+
+test("reads only the files that it needs, and only within the limit", async (t) => {
+  const folder = mkdtempSync(join(tmpdir(), "page-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  const large = join(folder, "data", "large.zip");
+  mkdirSync(join(folder, "data"));
+  writeFileSync(large, "");
+  truncateSync(large, 2 ** 29 + 1);
+  writeFileSync(join(folder, "anc.tar.gz"), tgz(small));
+  await page.evaluate(() => {
+    const { arrayBuffer } = Blob.prototype;
+    window.namesRead = [];
+    File.prototype.arrayBuffer = function () {
+      window.namesRead.push(this.name);
+      return arrayBuffer.call(this);
+    };
+  });
+  await assertUnchecked(large, /limit of 512 MiB/);
+  assert.match(await check(folder), /^Accepted/);
+  assert.deepEqual(await page.evaluate(() => window.namesRead), ["anc.tar.gz"]);
 });
 
 for (const pack of [zip, tgz]) {
   test(`refuses what is not one plain archive (${pack.name})`, async () => {
-    await assertRefused(pack([{ path: "paper.tex" }]), /no SHA256SUMS/);
-    await assertRefused(pack([...small, ...under("old/", small)]), /several archives: anc\/SHA256SUMS, old\//);
-    await assertRefused(pack([...small, small[1]]), /is there twice/);
-    await assertRefused(pack([...small, { path: "anc/README.txt", link: "statement.json" }]), /is a link/);
-    await assertRefused(pack([...small, { path: "anc/notes.txt" }]), /notes.txt is not listed/);
+    await assertUnchecked(pack([{ path: "paper.tex" }]), /no SHA256SUMS/);
+    await assertUnchecked(pack([{ path: "paper.tex" }, { path: "SHA256SUMS" }]), /holds no archive/);
+    await assertUnchecked(pack([...small, { path: "a", link: "anc" }, { path: "a/statement.json" }]), /a is a link/);
+    await assertUnchecked(pack([...small, small[1]]), /is there twice/);
+    await assertRejected(pack([...small, { path: "anc/README.txt", link: "statement.json" }]), /is a link/);
+    await assertRejected(pack([...small, { path: "anc/notes.txt" }]), /notes.txt is not listed/);
     for (const path of ["anc/../../a", "/a", "C:\\a"]) {
-      await assertRefused(pack([...small, { path }]), /leaves the folder/);
+      await assertUnchecked(pack([...small, { path }]), /leaves the folder/);
     }
-    await assertRefused(pack(small).subarray(0, -5), /damaged, cut short/);
+    await assertUnchecked(pack(small).subarray(0, -5), /damaged, cut short/);
   });
 
   test(`refuses what is past the limits (${pack.name})`, async () => {
     const many = (length) => Array.from({ length }, (_, i) => ({ path: `${i}` }));
-    await assertRefused(pack([...small, { path: "bomb", size: 2 ** 31 }]), /limit of 512 MiB/);
-    await assertRefused(pack([...small, { path: "anc/README.txt", data: Buffer.alloc(9 << 20) }]), /past the limit/);
-    await assertRefused(pack([...small, ...under("anc/", many(2000))]), /limit of 2000 files/);
-    await assertRefused(pack([...small, ...many(20_000)]), /limit of 20000 entries/);
+    await assertUnchecked(pack([...small, { path: "bomb", size: 2 ** 31 }]), /limit of 512 MiB/);
+    await assertUnchecked(pack([...small, { path: "anc/README.txt", data: Buffer.alloc(9 << 20) }]), /past the limit/);
+    await assertUnchecked(pack([...small, ...under("anc/", many(2000))]), /limit of 2000 files/);
+    await assertUnchecked(pack([...small, ...many(20_000)]), /limit of 20000 entries/);
   });
 }
 
 test("refuses a bomb that hides its size", async () => {
   const zeros = Buffer.alloc(16 << 20);
   const gibibyte = Array(64).fill(gzipSync(zeros));
-  await assertRefused(Buffer.concat([tgz(small), ...gibibyte]), /limit of 512 MiB/);
+  await assertUnchecked(Buffer.concat([tgz(small), ...gibibyte]), /limit of 512 MiB/);
   const longName = gzipSync(tarHeader({ path: "name", type: "L", size: 2 ** 30 }));
-  await assertRefused(Buffer.concat([longName, ...gibibyte]), /limit of 512 MiB/);
-  await assertRefused(zip([...small, { path: "anc/README.txt", data: zeros, size: 9 }]), /damaged/);
+  await assertUnchecked(Buffer.concat([longName, ...gibibyte]), /limit of 512 MiB/);
+  await assertUnchecked(zip([...small, { path: "anc/README.txt", data: zeros, size: 9 }]), /damaged/);
 });
 
 test("refuses a file of another kind", async () => {
   for (const bytes of [Buffer.from("%PDF-1.5"), gzipSync("\\begin{document}"), Buffer.alloc(0)]) {
-    await assertRefused(bytes, /not a zip, tar or gzipped tar file/);
+    await assertUnchecked(bytes, /not a zip, tar or gzipped tar file/);
   }
 });
 
@@ -189,10 +228,12 @@ test("keeps names as text", async () => {
   const buffer = zip([...small, { path: `anc/${name}` }]);
   await page.setInputFiles("#packed", { name, mimeType: "", buffer });
   await verdict(page);
-  assert.equal(await page.textContent("#subject"), name);
+  assert.equal(await page.textContent("#subject"), `${name}: the folder anc/`);
   assert.ok((await page.textContent("#error")).includes(name));
   assert.equal(await page.locator("img").count(), 0);
   await assertFitsPhone();
+  await check(zip(under("é\u202e\n/", small)));
+  assert.match(await page.textContent("#subject"), /folder é\?\?\/anc\//);
 });
 
 /** Replaces the module's `check` in the workers to come. `body` may call the real one as `check`. */
@@ -213,7 +254,7 @@ function replaceCheck(body) {
 }
 
 test("shows progress, and can be cancelled by keyboard or replaced", async () => {
-  await replaceCheck("check(length); for (;;);");
+  await replaceCheck("check(length); if (answer.type !== 'wants') for (;;);");
   await pick(page, zip(small));
   await page.getByText("File 1 of 1: counts-p13.json").waitFor();
   await assertNoVerdict();
@@ -222,14 +263,21 @@ test("shows progress, and can be cancelled by keyboard or replaced", async () =>
   await page.keyboard.press("Enter");
   await page.getByText("File 1 of 1").waitFor();
   await replaceCheck("check(length);");
-  await assertRefused(zip(counting(67)), /step `count`/);
+  await assertRejected(zip(counting(67)), /step `count`/);
 });
 
 test("never takes a crash for acceptance", async () => {
   for (const body of ["check(length); throw new WebAssembly.RuntimeError();", "", "check(length + 1);"]) {
     await replaceCheck(body);
-    assert.match(await check(zip(small)), /^Rejected: the checker stopped before the end/);
+    assert.match(await check(zip(small)), /^Not checked: the checker stopped before the end/);
   }
+});
+
+test("keeps a verdict through a crash on the reader's statement", async () => {
+  await replaceCheck("check(length); if (answer.type === 'judged') throw new WebAssembly.RuntimeError();");
+  await check(zip(small));
+  assert.match(await judge(claim(66)), /was not judged/);
+  assert.match(await verdict(page), /^Accepted/);
 });
 
 test("opens both pickers from the keyboard", async () => {
