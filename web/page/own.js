@@ -8,7 +8,7 @@ import { byId, setTexts, showTrusted, withText } from "./dom.js";
 const VERDICTS = {
   false: { state: "bad", label: "✗ False", headline: "Your statement is false." },
   ill_formed: { state: "open", label: "! Ill-formed", headline: "Your statement has a row that is ill-formed." },
-  not_proved: { state: "open", label: "? Not proved here", headline: "Your statement is not proved here. It may still be true." },
+  not_proved: { state: "open", label: "? Not proved here", headline: "Your statement is not proved here, and not refuted." },
   follows: { state: "good", label: "✓ Follows", headline: "Your statement follows from what is proved." },
 };
 
@@ -56,7 +56,7 @@ export function showOwnOutcome(outcome) {
  * @param {string} headline
  */
 function showHeadline(state, headline) {
-  byId("own").dataset.state = state;
+  byId("own").dataset.state = byId("own-link").dataset.state = state;
   setTexts({ "own-verdict": headline, "own-link": headline });
 }
 
