@@ -1,6 +1,6 @@
 #!/bin/sh
-# Compiles both forms of the LaTeX report with pdflatex, and fails on an error or on anything that
-# runs into the margin. Usage: tests/latex.sh PATH/TO/necklace
+# Compiles both forms of the LaTeX report with pdflatex, and fails on an error, a missing label or
+# anything that runs into the margin. Usage: tests/latex.sh PATH/TO/necklace
 set -eu
 necklace=${1:?usage: $0 PATH/TO/necklace}
 work=$(mktemp -d)
@@ -36,6 +36,29 @@ compile whole
 "$necklace" report "$work/all" --format latex >"$work/fragment.tex"
 paper article '{article}' '\usepackage{amssymb,tikz}' '\input{fragment}'
 
+# labels NAME LABEL=NUMBER...
+labels() {
+    name=$1
+    shift
+    for pair; do
+        grep -qF "\\newlabel{${pair%=*}}{{${pair#*=}}" "$work/$name.aux" ||
+            { echo "$name.tex lacks the label $pair" >&2; exit 1; }
+    done
+}
+labels article thm:necklaces-classification=1 thm:necklaces-theorem=2 thm:necklaces-necklaces-2=7 \
+    tab:necklaces-classification=1 tab:necklaces-theorem=2 tab:necklaces-counts=3
+paper amsart '{amsart}' '\usepackage{amssymb,tikz}' '\input{fragment}'
+labels amsart thm:necklaces-theorem=2 tab:necklaces-counts=3
+
+# Theorems and tables go on from the paper's own, with or without an environment for corollaries.
+paper own '{amsart}' '\usepackage{amssymb,tikz} \newtheorem{thm}{Satz}[section]' \
+    '\section{A} \begin{thm} B \end{thm} \begin{table}[h] \caption{C} \end{table} \input{fragment}'
+labels own thm:necklaces-classification=1.2 thm:necklaces-theorem=1.3 tab:necklaces-classification=2
+paper corollary '{article}' \
+    '\usepackage{amssymb,tikz} \newtheorem{theorem}{Theorem} \newtheorem{cor}{Corollary}[theorem]' \
+    '\input{fragment}'
+labels corollary thm:necklaces-theorem=1.1 thm:necklaces-counts=2
+
 # Parts can be used twice, in a narrow column, and with no package at all.
 "$necklace" report "$work/certs" --format latex --only classification,theorem,counts,pictures \
     >"$work/parts.tex"
@@ -53,4 +76,14 @@ for what in '23 --q 199' '5 --q 2^7' '5 --l 2..50'; do
     "$necklace" points --format latex --p $what
 done >"$work/lists.tex"
 paper points '{article}' '' '\input{lists}'
+
+# The paper's table, a long one, one of large numbers, a formula and two lists of fibres.
+for what in '5..50 --l 5..50' '3..300 --q 2..40' '999983 --l 1000000..1000200' '13 --q 47' \
+    '5 --q 101 --fibres' '5 --q 2^7 --fibres'; do
+    "$necklace" count --format latex --p $what
+done >"$work/tables.tex"
+for class in article amsart; do
+    paper counts "{$class}" '' '\input{tables}'
+    labels counts tab:necklaces-count=1
+done
 echo "the LaTeX reports compile"

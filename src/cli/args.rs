@@ -118,13 +118,31 @@ enum TableFormatName {
 }
 
 #[derive(clap::Args)]
-pub(super) struct TableFormatArgs {
+pub(super) struct ShortFormatArgs {
     /// How to print the answer
     #[arg(long, value_enum, default_value = "text")]
     format: TableFormatName,
     /// The same as --format json
     #[arg(long, conflicts_with = "format")]
     json: bool,
+}
+
+impl ShortFormatArgs {
+    pub(super) fn format(&self) -> Format {
+        match self.format {
+            _ if self.json => Format::Json,
+            TableFormatName::Text => Format::Text,
+            TableFormatName::Json => Format::Json,
+            TableFormatName::Latex => Format::Latex,
+        }
+    }
+}
+
+// As `ShortFormatArgs`, for an answer whose text may be abbreviated.
+#[derive(clap::Args)]
+pub(super) struct TableFormatArgs {
+    #[command(flatten)]
+    short: ShortFormatArgs,
     /// Print every formula, however long it is
     #[arg(long)]
     full: bool,
@@ -132,12 +150,9 @@ pub(super) struct TableFormatArgs {
 
 impl TableFormatArgs {
     pub(super) fn format(&self) -> Format {
-        match self.format {
-            _ if self.json => Format::Json,
-            TableFormatName::Text if self.full => Format::FullText,
-            TableFormatName::Text => Format::Text,
-            TableFormatName::Json => Format::Json,
-            TableFormatName::Latex => Format::Latex,
+        match self.short.format() {
+            Format::Text if self.full => Format::FullText,
+            format => format,
         }
     }
 }

@@ -3,13 +3,13 @@
 use std::path::PathBuf;
 
 use super::{
-    args::{self, ThreadsArg},
+    args::{self, ShortFormatArgs, ThreadsArg},
     respond::respond,
 };
 use crate::{
     Error, Result,
     modular::count::{self, FieldSize},
-    question::{Count, CountFibres, Format},
+    question::{Count, CountFibres},
 };
 
 /// Count the points over a finite field
@@ -17,7 +17,7 @@ use crate::{
 #[command(after_help = "Example:
   necklace count --p 13 --q 47
   necklace count --p 13 --q 2^3 --fibres
-  necklace count --p 5..50 --l 5..50
+  necklace count --p 5..50 --l 5..50 --format latex
 
 The first prints 66. The second lists the points above each j in F_8, and the third is the
 paper's table.")]
@@ -41,9 +41,8 @@ pub(super) struct Args {
     /// List the points above each j and the cusps, for q up to 2^17
     #[arg(long, alias = "fibers")]
     fibres: bool,
-    /// Print JSON
-    #[arg(long)]
-    json: bool,
+    #[command(flatten)]
+    format: ShortFormatArgs,
     /// Also prove the answer in this archive, for a prime q from 5 to 20000
     #[arg(long, value_name = "DIR")]
     cert: Option<PathBuf>,
@@ -61,11 +60,7 @@ pub(super) fn run(args: &Args) -> Result<String> {
             "--fibres takes one p and one q, as in --p 13 --q 47 --fibres".into(),
         ));
     }
-    let format = if args.json {
-        Format::Json
-    } else {
-        Format::Text
-    };
+    let format = args.format.format();
     let cert = args.cert.as_deref();
     args.threads.install(|| {
         if args.fibres {

@@ -2,6 +2,9 @@
 
 use necklace_check::format::CmName;
 
+/// Where a fibre is: p, the size of a prime field, and j.
+pub(super) type Place = (u32, u32, u32);
+
 /// The id of the page of the CM curves.
 pub(super) const CURVES_ID: &str = "curves";
 

@@ -28,6 +28,8 @@ pub(crate) enum Span {
     /// A star that takes no room, so that the entry before it stays in line.
     Star,
     Strong(Line),
+    /// Lines one above another, in the cell of a table.
+    Stack(Vec<Line>),
     /// A link to the section with this id, where the medium has links.
     Link(String, Line),
 }
@@ -38,8 +40,11 @@ pub(crate) type Line = Vec<Span>;
 pub(crate) enum Block {
     Paragraph(Line),
     Theorem(Line),
+    Corollary(Line),
     List(Vec<Line>),
     Table(Table),
+    /// A table that a paper can refer to, under its caption. A wide one comes in several pieces.
+    Captioned(Line, Vec<Table>),
     /// A table of any length below its legend. It may run over several pages.
     LongTable(Line, Table),
     /// A table of pairs above its legend. Its first column names the rows.

@@ -3,6 +3,7 @@
 use necklace_check::format::{Certificate, CmFibreRecord, CmName, Records};
 
 use super::{
+    anchors::Place,
     cm_fibre::{NamedFibre, has_collision},
     document::{Block, Line, prose},
     notation::points,
@@ -18,16 +19,21 @@ pub(super) const LEGEND: &str = "Each picture shows a point of $X$ as its neckla
     the dashed line.";
 
 /// A figure for each fibre with a collision, or else for the first pair of the theorem, and then
-/// one for each comparison that needed necklaces.
-pub(super) fn figures(archive: &Accepted) -> Result<Vec<Block>> {
+/// one for each comparison that needed necklaces. Fibres that are `drawn_below` are left out.
+pub(super) fn figures(archive: &Accepted, drawn_below: &[Place]) -> Result<Vec<Block>> {
     let mut collisions = Vec::new();
+    let mut is_any_below = false;
     let mut example = None;
     let mut comparisons = Vec::new();
     for file in archive.certificate_names() {
         match archive.certificate(file)? {
             Certificate::Injectivity(Records { p, records }) if p <= MOST_DRAWN_P => {
                 for fibre in records.iter().filter(|fibre| has_collision(fibre)) {
-                    collisions.push(figure(p, fibre, Line::new(), |names| names.len() > 1));
+                    if drawn_below.contains(&(p, fibre.l, fibre.j)) {
+                        is_any_below = true;
+                    } else {
+                        collisions.push(figure(p, fibre, Line::new(), |names| names.len() > 1));
+                    }
                 }
                 example = example.or_else(|| first_pair(p, records.first()?));
             }
@@ -38,11 +44,15 @@ pub(super) fn figures(archive: &Accepted) -> Result<Vec<Block>> {
             _ => {}
         }
     }
-    let example = example.filter(|_| collisions.is_empty());
+    let example = example.filter(|_| collisions.is_empty() && !is_any_below);
     let mut blocks = collisions;
     blocks.extend(example.into_iter().chain(comparisons));
     if !blocks.is_empty() {
         blocks.insert(0, Block::Paragraph(prose(LEGEND)));
+        if is_any_below {
+            let sentence = "Further collisions are drawn below, in their whole fibres.";
+            blocks.push(Block::Paragraph(prose(sentence)));
+        }
     }
     Ok(blocks)
 }

@@ -62,7 +62,10 @@ pub(super) fn meetings(statement: &Statement) -> Vec<Block> {
         Block::Theorem(prose(
             r"These CM divisors of $X_{\mathrm{ns}}^{+}(p)$ meet modulo a prime $\ell$ other than $p$ exactly when $\ell$ is listed.",
         )),
-        Block::Table(Table::new(false, &head, rows.into_iter())),
+        Block::Captioned(
+            prose("The primes at which CM divisors meet."),
+            vec![Table::new(false, &head, rows.into_iter())],
+        ),
         Block::Paragraph(prose(
             "The exponents of these primes in the intersection numbers are not certified.",
         )),

@@ -12,6 +12,9 @@ use super::{
 
 const STYLE: &str = include_str!("html.css");
 
+/// A number with more digits may break in a table on a narrow screen.
+const MOST_DIGITS: usize = 7;
+
 /// The report as a whole page.
 pub(super) fn html(report: &Report) -> String {
     let title = escape(&report.title);
@@ -56,8 +59,11 @@ fn section(Section { id, title, blocks }: &Section, class: &str) -> String {
 fn block(block: &Block) -> String {
     match block {
         Block::Paragraph(text) => format!("<p>{}</p>\n", line(text)),
-        Block::Theorem(text) => {
-            format!("<p class=\"theorem\"><b>Theorem.</b> {}</p>\n", line(text))
+        Block::Theorem(text) => statement("Theorem", text),
+        Block::Corollary(text) => statement("Corollary", text),
+        Block::Captioned(caption, tables) => {
+            let tables = String::from_iter(tables.iter().map(table));
+            format!("<p class=\"caption\">{}</p>\n{tables}", line(caption))
         }
         Block::List(items) => format!("<ul>{}</ul>\n", each("li", items)),
         Block::Table(content) => table(content),
@@ -85,6 +91,10 @@ fn block(block: &Block) -> String {
     }
 }
 
+fn statement(kind: &str, text: &Line) -> String {
+    format!("<p class=\"theorem\"><b>{kind}.</b> {}</p>\n", line(text))
+}
+
 fn table(table: &Table) -> String {
     let row = |cells: &Vec<Line>| format!("<tr>{}</tr>\n", each("td", cells));
     format!(
@@ -108,7 +118,11 @@ fn line(spans: &Line) -> String {
     let span = |span: &Span| match span {
         Span::Text(text) => escape(text),
         Span::Code(text) => format!("<code>{}</code>", escape(text)),
+        Span::Formula(content) if has_long_number(content) => {
+            format!("<span class=\"long\">{}</span>", formula(content, false))
+        }
         Span::Formula(content) => formula(content, false),
+        Span::Stack(lines) => each("p", lines),
         Span::Product { factors, .. } => {
             product(factors, " · ", |l, k| format!("{l}<sup>{k}</sup>"))
         }
@@ -119,10 +133,15 @@ fn line(spans: &Line) -> String {
     spans.iter().map(span).collect()
 }
 
-/// Letters are in italics unless `upright`.
+fn has_long_number(content: &Formula) -> bool {
+    let is_digit = |atom: &Atom| matches!(atom, Atom::Character('0'..='9'));
+    let mut numbers = content.atoms().split(|atom| !is_digit(atom));
+    numbers.any(|digits| digits.len() > MOST_DIGITS)
+}
+
+/// Letters are in italics unless `upright`. A minus is the keyboard's, so that a search finds it.
 fn formula(content: &Formula, upright: bool) -> String {
     let atom = |atom: &Atom| match atom {
-        Atom::Character('-') => "\u{2212}".to_owned(),
         Atom::Character('\'') => "\u{2032}".to_owned(),
         Atom::Character(c) if c.is_ascii_alphabetic() && !upright => format!("<i>{c}</i>"),
         Atom::Character(c) => escape(&c.to_string()),
@@ -146,7 +165,7 @@ mod tests {
         let nested = Formula::parse(r"X_{\mathrm{ns}}^{+} < -\mathbb{F}_{\ell^{2}}");
         assert_eq!(
             formula(&nested, false),
-            "<i>X</i><sub>ns</sub><sup>+</sup> &lt; −<b>F</b><sub>ℓ<sup>2</sup></sub>"
+            "<i>X</i><sub>ns</sub><sup>+</sup> &lt; -<b>F</b><sub>ℓ<sup>2</sup></sub>"
         );
     }
 }

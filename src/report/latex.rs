@@ -1,5 +1,7 @@
 //! Typesets reports and answers in LaTeX. It needs TikZ for its pictures and no other package.
 
+use std::collections::BTreeMap;
+
 use super::{
     document::{Block, Line, Report, Section, Span, Table},
     formula::{Atom, Formula},
@@ -20,7 +22,8 @@ const DEFINITIONS: &str = r"\providecommand{\mathbb}{\mathbf}
 \setlength{\tabcolsep}{4pt}
 \setlength{\emergencystretch}{3em}
 % A table stays on the page of the words that announce it.
-\csname @beginparpenalty\endcsname=10000
+\@beginparpenalty=10000
+\def\necklacecaption#1#2{\parbox{\linewidth}{\def\@captype{table}\caption{#2}\label{#1}}\par\nopagebreak}
 % Shrinks what is too large for the page.
 \long\def\necklacefit#1{\sbox0{#1}\ifdefined\resizebox
   \ifdim\wd0>\linewidth \sbox0{\resizebox{\linewidth}{!}{\usebox0}}\fi
@@ -28,6 +31,17 @@ const DEFINITIONS: &str = r"\providecommand{\mathbb}{\mathbf}
   \fi\usebox0}
 \ifdefined\tikzpicture \let\necklacepicture\necklacefit \else
   \long\def\necklacepicture#1{\fbox{This picture needs \texttt{\char92usepackage\{tikz\}}.}}\fi";
+
+/// Only a paper with no theorem environment gets ours, which stay defined so that the numbers of
+/// a second fragment go on from those of the first.
+const THEOREMS: &str = r"% Theorems are set in the last environment of each list that the paper has.
+\def\necklaceuse#1#2{\@for\@tempa:=#2\do{\@ifundefined{end\@tempa}{}{%
+  \expandafter\edef\csname #1\endcsname{\noexpand\begin{\@tempa}}%
+  \expandafter\edef\csname end#1\endcsname{\noexpand\end{\@tempa}}}}}
+\necklaceuse{necklacetheorem}{necklacethm,proposition,prop,Theorem,theo,thm,theorem}
+\@ifundefined{necklacetheorem}{\newtheorem{necklacethm}{Theorem}%
+  \newtheorem{necklacecor}[necklacethm]{Corollary}\necklaceuse{necklacetheorem}{necklacethm}}{}
+\necklaceuse{necklacecorollary}{necklacetheorem,necklacecor,proposition,prop,Corollary,coro,cor,corollary}";
 
 /// The report as a fragment for `\input`, with no headings of its own.
 pub(super) fn fragment(report: &Report) -> String {
@@ -74,21 +88,59 @@ fn body(report: &Report, headings: bool) -> String {
         } else {
             format!("% {id}")
         };
-        let blocks: Vec<String> = blocks.iter().map(block).collect();
-        format!("\n{heading}\n{}\n", blocks.join("\n"))
+        format!("\n{heading}\n{}\n", labelled(id, blocks))
     };
     let sections: String = report.sections.iter().map(section).collect();
-    format!("\\begingroup\n{DEFINITIONS}\n{sections}\\par\\endgroup\n")
+    group(&[DEFINITIONS, THEOREMS].join("\n"), &sections)
 }
 
-/// Only a `Table`, a `Figure` and a `Listing` need the [`DEFINITIONS`] of a report.
+/// A table that is in no report, to `\input`. Its label is made from `id`.
+pub(crate) fn lone_table(id: &str, table: Block) -> String {
+    group(DEFINITIONS, &(labelled(id, &[table]) + "\n"))
+}
+
+fn group(definitions: &str, content: &str) -> String {
+    format!("\\begingroup\\makeatletter\n{definitions}\n{content}\\par\\endgroup\n")
+}
+
+/// The blocks, with the labels `thm:necklaces-ID`, `thm:necklaces-ID-2` and so on for the theorems,
+/// and likewise with `tab` for the tables.
+fn labelled(id: &str, blocks: &[Block]) -> String {
+    let mut used = BTreeMap::new();
+    let mut label =
+        |kind: &'static str| match *used.entry(kind).and_modify(|n| *n += 1).or_insert(1) {
+            1 => format!("{kind}:necklaces-{id}"),
+            n => format!("{kind}:necklaces-{id}-{n}"),
+        };
+    let typeset = blocks.iter().map(|each| block_with(each, &mut label));
+    Vec::from_iter(typeset).join("\n")
+}
+
+/// A block that needs no definitions: a paragraph, a list, a `LongTable`, a `Triangle` or `Entries`.
 pub(crate) fn block(block: &Block) -> String {
+    labelled("", std::slice::from_ref(block))
+}
+
+fn block_with(block: &Block, label: &mut impl FnMut(&'static str) -> String) -> String {
+    let statement = |environment: &str, label: String, text: &Line| {
+        format!(
+            "\\begin{{{environment}}}\\label{{{label}}}\n{}\n\\end{{{environment}}}",
+            line(text)
+        )
+    };
     match block {
         Block::Paragraph(text) => format!(r"\par\smallskip\noindent {}\par", line(text)),
-        Block::Theorem(text) => format!(
-            r"\par\medskip\noindent\textbf{{Theorem.}} {{\itshape {}\par}}\nopagebreak",
-            line(text)
-        ),
+        Block::Theorem(text) => statement("necklacetheorem", label("thm"), text),
+        Block::Corollary(text) => statement("necklacecorollary", label("thm"), text),
+        Block::Captioned(caption, tables) => {
+            let tables = tables.iter().map(|table| pieces(table).join(BESIDE));
+            centred(&format!(
+                "\\necklacecaption{{{}}}{{{}}}\n{}",
+                label("tab"),
+                line(caption),
+                Vec::from_iter(tables).join("\\par\n")
+            ))
+        }
         Block::List(items) => {
             let item = |item| format!("\\item[$\\bullet$] {}\n", line(item));
             let items: String = items.iter().map(item).collect();
@@ -211,6 +263,10 @@ pub(crate) fn line(spans: &Line) -> String {
         }
         Span::Star => r"\rlap{$^*$}".to_owned(),
         Span::Strong(inner) => format!(r"\textbf{{{}}}", line(inner)),
+        Span::Stack(lines) => format!(
+            r"\begin{{tabular}}[t]{{@{{}}l@{{}}}}{}\\[3pt]\end{{tabular}}",
+            Vec::from_iter(lines.iter().map(line)).join(r" \\ ")
+        ),
         Span::Link(_, inner) => line(inner),
     };
     spans.iter().map(span).collect()
@@ -218,6 +274,7 @@ pub(crate) fn line(spans: &Line) -> String {
 
 fn formula(content: &Formula) -> String {
     let atom = |atom: &Atom| match atom {
+        Atom::Character('#') => r"\#".to_owned(),
         Atom::Character(c) => c.to_string(),
         Atom::Symbol(symbol) => format!(r"\{}", symbol.name),
         Atom::Subscript(inner) => format!("_{{{}}}", formula(inner)),

@@ -7,14 +7,15 @@
 //! # let dir = root.path().join("proof");
 //! archive::add_counts(&dir, &[13], &[47], false)?;
 //! let table = report::write(&archive::check(&dir)?, Format::Latex, report::TITLE, &[Part::Counts])?;
-//! assert!(table.contains("$47$ & $66$"));
+//! assert!(table.contains("$13$ & $7$ & $66$"));
 //! # Ok::<(), necklaces::Error>(())
 //! ```
 
 mod anchors;
 mod claims;
-mod classification;
 mod cm_fibre;
+mod collisions;
+pub(crate) mod counts;
 pub(crate) mod document;
 mod figures;
 pub(crate) mod formula;
@@ -36,6 +37,7 @@ use necklace_check::format::{Certificate, Records};
 
 use crate::{Error, Result, certificate::archive::Accepted, progress};
 use cm_fibre::NamedFibre;
+use collisions::Injectivity;
 use document::{Report, Section, prose};
 use witnesses::Pages;
 
@@ -64,7 +66,7 @@ pub enum Format {
 pub enum Part {
     /// Where CM points meet, for every p and l
     Classification,
-    /// The injectivity theorem, with its tables of collisions
+    /// Where they meet for l >= 5, which is a corollary if it follows the classification
     Theorem,
     /// The necklaces of the points that meet
     Pictures,
@@ -141,10 +143,7 @@ impl FromStr for Part {
 /// changed since the audit.
 pub fn write(archive: &Accepted, format: Format, title: &str, parts: &[Part]) -> Result<String> {
     progress::stage("writing the report", None);
-    let mut sections = Vec::new();
-    for &part in Part::ALL.iter().filter(|part| parts.contains(part)) {
-        sections.extend(section(archive, part)?);
-    }
+    let sections = sections(archive, parts)?;
     if sections.is_empty() {
         return Err(Error::NoSuchObject(
             "the archive proves nothing of the kind that was asked for".into(),
@@ -168,6 +167,9 @@ impl Report {
     fn with_witnesses(mut self, archive: &Accepted) -> Result<Self> {
         let mut entries = Vec::new();
         let mut room = MOST_DRAWN_PEARLS;
+        // Modulo 2 and 3, a collision is in a whole fibre and not in an injectivity certificate.
+        let mut unshown = collisions::by_fibre(&collisions::proved(&archive.audit().statement));
+        unshown.retain(|&(_, l, _), _| l < 5);
         for file in archive.certificate_names() {
             let of = Pages { file };
             match archive.certificate(file)? {
@@ -181,6 +183,15 @@ impl Report {
                         self.pages
                             .push(of.fibre(&NamedFibre::new(p, fibre), rest.is_some()));
                         entries.push(index::entry(p, fibre));
+                    }
+                }
+                Certificate::Fibres(Records { p, records }) => {
+                    for fibre in &records {
+                        if let Some(place) = whole_fibres::place(p, fibre)
+                            && unshown.remove(&place).is_some()
+                        {
+                            self.pages.push(of.whole_fibre(place, fibre));
+                        }
                     }
                 }
                 Certificate::Counts(Records { p, records }) => {
@@ -203,47 +214,66 @@ impl Report {
         if !entries.is_empty() || !archive.audit().statement.comparisons.is_empty() {
             self.pages.push(witnesses::legend());
         }
-        if let Some(theorem) = self.sections.iter().position(|s| s.id == "theorem") {
+        if let Some(theorem) = self.sections.iter().position(|s| s.id == "theorem")
+            && !entries.is_empty()
+        {
             self.sections.insert(theorem + 1, index::section(entries));
         }
         Ok(self)
     }
 }
 
-fn section(archive: &Accepted, part: Part) -> Result<Option<Section>> {
+/// A part leaves out what another of `parts` says, so that each result is stated once.
+fn sections(archive: &Accepted, parts: &[Part]) -> Result<Vec<Section>> {
     let audit = archive.audit();
     let statement = &audit.statement;
-    let (title, blocks) = match part {
-        Part::Classification => (
-            "Collisions at every prime",
-            classification::theorem(statement),
-        ),
-        Part::Theorem => {
-            let blocks = statement.injectivity.iter().flat_map(claims::injectivity);
-            ("Where CM points meet", blocks.collect())
+    let injectivity = Injectivity::new(statement, parts.contains(&Part::Classification))
+        .filter(|_| parts.contains(&Part::Theorem));
+    let mut whole_figures = Vec::new();
+    if parts.contains(&Part::Fibres) {
+        whole_figures = whole_fibres::figures(archive)?;
+    }
+    let mut sections: Vec<Section> = Vec::new();
+    for &part in Part::ALL.iter().filter(|part| parts.contains(part)) {
+        let (title, blocks) = match part {
+            Part::Classification => ("Where CM points meet", collisions::everywhere(statement)),
+            Part::Theorem => {
+                let blocks = injectivity.iter().flat_map(Injectivity::blocks);
+                ("Collisions away from 2 and 3", blocks.collect())
+            }
+            Part::Pictures => {
+                let below = Vec::from_iter(whole_figures.iter().filter_map(|figure| figure.0));
+                ("Pictures", figures::figures(archive, &below)?)
+            }
+            Part::Counts => ("Numbers of points", counts::totals(statement)),
+            Part::FibreCounts => {
+                let stated = injectivity.iter().flat_map(Injectivity::places).collect();
+                (
+                    "Numbers of points in a fibre",
+                    counts::in_fibres(statement, &stated),
+                )
+            }
+            Part::Comparisons if statement.comparisons.is_empty() => continue,
+            Part::Comparisons => ("Comparisons", claims::comparisons(statement)),
+            Part::Necklaces => ("Rational necklaces", claims::necklaces(statement)),
+            Part::Fibres => {
+                let is_explained = sections.iter().any(|s| s.id == Part::Pictures.name());
+                let figures = std::mem::take(&mut whole_figures);
+                let blocks = whole_fibres::section(statement, figures, is_explained);
+                ("Curves over finite fields", blocks)
+            }
+            Part::RationalPoints => (
+                "Points over number fields",
+                global::rational_points(statement),
+            ),
+            Part::Meetings => ("Where CM divisors meet", global::meetings(statement)),
+            Part::Audit => ("The check", claims::audit(audit)),
+        };
+        if !blocks.is_empty() {
+            let id = part.name().to_owned();
+            let title = prose(title);
+            sections.push(Section { id, title, blocks });
         }
-        Part::Pictures => ("Pictures", figures::figures(archive)?),
-        Part::Counts if !statement.counts.is_empty() || !statement.point_lists.is_empty() => {
-            ("Numbers of points", claims::counts(statement))
-        }
-        Part::FibreCounts if !statement.fibre_counts.is_empty() => (
-            "Numbers of points in a fibre",
-            claims::fibre_counts(statement),
-        ),
-        Part::Comparisons if !statement.comparisons.is_empty() => {
-            ("Comparisons", claims::comparisons(statement))
-        }
-        Part::Necklaces => ("Rational necklaces", claims::necklaces(statement)),
-        Part::Fibres => ("Curves over finite fields", whole_fibres::section(archive)?),
-        Part::RationalPoints => (
-            "Points over number fields",
-            global::rational_points(statement),
-        ),
-        Part::Meetings => ("Where CM divisors meet", global::meetings(statement)),
-        Part::Audit => ("The check", claims::audit(audit)),
-        Part::Counts | Part::FibreCounts | Part::Comparisons => return Ok(None),
-    };
-    let id = part.name().to_owned();
-    let title = prose(title);
-    Ok((!blocks.is_empty()).then_some(Section { id, title, blocks }))
+    }
+    Ok(sections)
 }

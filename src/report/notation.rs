@@ -10,6 +10,9 @@ use super::{
 };
 use crate::arithmetic::algebra::formula::{write_polynomial, write_residues};
 
+/// The curve with its short name, as prose.
+pub(super) const CURVE: &str = r"$X = X_{\mathrm{ns}}^{+}(p)$";
+
 /// The generator of F_{l^2}.
 pub(super) const THETA: &str = r"\theta";
 

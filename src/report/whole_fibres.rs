@@ -1,8 +1,9 @@
 //! The claim `fibres`: a table of all its curves, and a figure for those that fit on a page.
 
-use necklace_check::format::{Certificate, CmName, FibreClaim, FibreWitness, Records};
+use necklace_check::format::{Certificate, CmName, FibreClaim, FibreWitness, Records, Statement};
 
 use super::{
+    anchors::Place,
     cm_fibre::kernel_table,
     document::{Block, Line, Table, counted, formula, joined, prose},
     figures::{LEGEND, MOST_DRAWN_P},
@@ -22,24 +23,65 @@ use crate::{
 /// The generator of the curve's field.
 const Z: &str = "z";
 
+const HEAD: [&str; 6] = ["$p$", "$q$", "curve", "$j$", "points", "CM points"];
+
 const MOST_FIGURES: usize = 12;
 const MOST_NECKLACES_IN_A_FIGURE: usize = 24;
 const MOST_PEARLS_IN_A_FIGURE: usize = 400;
 /// A polynomial with so many residues mod l fits on one printed line.
 const MOST_PRINTED_RESIDUES: usize = 12;
 
-pub(super) fn section(archive: &Accepted) -> Result<Vec<Block>> {
-    let statement = &archive.audit().statement;
+/// The figures of the section, each with its place if its field is prime.
+pub(super) type Figures = Vec<(Option<Place>, Block)>;
+
+/// The table, and then the figures. Their legend is left out if it `is_explained` above.
+pub(super) fn section(statement: &Statement, figures: Figures, is_explained: bool) -> Vec<Block> {
     if statement.fibres.is_empty() {
-        return Ok(Vec::new());
+        return Vec::new();
     }
     let theorem = prose(
         r"The curve $X = X_{\mathrm{ns}}^{+}(p)$ has these numbers of points over $\mathbb{F}_{q}$ above the $j$-invariants of these curves. The last column has the rational CM points above $j$, with an equation for those that reduce to the same point.",
     );
-    let head = ["$p$", "$q$", "curve", "$j$", "points", "CM points"];
-    let table = Table::new(false, &head, statement.fibres.iter().map(row));
-    let mut blocks = vec![Block::Theorem(theorem), Block::Table(table)];
+    let caption = prose("Fibres above curves over finite fields.");
+    let table = Table::new(false, &HEAD, statement.fibres.iter().map(row));
+    let mut blocks = vec![
+        Block::Theorem(theorem),
+        Block::Captioned(caption, vec![table]),
+    ];
+    if !figures.is_empty() {
+        let drawn = counted(figures.len(), "fibre");
+        let legend = if is_explained {
+            "The legend is as above."
+        } else {
+            LEGEND
+        };
+        blocks.push(Block::Paragraph(prose(format!(
+            "We draw {drawn} of this table. {legend}"
+        ))));
+    }
+    blocks.extend(figures.into_iter().map(|(_, figure)| figure));
+    blocks
+}
 
+/// One fibre, for a page of its own.
+pub(super) fn alone(p: u32, fibre: &FibreWitness) -> Vec<Block> {
+    let table = Table::new(false, &HEAD, [row(&fibre.claim(p))].into_iter());
+    [Block::Table(table)]
+        .into_iter()
+        .chain(figure(p, fibre))
+        .collect()
+}
+
+/// Where the fibre is, if its field is prime.
+pub(super) fn place(p: u32, fibre: &FibreWitness) -> Option<Place> {
+    match fibre.j[..] {
+        [j] => Some((p, fibre.l, j)),
+        _ => None,
+    }
+}
+
+pub(super) fn figures(archive: &Accepted) -> Result<Figures> {
+    let statement = &archive.audit().statement;
     // The classification needs many fibres over F_2 and F_3, for which the table is enough.
     let is_classified = statement.classification_by_necklaces.is_some();
     let is_example = |fibre: &&FibreWitness| !(is_classified && fibre.l <= 3 && fibre.j.len() == 1);
@@ -52,17 +94,11 @@ pub(super) fn section(archive: &Accepted) -> Result<Vec<Block>> {
         if let Certificate::Fibres(Records { p, records }) = archive.certificate(file)? {
             let room = MOST_FIGURES - figures.len();
             let examples = records.iter().filter(is_example);
-            figures.extend(examples.filter_map(|fibre| figure(p, fibre)).take(room));
+            let drawn = examples.filter_map(|fibre| Some((place(p, fibre), figure(p, fibre)?)));
+            figures.extend(drawn.take(room));
         }
     }
-    if !figures.is_empty() {
-        let drawn = counted(figures.len(), "fibre");
-        blocks.push(Block::Paragraph(prose(format!(
-            "We draw {drawn} of this table. {LEGEND}"
-        ))));
-    }
-    blocks.extend(figures);
-    Ok(blocks)
+    Ok(figures)
 }
 
 fn row(claim: &FibreClaim) -> Vec<Line> {

@@ -1,18 +1,20 @@
 //! One page for each record of a certificate, with its witnesses.
 
 use necklace_check::format::{
-    Comparison, Count, Curves, Fl2, Matrix, RationalNecklace, TernaryWitness,
+    Comparison, Count, Curves, FibreWitness, Fl2, Matrix, RationalNecklace, TernaryWitness,
 };
 use serde::Serialize;
 
 use super::{
-    anchors::{CURVES_ID, FORMS_ID, LEGEND_ID, comparison_id, count_id, fibre_id, necklace_id},
-    classification,
+    anchors::{
+        CURVES_ID, FORMS_ID, LEGEND_ID, Place, comparison_id, count_id, fibre_id, necklace_id,
+    },
     cm_fibre::NamedFibre,
     document::{Block, Line, Section, Span, Table, formula, joined, link, prose},
     formula::Formula,
     notation::{THETA, element, plain_polynomial, point, points, quadratic},
     picture::labels_by_name,
+    whole_fibres,
 };
 
 /// The most bytes in one listing. Longer ones would make the page slow, and stay in their file.
@@ -76,15 +78,8 @@ impl Pages<'_> {
 
     /// Only a page in `full` has the picture, the kernel polynomials and the basis.
     pub(super) fn fibre(&self, named: &NamedFibre, full: bool) -> Section {
-        let p = named.p;
-        let l = named.fibre.l;
-        let j = named.fibre.j;
-        let title = format!(r"The fibre $p = {p}$, $\ell = {l}$, $j = {j}$");
-        self.page(
-            fibre_id(p, l, j),
-            prose(title),
-            self.fibre_blocks(named, full),
-        )
+        let place = (named.p, named.fibre.l, named.fibre.j);
+        self.fibre_page(place, self.fibre_blocks(named, full))
     }
 
     fn fibre_blocks(&self, named: &NamedFibre, full: bool) -> Vec<Block> {
@@ -157,8 +152,36 @@ impl Pages<'_> {
         blocks
     }
 
+    /// A fibre over F_2 or F_3, which is proved on a model of its own.
+    pub(super) fn whole_fibre(&self, place: Place, fibre: &FibreWitness) -> Section {
+        self.fibre_page(place, whole_fibres::alone(place.0, fibre))
+    }
+
+    fn fibre_page(&self, (p, l, j): Place, blocks: Vec<Block>) -> Section {
+        let title = format!(r"The fibre $p = {p}$, $\ell = {l}$, $j = {j}$");
+        self.page(fibre_id(p, l, j), prose(title), blocks)
+    }
+
     pub(super) fn forms(&self, witnesses: &[TernaryWitness]) -> Section {
-        let blocks = classification::forms(witnesses);
+        let lead = prose(
+            r"Each form $ax^{2} + by^{2} + cz^{2} + uyz + vxz + wxy$ is positive definite of discriminant $\ell$, and gives the endomorphism ring in which the two points meet. The roots are the square roots of their discriminants in its Gross lattice. They commute modulo $p$, or anticommute if one point is $-3\mathrm{r}$. The checker finds for itself that no other pair has such a form.",
+        );
+        let code = |numbers: &[i16]| vec![Span::Code(format!("{numbers:?}"))];
+        let rows = witnesses.iter().map(|row| {
+            let place = [formula(row.p), formula(row.l), points(&row.points)];
+            let numbers = [&row.form[..], &row.roots[0], &row.roots[1]].map(code);
+            [place, numbers].concat()
+        });
+        let head = [
+            "$p$",
+            r"$\ell$",
+            "points",
+            "$a, b, c, u, v, w$",
+            "first root",
+            "second root",
+        ];
+        let table = Table::new(false, &head, rows);
+        let blocks = vec![Block::Paragraph(lead), Block::Table(table)];
         self.page(FORMS_ID.into(), prose("The ternary forms"), blocks)
     }
 
@@ -260,5 +283,5 @@ fn labels(labels: &[u32]) -> Line {
 }
 
 fn matrix([[a, b], [c, d]]: Matrix) -> Line {
-    vec![Span::Code(format!("[[{a},{b}],[{c},{d}]]"))]
+    vec![Span::Code(format!("[[{a},{b}], [{c},{d}]]"))]
 }

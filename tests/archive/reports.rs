@@ -77,15 +77,32 @@ fn both_languages_show_the_classification() {
     let report = |flags: &str| succeeds(Desk::new().command(flags).arg(frozen));
     let fragment = report("report --format latex --only classification");
     assert!(fragment.contains("exactly 4 families and 50 sporadic collisions"));
-    for row in include_str!("../expected/collisions.tsv").lines().skip(1) {
-        let row = row.replace("3r", r"3\mathrm{r}");
-        let [p, l, first, second] = [0, 1, 2, 3].map(|i| row.split('\t').nth(i).unwrap());
-        let place = format!("{p} & {l} & ");
-        let pair = format!("${first} = {second}$");
-        let has =
-            |line: &str| line.replace('$', "").trim().starts_with(&place) && line.contains(&pair);
-        assert!(fragment.lines().any(has), "{row}");
+    // A row of the table is one line, with a column for 2, for 3 and for the other primes.
+    let mut pairs = BTreeSet::new();
+    let table = between(&fragment, "mod $\\ell \\geq 5$ \\\\\n\\hline\n", "\\hline").next();
+    for row in table.unwrap().replace(r"\mathrm{r}", "r").lines() {
+        let cells = Vec::from_iter(row.split('&'));
+        let p = cells[0].trim_matches(['$', ' ']);
+        for (cell, l) in cells[1..].iter().zip(["2", "3", ""]) {
+            for entry in cell.split(r"\\").filter(|entry| entry.contains('=')) {
+                let formulas = Vec::from_iter(entry.split('$').skip(1).step_by(2));
+                let l = formulas.get(1).unwrap_or(&l);
+                let names = Vec::from_iter(formulas[0].split(" = "));
+                for (i, first) in names.iter().enumerate() {
+                    pairs.extend(
+                        names[i + 1..]
+                            .iter()
+                            .map(|b| format!("{p} {l} {first} {b}")),
+                    );
+                }
+            }
+        }
     }
+    let expected = include_str!("../expected/collisions.tsv").lines().skip(1);
+    let expected = expected.map(|row| Vec::from_iter(row.split('\t').take(4)).join(" "));
+    // This pair of a family stands in an equation with other points.
+    assert!(pairs.remove("5 2 -3 -12"));
+    assert_eq!(pairs, expected.collect());
     let page = report("report --format html");
     let forms = between(&page, "<section id=\"forms\"", "</section>").next();
     assert_eq!(forms.unwrap().matches("<code>[1, 0, 0]").count(), 50);
@@ -99,9 +116,11 @@ fn the_latex_holds_every_kind_of_claim() {
     for expected in [
         r"Let $p$ be one of 5 and 7",
         r"exactly 8 collisions",
-        r"$5$ & $7$ & $6$ & $-7$ and $-163$ \\",
-        r"$7$ & $5$ & $0$ & $-3\mathrm{r}$ and $-43$ \\",
-        r"$47$ & $66$ \\",
+        r"$6$ & $-7 = -163$; $-43 = -67$ \\",
+        r"$4$ & $-3\mathrm{r} = -43$; $-8 = -163$ \\",
+        r"exactly 3 collisions",
+        r"$13$ & $7$ & ",
+        r"& $66$ \\",
         r"$47$ & $0$ & $",
         r"$5$ & $13$ & $-7$ and $-8$ & distinct \\",
         r"$j = -216$",
@@ -113,6 +132,69 @@ fn the_latex_holds_every_kind_of_claim() {
     assert!(!fragment.contains(r"\documentclass") && !fragment.contains("Let $p \\geq 5$"));
     let counts = desk.run("report certs --format latex --only counts");
     assert!(counts.contains("$66$") && !counts.contains("collision"));
+}
+
+fn of_the_paper(flags: &str) -> String {
+    let certs = concat!(env!("CARGO_MANIFEST_DIR"), "/certs");
+    succeeds(Desk::new().command(&format!("report {flags}")).arg(certs))
+}
+
+#[test]
+fn the_papers_results_are_stated_once_in_its_layout() {
+    let fragment = of_the_paper("--format latex");
+    for once in [
+        "\\begin{necklacetheorem}\\label{thm:necklaces-classification}",
+        "\\begin{necklacecorollary}\\label{thm:necklaces-theorem}",
+        "exactly 8 collisions",
+        r"$5$ & $7$ & $6$ & $4$ & $6$ ",
+        r"$5$ & $11$ & $1$ & $2$ & $3$ & $-27 = -163$ \\",
+        r"$7$ & $5$ & $0$ & $3$ & $4$ & $-8 = -163$ \\",
+        r"$7$ & $7$ & $\mathbf{6}$ & & $12$ & $\mathbf{14}$ & $18$ & $20$ & $24$ & $30$ & $32$ & $38$ & $42$ & $44$ & $48$ \\",
+        r"$5$ & $29$ & $0$ & $2$ & ",
+        "For $p = 5$, the curve $y^{2} = x^{3} + x$ over $\\mathbb{F}_{7}$",
+        "Each picture shows",
+    ] {
+        assert_eq!(fragment.matches(once).count(), 1, "{once}");
+    }
+    assert_eq!(fragment.matches(r"$\mathbf{").count(), 6);
+    assert!(!fragment.contains("It meets no Heegner point"));
+
+    // Alone, a part says all that it has.
+    let alone = of_the_paper("--format latex --only theorem");
+    assert!(
+        alone.contains("exactly 3 collisions") && !alone.contains(r"\begin{necklacecorollary}")
+    );
+    let alone = of_the_paper("--format latex --only fibre-counts");
+    assert!(alone.contains(r"$5$ & $7$ & $6$ & $4$ & $6$ \\"));
+}
+
+#[test]
+fn the_classification_alone_gives_no_size_of_a_fibre() {
+    let frozen = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/frozen/v2/json");
+    let fragment = succeeds(Desk::new().command("report --format latex").arg(frozen));
+    assert!(fragment.contains(r"$5$ & $17$ & $8$ & $4$ & $-12 = -163$ \\"));
+    assert!(!fragment.contains("X_{j}") && !fragment.contains("by necklaces"));
+}
+
+#[test]
+fn a_collision_can_be_searched_for_and_leads_to_its_fibre() {
+    let page = of_the_paper("--format html");
+    let theorem = between(&page, "<section id=\"classification\"", "</section>").next();
+    for (id, equation) in [
+        ("p5-l17-j8", "-12 = -163"),
+        ("p23-l2-j0", "-27 = -163"),
+        ("p13-l3-j0", "-67 = -163"),
+    ] {
+        assert!(
+            theorem
+                .unwrap()
+                .contains(&format!("<a href=\"#{id}\">{equation}</a>")),
+            "{id}"
+        );
+    }
+    assert!(!theorem.unwrap().contains("#forms\">-"));
+    let ids = BTreeSet::from_iter(between(&page, " id=\"", "\""));
+    assert_eq!(ids, between(&page, "href=\"#", "\"").collect());
 }
 
 #[test]
@@ -147,7 +229,7 @@ fn a_theorem_with_no_collision_shows_one_pair() {
     let desk = Desk::new();
     desk.prove("13", "certs");
     let fragment = desk.run("report certs --format latex");
-    assert!(fragment.contains("There is no other CM point") && !fragment.contains("collision"));
+    assert!(fragment.contains("There is no other CM point") && !fragment.contains("except"));
     // Of the five CM points above 0 mod 5, these are the first two.
     assert!(fragment.contains("Comparing $-7$ and $-8$"));
     assert_eq!(fragment.matches(r"\begin{tikzpicture}").count(), 1);
@@ -164,7 +246,7 @@ fn the_tables_count_the_heegner_points_as_the_paper_does() {
     let desk = Desk::new();
     desk.run("count --p 5 --q 13 --fibres --cert certs");
     let fragment = desk.run("report certs --format latex");
-    assert!(fragment.contains(r"$r$ & $9$ \\"));
+    assert!(fragment.contains(r"$5$ & $9$ & $14$ \\"));
     assert!(fragment.contains(r"$5$ & $13$ & $5$ & $4$ & $5$ \\"));
 }
 

@@ -105,3 +105,22 @@ total  5
 ";
     assert_eq!(count(&["--p", "3", "--q", "2^2", "--fibres"]), expected);
 }
+
+#[test]
+fn every_answer_can_be_typeset() {
+    let latex = |flags: &str| {
+        count(&Vec::from_iter(
+            flags.split(' ').chain(["--format", "latex"]),
+        ))
+    };
+    assert_eq!(
+        latex("--p 13 --q 47"),
+        "$\\#X_{\\mathrm{ns}}^{+}(13)(\\mathbf{F}_{47}) = 66$\n"
+    );
+    let table = latex("--p 5..50 --l 5..50");
+    assert!(table.contains(r"$p$ & $r$ & $q = 5$ & $7$ & $11$ "));
+    assert!(table.contains(
+        r"$37$ & $4$ & $21$ & $21$ & $41$ & $23$ & $50$ & $49$ & $73$ & $72$ & $69$ & & $83$ & $65$ & $111$ \\"
+    ));
+    assert!(latex("--p 5 --q 13 --fibres").contains(r"$5$ \> $4$ \\"));
+}

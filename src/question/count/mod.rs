@@ -53,6 +53,8 @@ impl Answer for Counts {
             (Format::Text | Format::FullText, true) => output::table_text(&self.entries),
             (Format::Json, false) => output::entry_json(&self.entries[0]).to_string(),
             (Format::Json, true) => output::table_json(&self.entries).to_string(),
+            (Format::Latex, false) => output::entry_latex(&self.entries[0]),
+            (Format::Latex, true) => output::table_latex(&self.entries),
             (format, _) => return format.refuse("a count"),
         })
     }
@@ -97,6 +99,7 @@ impl Answer for FibreCounts {
         match view.format {
             Format::Text | Format::FullText => Ok(output::fibres_text(&self.total, &self.fibres)),
             Format::Json => Ok(output::fibres_json(&self.total, &self.fibres).to_string()),
+            Format::Latex => Ok(output::fibres_latex(&self.total, &self.fibres)),
             format => format.refuse("a count"),
         }
     }
