@@ -117,6 +117,11 @@ fn each_row_shows_what_was_read() {
     assert_eq!(column("--p 7", table, "cm"), json!([-28, -15, null]));
     assert_eq!(column("--p 7", table, "j")[2], "a + 1/2");
     assert_eq!(column("--p 7", "[0,0,1,-1,0]", "j"), json!(["110592/37"]));
+    // The screen settles the first of these, and the second has a point.
+    assert_eq!(
+        column("--p 7", "[0,0,1,-1,0]\n[-35,-98]", "curve"),
+        json!(["[0, 0, 1, -1, 0]", "[0, 0, 0, -35, -98]"])
+    );
 }
 
 #[test]

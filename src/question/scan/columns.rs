@@ -8,7 +8,7 @@ pub(crate) const HEADER: &str = "line\tlabel\tp\tpoints\tnecklaces\tfield\tj\tcm
 
 /// One line for each level that was answered.
 pub(crate) fn text(row: &Scanned) -> String {
-    let Some(Reading { field, j, cm }) = &row.reading else {
+    let Some(Reading { field, j, cm, .. }) = &row.reading else {
         return String::new();
     };
     let cm = cm.map(|d| d.to_string()).unwrap_or_default();

@@ -14,10 +14,12 @@ pub(crate) struct Reading {
     pub(crate) j: String,
     /// The discriminant of the endomorphism ring over an algebraic closure, if that is not Z.
     pub(crate) cm: Option<i64>,
+    /// The a-invariants, as a list.
+    pub(crate) curve: String,
 }
 
 impl Reading {
-    pub(crate) fn new(j: &Algebraic) -> Result<Self> {
+    pub(crate) fn new(curve: String, j: &Algebraic) -> Result<Self> {
         let field = j.field().to_string();
         let (constant, rest) = j.numerator().split_first().expect("a positive degree");
         let denominator = j.denominator();
@@ -30,7 +32,12 @@ impl Reading {
         } else {
             (format!("{constant}/{denominator}"), None)
         };
-        Ok(Self { field, j, cm })
+        Ok(Self {
+            field,
+            j,
+            cm,
+            curve,
+        })
     }
 }
 

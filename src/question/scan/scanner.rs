@@ -105,7 +105,7 @@ impl Scanner {
         let base = self.base(entry)?;
         let curve = entry.read(&base.field)?;
         let j = curve.j();
-        let reading = Reading::new(j)?;
+        let reading = Reading::new(curve.to_string(), j)?;
         let empty = self
             .screen
             .ruled_out(&base.primes, j.numerator(), j.denominator());
@@ -134,7 +134,11 @@ impl Scanner {
         let [numerator, denominator] = super::screen::j_invariant(&a_invariants);
         let numerator = vec![numerator];
         let empty = self.screen.ruled_out(primes, &numerator, &denominator);
-        let reading = || Reading::new(&Algebraic::new(field, numerator, denominator));
+        let reading = || {
+            let [a1, a2, a3, a4, a6] = &a_invariants;
+            let curve = format!("[{a1}, {a2}, {a3}, {a4}, {a6}]");
+            Reading::new(curve, &Algebraic::new(field, numerator, denominator))
+        };
         self.screen.is_all(empty).then(reading).transpose()
     }
 
