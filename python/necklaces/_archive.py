@@ -78,7 +78,7 @@ def prove(
         raise ValueError("gamma belongs to a level; give that as in primes=[7]")
     levels = None
     if primes is not None:
-        levels = [_input.level(p, gamma) for p in _input.several(primes, "primes")]
+        levels = [_input.level(p, gamma) for p in _input.primes(primes, "primes", "p")]
     question = {
         "dir": _input.folder(out),
         "levels": levels,

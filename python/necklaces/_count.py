@@ -6,8 +6,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import SupportsIndex, overload
 
+from . import _input
 from ._errors import Certificate
-from ._input import Folder, natural, several
+from ._input import Folder, Sage, natural
 from ._native import Answer
 from ._point import Residue, residue
 from ._result import CertifiedDict, CertifiedInt, ask, certificate_of, certified, read
@@ -35,19 +36,23 @@ class FibreCounts:
 
 @overload
 def count(
-    p: SupportsIndex, q: SupportsIndex, *, cert: Folder, threads: int | None = None
+    p: SupportsIndex, q: SupportsIndex | Sage, *, cert: Folder, threads: int | None = None
 ) -> CertifiedInt: ...
 @overload
 def count(
-    p: SupportsIndex, q: SupportsIndex, *, cert: None = None, threads: int | None = None
+    p: SupportsIndex, q: SupportsIndex | Sage, *, cert: None = None, threads: int | None = None
 ) -> int: ...
 def count(
-    p: SupportsIndex, q: SupportsIndex, *, cert: Folder | None = None, threads: int | None = None
+    p: SupportsIndex,
+    q: SupportsIndex | Sage,
+    *,
+    cert: Folder | None = None,
+    threads: int | None = None,
 ) -> int:
     """Count the points of X(F_q), cusps included, for a prime power q up to 10^10.
 
-    For a prime q from 5 to 20000, `cert` names an archive in which the answer is also proved.
-    The number then has the attribute `certificate`.
+    Sage's field `GF(q)` can stand for q. For a prime q from 5 to 20000, `cert` names an archive
+    in which the answer is also proved. The number then has the attribute `certificate`.
 
     >>> count(13, 47)
     66
@@ -60,7 +65,7 @@ def count(
 @overload
 def count_table(
     levels: Iterable[SupportsIndex],
-    sizes: Iterable[SupportsIndex],
+    sizes: Iterable[SupportsIndex | Sage],
     *,
     cert: Folder,
     threads: int | None = None,
@@ -68,19 +73,21 @@ def count_table(
 @overload
 def count_table(
     levels: Iterable[SupportsIndex],
-    sizes: Iterable[SupportsIndex],
+    sizes: Iterable[SupportsIndex | Sage],
     *,
     cert: None = None,
     threads: int | None = None,
 ) -> dict[tuple[int, int], int]: ...
 def count_table(
     levels: Iterable[SupportsIndex],
-    sizes: Iterable[SupportsIndex],
+    sizes: Iterable[SupportsIndex | Sage],
     *,
     cert: Folder | None = None,
     threads: int | None = None,
 ) -> dict[tuple[int, int], int]:
     """Count for each level p and each size q that is prime to it. The keys are (p, q).
+
+    A `range` stands for the primes in it, or among the sizes for the prime powers.
 
     >>> count_table([5, 7], [5, 7])
     {(5, 7): 8, (7, 5): 6}
@@ -91,13 +98,13 @@ def count_table(
 
 def _table(
     levels: Iterable[SupportsIndex],
-    sizes: Iterable[SupportsIndex],
+    sizes: Iterable[SupportsIndex | Sage],
     cert: Folder | None,
     threads: int | None,
 ) -> tuple[dict[tuple[int, int], int], Answer]:
     question = {
-        "levels": [natural(p, "p") for p in several(levels, "the levels")],
-        "sizes": [natural(q, "q") for q in several(sizes, "the sizes")],
+        "levels": _input.primes(levels, "the levels", "p"),
+        "sizes": _input.sizes(sizes),
         "is_table": True,
     }
     answer = ask({"count": question}, cert=cert, threads=threads)
@@ -105,14 +112,20 @@ def _table(
 
 
 def count_fibres(
-    p: SupportsIndex, q: SupportsIndex, *, cert: Folder | None = None, threads: int | None = None
+    p: SupportsIndex,
+    q: SupportsIndex | Sage,
+    *,
+    cert: Folder | None = None,
+    threads: int | None = None,
 ) -> FibreCounts:
     """Count the points of X(F_q) above each j, for q up to 2^17. No pearl is computed.
+
+    Each j is written on the generator of Conway's field, even if q is another field of Sage's.
 
     >>> count_fibres(5, 13).fibres[5]
     4
     """
-    p, q = natural(p, "p"), natural(q, "q")
+    p, q = natural(p, "p"), _input.size(q)
     answer = ask({"count_fibres": {"p": p, "q": q}}, cert=cert, threads=threads)
     data = read(answer)
     fibres = {residue(entry["j"]): entry["count"] for entry in data["fibres"]}

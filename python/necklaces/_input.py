@@ -5,6 +5,7 @@ A Sage object goes by its coefficients, since its printed form can hide a modulu
 
 from __future__ import annotations
 
+import math
 import numbers
 import operator
 import os
@@ -46,6 +47,8 @@ Gamma: TypeAlias = Sequence[SupportsIndex]
 Folder: TypeAlias = str | os.PathLike[str]
 
 MAX_THREADS = 1024
+MAX_IN_A_RANGE = 10**10
+MAX_WIDTH_OF_A_RANGE = 10**6
 
 
 def refusal(what: str, value: object, wanted: str) -> ValueError:
@@ -78,6 +81,46 @@ def several(values: Any, what: str) -> list[Any]:
     if isinstance(values, str | bytes) or not isinstance(values, Iterable):
         raise refusal(what, values, "a list")
     return list(values)
+
+
+def primes(values: object, what: str, name: str) -> list[int]:
+    """Read a list of primes. A `range` stands for the primes in it, as `5..50` does."""
+    if isinstance(values, range):
+        return _sieve(values, with_powers=False)
+    return [natural(value, name) for value in several(values, what)]
+
+
+def size(q: Any) -> int:
+    """Read the size of a finite field, from that number or from Sage's field."""
+    if not (_is_sage(q) and hasattr(q, "characteristic")):
+        return natural(q, "q")
+    if not (q.characteristic() and q.is_finite() and q.is_field()):
+        raise refusal("q", q, "a prime power or a finite field")
+    return natural(q.cardinality(), "q")
+
+
+def sizes(values: object) -> list[int]:
+    """Read a list of finite fields. A `range` stands for the prime powers in it."""
+    if isinstance(values, range):
+        return _sieve(values, with_powers=True)
+    return [size(q) for q in several(values, "the sizes")]
+
+
+def _sieve(span: range, *, with_powers: bool) -> list[int]:
+    low, high = sorted([span[0], span[-1]]) if span else (0, 0)
+    low, high = max(low, 2), max(high, 1)
+    if high > MAX_IN_A_RANGE or high - low > MAX_WIDTH_OF_A_RANGE:
+        raise PastLimit("a range is past the limit of 10^10 for its end, or of 10^6 for its width")
+    root = math.isqrt(high)
+    found = set(range(low, high + 1))
+    for d in range(2, root + 1):
+        found.difference_update(range(max(d * d, low + -low % d), high + 1, d))
+    if with_powers and root >= 2:
+        for l in _sieve(range(2, root + 1), with_powers=False):
+            found.update(l**k for k in range(2, high.bit_length()))
+    if not (kept := sorted(n for n in found if n in span)):
+        raise ValueError(f"there is no prime{' power' * with_powers} in {span}")
+    return kept
 
 
 def pair(values: object, what: str) -> list[Any]:

@@ -177,8 +177,11 @@ class Point(OnCurve):
         """At a cusp, the value zeta + 1/zeta that names it, where zeta^p = 1. Otherwise `None`."""
         return None if self.data["cusp"] is None else residue(self.data["cusp"])
 
-    def _sage_cusp(self) -> Sage:
-        return finite_element(self.l, self.modulus, self.data["cusp"], self._own)
+    def _sage_point(self) -> Sage:
+        """Build the curve with the kernels of a necklace, or the value that names the cusp."""
+        if self.j is None:
+            return finite_element(self.l, self.modulus, self.data["cusp"], self._own)
+        return self.sage(), self.necklaces[0].sage()
 
     @cached
     def necklaces(self) -> list[Necklace]:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from typing import NamedTuple, SupportsIndex
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple, SupportsIndex, overload
 
 from . import _input
 from ._input import Folder, Gamma, Sage
@@ -13,7 +13,7 @@ from ._sage import OwnField
 
 
 class PointList(Result):
-    """Points of X(F_q), in order of j and with the cusps last."""
+    """Points of X(F_q), in order of j and with the cusps last. It can be read as a list."""
 
     _saved = (*Result._saved, "_own")
     _own: OwnField | None = None
@@ -52,10 +52,20 @@ class PointList(Result):
 
     def sage(self) -> list[Sage]:
         """Build each point, as a curve with the kernels of a necklace or as a cusp's value."""
-        return [
-            point._sage_cusp() if point.j is None else (point.sage(), point.necklaces[0].sage())
-            for point in self.points
-        ]
+        return [point._sage_point() for point in self]
+
+    def __len__(self) -> int:
+        return self.count
+
+    def __iter__(self) -> Iterator[Point]:
+        return iter(self.points)
+
+    @overload
+    def __getitem__(self, index: SupportsIndex) -> Point: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Point]: ...
+    def __getitem__(self, index: SupportsIndex | slice) -> Point | list[Point]:
+        return self.points[index]
 
     def __repr__(self) -> str:
         return f"<{counted(self.count, 'point')} of X_ns^+({self.p}) over F_{self.q}>"
@@ -122,9 +132,11 @@ def prime_table(
 ) -> PrimeTable:
     """For each prime l but p, count the residue discs and those that hold a rational CM point.
 
-    >>> [row.injective for row in prime_table(7, [11, 13]).primes]
+    A `range` stands for the primes in it.
+
+    >>> [row.injective for row in prime_table(7, range(10, 15)).primes]
     [True, False]
     """
-    numbers = [_input.natural(l, "l") for l in _input.several(primes, "the primes")]
+    numbers = _input.primes(primes, "the primes", "l")
     question = {"choose_prime": {"level": _input.level(p), "primes": numbers}}
     return PrimeTable(question, ask(question, cert=cert, threads=threads))

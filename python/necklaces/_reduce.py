@@ -25,6 +25,10 @@ class Divisor(Drawn):
         """Its degree, the class number."""
         return sum(closed.degree * closed.multiplicity for closed in self.divisor)
 
+    def sage(self) -> list[tuple[Sage, int]]:
+        """Build one conjugate of each closed point, as `((curve, kernels), multiplicity)`."""
+        return [(closed.point._sage_point(), closed.multiplicity) for closed in self.divisor]
+
     def __repr__(self) -> str:
         points = counted(len(self.divisor), "closed point")
         return f"<divisor of degree {self.degree} on X_ns^+({self.p}) mod {self.l}: {points}>"

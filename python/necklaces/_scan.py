@@ -35,6 +35,12 @@ class ScanRow(NamedTuple):
     """The j-invariant that was read."""
     cm: int | None
     """The discriminant of the curve's complex multiplication, if it has any."""
+    curve: Curve
+    """The very entry of your list. From a file it is the a-invariants over `field`, as a text."""
+
+    def __hash__(self) -> int:
+        # The curve may be a list.
+        return hash(self[:-1])
 
 
 @overload
@@ -75,12 +81,14 @@ def scan(
     [0, 1]
     """
     source: Data
+    given: list[Curve] = []
     faults: dict[int, str] = {}
     if isinstance(curves, str | os.PathLike):
         source = {"file": _input.folder(curves)}
     else:
         source = {"list": []}
-        for line, curve in enumerate(_input.several(curves, "the curves"), 1):
+        given = _input.several(curves, "the curves")
+        for line, curve in enumerate(given, 1):
             try:
                 source["list"].append(_input.Reader().points([curve], None))
             except ValueError as fault:
@@ -88,7 +96,7 @@ def scan(
                 source["list"].append({"texts": []})
                 faults[line] = str(fault)
     question = {
-        "levels": [_input.natural(p, "p") for p in _input.several(levels, "the levels")],
+        "levels": _input.primes(levels, "the levels", "p"),
         "curves": source,
         "field": _input.Reader().field(field),
     }
@@ -97,4 +105,6 @@ def scan(
     objects = (json.loads(line) for line in text.split("\n") if line)
     rows = (ScanRow(*map(entry.get, ScanRow._fields)) for entry in objects if "line" in entry)
     table = [row._replace(error=faults.get(row.line, row.error)) for row in rows]
+    if given:
+        table = [row._replace(curve=given[row.line - 1]) for row in table]
     return table if cert is None else certified(CertifiedList(table), answer)

@@ -11,7 +11,7 @@ CALLS = [
     ("points(5, 7)", "PointList", "count points data"),
     ("prime_table(5, [7])", "PrimeTable", "primes data"),
     ("zeta(13, 2)", "Zeta", "genus polynomial jacobian data"),
-    ("scan([7], ['cm:-67'])[0]", "ScanRow", "points necklaces error field j cm"),
+    ("scan([7], ['cm:-67'])[0]", "ScanRow", "points necklaces error field j cm curve"),
     ("reduce(5, 13, 'cm:-67')", "Point", "j cusp pearls necklaces data"),
     ("reduce(5, 2, 'cm:-23')", "Divisor", "divisor data"),
     ("compare(5, 7, 'cm:-7', 'cm:-163')", "Comparison", "common points reason data"),

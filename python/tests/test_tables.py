@@ -44,9 +44,49 @@ def test_a_scan_takes_a_list_or_a_file(tmp_path):
 
     path = tmp_path / "curves.txt"
     path.write_text("121 b 1 [0,-1,1,-7,10] 1 1\n")
-    assert nk.scan([7], path) == [(1, "121b1", 7, 1, 1, None, None, "Q", "-32768", -11)]
+    (row,) = nk.scan([7], path)
+    assert row[:-1] == (1, "121b1", 7, 1, 1, None, None, "Q", "-32768", -11)
     with pytest.raises(OSError, match="missing"):
         nk.scan([7], "missing")
+
+
+def test_a_list_of_points_reads_as_a_list():
+    listed = nk.points(5, 11)
+    assert len(listed) == 12
+    assert list(listed) == listed.points
+    assert [point.cusp for point in listed[-2:]] == [3, 7]
+    assert listed[0].j == 0
+    assert nk.reduce(5, 11, "cm:-7") in listed
+
+
+def test_a_range_stands_for_its_primes():
+    assert [row.l for row in nk.prime_table(7, range(20)).primes] == [2, 3, 5, 11, 13, 17, 19]
+    assert [row.l for row in nk.prime_table(7, range(29, 0, -4)).primes] == [5, 13, 17, 29]
+    # The curve is the projective line for p = 5 and 7.
+    assert nk.count_table(range(4, 10), range(24, 33)) == {
+        (p, q): q + 1 for p in (5, 7) for q in (25, 27, 29, 31, 32) if q % p
+    }
+    assert [row.p for row in nk.scan(range(4, 12), ["j:0"])] == [5, 7, 11]
+    for primes, cause in [(range(24, 29), "no prime"), (range(0), "no prime"), ([5, 6], "6")]:
+        with pytest.raises(ValueError, match=cause):
+            nk.prime_table(7, primes)
+    with pytest.raises(nk.PastLimit):
+        nk.prime_table(7, range(10**30))
+
+
+def test_a_row_has_the_curve_of_the_list():
+    curves = [[0, -1, 1, -7, 10], [0, 0], "j:5"]
+    rows = nk.scan([5, 7], iter(curves))
+    assert [row.curve for row in rows] == [curves[i] for i in (0, 0, 1, 2, 2)]
+    assert len(set(rows)) == 5
+
+
+def test_a_row_has_the_curve_of_the_file(tmp_path):
+    path = tmp_path / "curves.txt"
+    path.write_text("121 b 1 [0,-1,1,-7,10] 1 1\n")
+    (row,) = nk.scan([7], path)
+    assert row.curve == "[0, -1, 1, -7, 10]"
+    assert len(nk.compute(7, row.curve, field=row.field).points) == 1
 
 
 def test_a_table_of_heegner_divisors():

@@ -289,3 +289,28 @@ def test_a_point_at_an_inert_prime_is_among_the_points_of_conways_field():
     curve = EllipticCurve(j=(-191025 - 85995 * field.gen()) / 2)
     (point,) = nk.compute(13, curve).points
     assert nk.reduce(13, field.ideal(7), point) in nk.points(13, 49).points
+
+
+def test_a_field_stands_for_its_size():
+    assert nk.count(7, GF(25)) == nk.count_fibres(7, GF(25)).count == 26
+    assert nk.count_table([13], [GF(47)]) == {(13, 47): 66}
+    for ring in (QQ, Zmod(25)):
+        with pytest.raises(ValueError, match="finite field"):
+            nk.count(7, ring)
+
+
+def test_a_divisor_is_its_curves_with_their_kernels():
+    divisor = nk.reduce(5, 11, "cm:-23")
+    built = divisor.sage()
+    assert [multiplicity for _, multiplicity in built] == [1, 1]
+    for (curve, kernels), _ in built:
+        j = curve.j_invariant()
+        # The class polynomial of -23.
+        assert j**3 + 3491750 * j**2 - 5151296875 * j + 12771880859375 == 0
+        assert len(set(kernels)) == 6
+        assert all(curve.isogeny(kernel).degree() == 5 for kernel in kernels)
+
+
+def test_a_row_has_the_curve_that_was_scanned():
+    curve = EllipticCurve([0, -1, 1, -7, 10])
+    assert nk.scan([7], [curve])[0].curve is curve
