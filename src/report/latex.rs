@@ -11,7 +11,7 @@ use super::{
 
 /// A `tabular` cannot break across pages, so longer ones are cut up.
 const MOST_ROWS: usize = 36;
-/// Digits in a row after which a formula may break.
+/// A number with more digits may break anywhere.
 const MOST_DIGITS: usize = 30;
 
 /// Sets two boxes side by side where there is room, and one above the other if not.
@@ -21,8 +21,9 @@ const BESIDE: &str = "\\hskip 1.5em\n";
 const DEFINITIONS: &str = r"\providecommand{\mathbb}{\mathbf}
 \setlength{\tabcolsep}{4pt}
 \setlength{\emergencystretch}{3em}
-% A table stays on the page of the words that announce it.
+% A display stays with the paragraph that announces it, but a page may end between its pieces.
 \@beginparpenalty=10000
+\def\necklacepieces{\lineskip=6pt \clubpenalty=0 \@clubpenalty=0 \widowpenalty=0 }
 \def\necklacecaption#1#2{\parbox{\linewidth}{\def\@captype{table}\caption{#2}\label{#1}}\par\nopagebreak}
 % Shrinks what is too large for the page.
 \long\def\necklacefit#1{\sbox0{#1}\ifdefined\resizebox
@@ -190,7 +191,7 @@ fn block_with(block: &Block, label: &mut impl FnMut(&'static str) -> String) -> 
 }
 
 fn centred(content: &str) -> String {
-    format!("\\begin{{center}}\\lineskip=6pt\n{content}\n\\end{{center}}")
+    format!("\\begin{{center}}\\necklacepieces\n{content}\n\\end{{center}}")
 }
 
 /// The table as tabulars of equal height.
@@ -290,16 +291,17 @@ fn formula(content: &Formula) -> String {
 
 /// Lets a long number run over several lines.
 fn breakable(tex: &str) -> String {
-    let mut broken = String::new();
-    let mut digits = 0;
-    for c in tex.chars() {
-        digits = if c.is_ascii_digit() { digits + 1 } else { 0 };
-        if digits > MOST_DIGITS {
-            broken += r"\hskip0pt plus1pt\allowbreak ";
-        }
-        broken.push(c);
-    }
-    broken
+    let characters = Vec::from_iter(tex.chars());
+    let runs = characters.chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit());
+    let run = |run: &[char]| {
+        let gap = if run.len() > MOST_DIGITS {
+            r"\hskip0pt plus1pt\allowbreak "
+        } else {
+            ""
+        };
+        Vec::from_iter(run.iter().map(char::to_string)).join(gap)
+    };
+    runs.map(run).collect()
 }
 
 #[cfg(test)]
