@@ -58,6 +58,10 @@ paper corollary '{article}' \
     '\usepackage{amssymb,tikz} \newtheorem{theorem}{Theorem} \newtheorem{cor}{Corollary}[theorem]' \
     '\input{fragment}'
 labels corollary thm:necklaces-theorem=1.1 thm:necklaces-counts=2
+paper colon '{article}' \
+    '\usepackage{amssymb,tikz} \usepackage[english]{babel} \useshorthands{:} \defineshorthand{:}{\string:}' \
+    '\input{fragment}'
+labels colon thm:necklaces-theorem=2
 
 # Parts can be used twice, in a narrow column, and with no package at all.
 "$necklace" report "$work/certs" --format latex --only classification,theorem,counts,pictures \

@@ -110,7 +110,11 @@ fn check(flags: &Flags) -> Result<Accepted, Error> {
     let judgement = own_statement
         .as_ref()
         .map(|own| audit.judge(own))
-        .transpose()?;
+        .transpose()
+        .map_err(|error| match &flags.statement {
+            Some(path) => error.in_file(&path.display().to_string()),
+            None => error,
+        })?;
     let mut trusted = audit.trusted();
     trusted.extend(
         judgement

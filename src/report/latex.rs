@@ -101,7 +101,8 @@ pub(crate) fn lone_table(id: &str, table: Block) -> String {
 }
 
 fn group(definitions: &str, content: &str) -> String {
-    format!("\\begingroup\\makeatletter\n{definitions}\n{content}\\par\\endgroup\n")
+    // Some languages of babel make the colon a command, and LaTeX's loop needs a plain one.
+    format!("\\begingroup\\makeatletter\\catcode`\\:=12\n{definitions}\n{content}\\par\\endgroup\n")
 }
 
 /// The blocks, with the labels `thm:necklaces-ID`, `thm:necklaces-ID-2` and so on for the theorems,

@@ -25,7 +25,13 @@ pub fn decode_own_statement(bytes: &[u8]) -> Result<Statement> {
     if !is_changed || mended.matches(':').count() != text.matches(':').count() {
         return Err(refusal);
     }
-    decode_statement(mended.as_bytes())
+    decode_statement(mended.as_bytes()).map_err(|mut refusal| {
+        // A place in the mended text is none in the reader's.
+        if let Some(place) = refusal.message.rfind(" at line ") {
+            refusal.message.truncate(place);
+        }
+        refusal
+    })
 }
 
 fn mend(value: &mut Value) {

@@ -110,7 +110,10 @@ impl Audit {
         for claim in claims {
             let mut one = Statement::default();
             key(&mut one).push(claim.clone());
-            let words = sentences::of_rows(&one, 1).concat();
+            let mut words = sentences::of_rows(&one, 1).concat();
+            if one.rational_points.iter().any(|row| row.by_cm) {
+                words += " The lower bound is the number of CM points that the archive shows.";
+            }
             rows.push(JudgedRow::new(words, self.deduces(&one)));
         }
     }
@@ -191,40 +194,36 @@ impl Audit {
         for row in claim.rows() {
             let CollisionClaim { p, l, j, points } = *row;
             let mut outcome = self.deduces_collision(p, l, points);
-            // A collision that happens is not left out, even if its j is wrong.
-            if outcome.is_ok()
-                && let Some(residue) = self.j_mod(points[0], l)
-            {
-                held.collisions.push(CollisionClaim { j: residue, ..*row });
-                if j % l != residue {
-                    outcome = Err(refuse!(
-                        Rejected,
-                        Statement,
-                        "{FALSE}: their j-invariant is {residue} mod l"
-                    ));
-                }
+            if outcome.is_ok() {
+                // A collision that happens is not left out, even if its j is wrong.
+                let residue = self.j_mod(points[0], l);
+                let true_row = residue.map(|j| CollisionClaim { j, ..*row });
+                held.collisions.extend(true_row);
+                outcome = judge_residue(j % l, residue);
             }
             rows.push(JudgedRow::new(
                 format!("{}, above j = {j}.", collision(p, l, points)),
                 outcome,
             ));
         }
-        let levels = match claim.all_primes {
-            true => "every prime p >= 5".to_owned(),
-            false => format!("p = {}", list(&claim.primes, ", ")),
+        let levels = match (claim.all_primes, &claim.primes[..]) {
+            (true, _) => "every prime p >= 5".to_owned(),
+            (false, []) => "no prime p".to_owned(),
+            (false, primes) => format!("p = {}", list(primes, ", ")),
         };
-        let (points, scope) = match claim.has_ramified_point() {
-            true => ("CM points", ""),
-            false => (
+        let has_small_level = claim.all_primes || claim.primes.iter().any(|p| matches!(p, 5 | 7));
+        let (points, scope) = match has_small_level && !claim.has_ramified_point() {
+            false => ("CM points", ""),
+            true => (
                 "Heegner points",
                 " This is not about all CM points: with no key `ramified_collisions`, it says \
                  nothing of the point -3r, which X has for p = 5 and 7.",
             ),
         };
         let words = format!(
-            "For {levels} and every prime l >= 5 other than p, the {points} of X(Q) have distinct \
-             images in X(F_l), apart from the {} that you list.{scope}",
-            counted(claim.rows().count(), "collision")
+            "For {levels} and every prime l >= 5 other than p, necklaces show that the {points} of \
+             X(Q) have distinct images in X(F_l), {}.{scope}",
+            apart_from(claim.rows().count())
         );
         let injectivity = Some(held);
         let outcome = self.deduces(&Statement {
@@ -232,6 +231,30 @@ impl Audit {
             ..Statement::default()
         });
         rows.push(JudgedRow::of_list(words, outcome));
+    }
+}
+
+fn judge_residue(claimed: u32, known: Option<u32>) -> Result<()> {
+    let Some(known) = known else {
+        return Err(refuse!(
+            Rejected,
+            Statement,
+            "{UNPROVED}: their j-invariant, since the archive has no CM curves"
+        ));
+    };
+    ensure!(
+        claimed == known,
+        Statement,
+        "{FALSE}: their j-invariant is {known} mod l"
+    );
+    Ok(())
+}
+
+/// The end of the claim that a list of collisions is whole.
+fn apart_from(collisions: usize) -> String {
+    match collisions {
+        0 => "with no exception".into(),
+        n => format!("apart from the {} that you list", counted(n, "collision")),
     }
 }
 

@@ -130,8 +130,11 @@ fn fibre(claim: &FibreClaim) -> String {
         "X_ns^+({p}) has {points} over {field} above j = {j}. The certificate has the pearls of \
          [{curve}], and a necklace for each point."
     );
-    if !claim.cm.is_empty() {
-        let groups = list(claim.cm.iter().map(|group| list(group, " = ")), ", ");
+    let groups = Vec::from_iter(claim.cm.iter().filter(|group| !group.is_empty()));
+    if groups.is_empty() {
+        text += " No rational CM point reduces into this fibre.";
+    } else {
+        let groups = list(groups.iter().map(|&group| list(group, " = ")), ", ");
         text += &format!(
             " The rational CM points that reduce into this fibre are {groups}, with no other \
              equality."

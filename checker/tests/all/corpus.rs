@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use std::sync::{Arc, LazyLock, Mutex, OnceLock};
 
 use necklace_check::format::decode_own_statement;
-use necklace_check::{Archive, Audit, Verdict};
+use necklace_check::{Archive, Audit, JudgedRow, Verdict};
 use serde_json::json;
 
 use crate::common::{MANIFEST, Result, audit, root};
@@ -149,6 +149,9 @@ fn follows(own: &[u8], draft: Draft) -> Result<()> {
         .iter()
         .all(|row| row.verdict == Verdict::Follows);
     assert_eq!(all_follow, judgement.follows());
+    // The row for the whole statement is a last resort, which only an empty one needs.
+    let is_vague = |row: &JudgedRow| row.claim.contains("as a whole");
+    assert!(judgement.rows.len() == 1 || !judgement.rows.iter().any(is_vague));
     judgement.refusal.map_or(Ok(()), Err)
 }
 

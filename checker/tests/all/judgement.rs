@@ -1,13 +1,15 @@
 //! A reader's own statement is judged row by row, and by its meaning.
 
+use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use necklace_check::Verdict::{self, False, Follows, IllFormed, NotProved};
 use necklace_check::format::decode_own_statement;
-use necklace_check::{Audit, Judgement};
+use necklace_check::{Archive, Audit, Judgement};
 use serde_json::{Value, json};
+use sha2::{Digest, Sha256};
 
-use crate::common::{audit, original, source};
+use crate::common::{MANIFEST, audit, original, source};
 
 fn judge(own: &str) -> Judgement {
     static PAPER: LazyLock<Audit> = LazyLock::new(|| audit(&source("certs")).unwrap());
@@ -101,4 +103,36 @@ fn a_whole_fibre_decides_its_count() {
 fn a_key_may_not_be_given_twice() {
     let own = br#"{"meetings": [{"p": 5, "points": [-8, -163], "primes": [], "primes": [13]}]}"#;
     assert!(decode_own_statement(own).is_err());
+}
+
+#[test]
+fn a_residue_does_not_follow_without_the_curves() {
+    let mut statement = original("v2/json/statement.json");
+    statement.as_object_mut().unwrap().remove("comparisons");
+    let forms = original("v2/json/classification.json");
+    let mut files = BTreeMap::new();
+    let mut manifest = String::new();
+    for (name, value) in [
+        ("statement.json", statement),
+        ("classification.json", forms),
+    ] {
+        manifest += &format!("{:x}  {name}\n", Sha256::digest(value.to_string()));
+        files.insert(name.to_owned(), value.to_string().into_bytes());
+    }
+    files.insert(MANIFEST.to_owned(), manifest.into_bytes());
+    let by_forms = Archive::from_files(files).unwrap().audit(1).unwrap();
+    let own = for_seven(json!([{"p": 7, "l": 5, "j": 3, "points": [-8, -163]}]));
+    let own = decode_own_statement(own.to_string().as_bytes()).unwrap();
+    let judgement = by_forms.judge(&own).unwrap();
+    assert!(judgement.rows.iter().all(|row| row.verdict != Follows));
+}
+
+#[test]
+fn a_slip_is_not_placed_in_a_text_that_the_reader_never_wrote() {
+    let own = b"{\"comparisons\": [\n{\"p\": 5, \"l\": 7, \"points\": [-7, -8],\n\"equl\": true}]}";
+    let message = decode_own_statement(own).unwrap_err().message;
+    assert!(
+        message.contains("equl") && !message.contains("line 1"),
+        "{message}"
+    );
 }

@@ -156,7 +156,11 @@ impl Collisions {
         ensure!(has_level, Statement, "injectivity is claimed for no p");
         for &p in &claim.primes {
             let is_level = p >= 5 && is_prime(p);
-            ensure!(is_level, Statement, "{UNPROVED}: injectivity for p = {p}");
+            ensure!(
+                is_level,
+                Statement,
+                "injectivity is a claim about primes from 5 on, and not p = {p}"
+            );
             match &self.injectivity {
                 Ok(all) => table.extend(all.iter().filter(|row| row.p == p)),
                 Err(_) => table.extend(self.necklaces.injectivity(p)?),
@@ -193,7 +197,7 @@ impl Collisions {
         ensure!(
             are_primes,
             Statement,
-            "{UNPROVED}: p must be an odd prime, and l another prime"
+            "p must be an odd prime, and l another prime"
         );
         for point in points {
             ensure!(

@@ -123,6 +123,7 @@ impl KnownPoints {
         };
         same_number(claim.points.into(), Some(known.points.into()))?;
         let mut classes = claim.cm.clone();
+        classes.retain(|class| !class.is_empty());
         classes.iter_mut().for_each(|class| class.sort());
         classes.sort();
         ensure!(
