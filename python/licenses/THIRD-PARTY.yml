@@ -809,7 +809,7 @@ third_party_libraries:
       OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN
       THE SOFTWARE.
 - package_name: dashu-base
-  package_version: 0.6.2
+  package_version: 0.6.3
   repository: https://github.com/cmpute/dashu
   license: Apache-2.0
   licenses:
@@ -1018,7 +1018,7 @@ third_party_libraries:
          See the License for the specific language governing permissions and
          limitations under the License.
 - package_name: dashu-int
-  package_version: 0.6.4
+  package_version: 0.6.5
   repository: https://github.com/cmpute/dashu
   license: Apache-2.0
   licenses:
@@ -1269,7 +1269,7 @@ third_party_libraries:
 
     The other modifications from later versions can be found in the CHANGELOG.md
 - package_name: dashu-ratio
-  package_version: 0.6.1
+  package_version: 0.6.2
   repository: https://github.com/cmpute/dashu
   license: Apache-2.0
   licenses:

@@ -3,7 +3,7 @@
 
 use dashu_int::{
     IBig, Sign, UBig,
-    ops::{Abs, Gcd, UnsignedAbs},
+    ops::{Abs, Gcd, NthRoot, UnsignedAbs},
 };
 use dashu_ratio::RBig;
 use num_bigint::BigInt;
@@ -78,6 +78,16 @@ pub(crate) fn to_rational(x: &RBig) -> BigRational {
     )
 }
 
+/// The k-th root of n, if that is an integer.
+pub(crate) fn exact_root(n: &UBig, k: usize) -> Option<UBig> {
+    let root = if n.is_zero() {
+        UBig::ZERO
+    } else {
+        NthRoot::nth_root(n, k)
+    };
+    (root.pow(k) == *n).then_some(root)
+}
+
 /// A positive n divided by the k-th powers that show without factoring it: those of small primes,
 /// and those that common divisors with `hint` bring out.
 pub(crate) fn without_powers(n: IBig, k: usize, hint: IBig) -> IBig {
@@ -86,7 +96,7 @@ pub(crate) fn without_powers(n: IBig, k: usize, hint: IBig) -> IBig {
     let mut remove = |factor: IBig, n: &mut UBig| {
         let factor = factor.unsigned_abs();
         if let Some(times) = n.remove(&factor).filter(|times| times % k != 0)
-            && factor.nth_root(k).pow(k) != factor
+            && exact_root(&factor, k).is_none()
         {
             core *= factor.pow(times % k);
         }

@@ -12,7 +12,7 @@ use dashu_int::{
 use super::{Algebraic, embedding::Embedding};
 use crate::arithmetic::{
     algebra::{
-        big::{coprime_base, gcd, without_powers},
+        big::{coprime_base, exact_root, gcd, without_powers},
         integers, lattice,
     },
     complex::Ball,
@@ -195,8 +195,8 @@ fn cheap_factors(n: IBig, hint: &IBig) -> Vec<(IBig, usize)> {
         let mut factor = factor.unsigned_abs();
         // On X, the poles of j have order p, and curves without CM are found only for a small p.
         for k in [2, 3, 5, 7, 11, 13] {
-            while factor.nth_root(k).pow(k) == factor {
-                factor = factor.nth_root(k);
+            while let Some(root) = exact_root(&factor, k) {
+                factor = root;
             }
         }
         match u64::try_from(&factor) {

@@ -5,7 +5,9 @@ use std::fmt;
 use dashu_int::{IBig, UBig, ops::UnsignedAbs};
 
 use crate::{
-    Algebraic, EllipticCurve, Error, NumberField, Result, arithmetic::algebra::big::gcd, input,
+    Algebraic, EllipticCurve, Error, NumberField, Result,
+    arithmetic::algebra::big::{exact_root, gcd},
+    input,
 };
 
 /// The label of a number field, such as 2.2.5.1.
@@ -185,5 +187,5 @@ fn prime_to(n: &IBig, m: &UBig) -> UBig {
 }
 
 fn is_power(n: &UBig, k: usize) -> bool {
-    n.is_zero() || n.nth_root(k).pow(k) == *n
+    exact_root(n, k).is_some()
 }

@@ -4,7 +4,10 @@ use dashu_int::{IBig, ops::UnsignedAbs};
 
 use crate::{
     Algebraic, EllipticCurve,
-    arithmetic::algebra::{big::coprime_base, integers::is_prime},
+    arithmetic::algebra::{
+        big::{coprime_base, exact_root},
+        integers::is_prime,
+    },
 };
 
 /// `[A, B]` of a twist of the curve.
@@ -35,8 +38,10 @@ pub(super) fn small(curve: &EllipticCurve) -> [Algebraic; 2] {
 /// The root of a square or cube. They hide in j and j - 1728, which are c4^3 and c6^2 over Delta.
 fn without_exponent(mut n: IBig) -> IBig {
     for k in [2, 3] {
-        while n > IBig::ONE && n.nth_root(k).pow(k) == n {
-            n = n.nth_root(k);
+        while n > IBig::ONE
+            && let Some(root) = exact_root(&(&n).unsigned_abs(), k)
+        {
+            n = root.into();
         }
     }
     n
