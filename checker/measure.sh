@@ -18,7 +18,7 @@ row() {
 
 collisions="deduce/collisions.rs deduce/by_necklaces.rs deduce/sieve.rs"
 torsion="proof/torsion.rs witness/torsion.rs"
-curves="proof/curves witness/cm_curves.rs"
+curves="proof/curves proof/endomorphism.rs witness/cm_curves.rs"
 cm="proof/cm_points.rs proof/involution.rs"
 forms="proof/forms witness/forms.rs"
 fibre="proof/fibre witness/fibre.rs proof/gamma.rs $cm $torsion $curves"
@@ -32,7 +32,7 @@ count="proof/count witness/count.rs proof/standard.rs $torsion"
     row '`counts`, `fibre_counts`' $count deduce/points.rs
     row '`fibres`, `point_lists`' $fibre proof/count/mod.rs deduce/points.rs
     row '`necklaces`' proof/rational_necklace witness/rational_necklace.rs proof/standard.rs proof/gamma.rs deduce/points.rs
-    row '`rational_points`' proof/rational_points witness/bounds.rs proof/gamma.rs $count $curves $cm deduce/points.rs
+    row '`rational_points`, `endomorphisms`, `named_curves`' proof/rational_points witness/bounds.rs proof/gamma.rs $count $curves $cm deduce/number_fields.rs
     echo "| the whole kernel | | $(lines .) |"
     echo "| the shell, in \`checker/src\` | | $(lines ../../src) |"
 }

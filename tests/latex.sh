@@ -69,6 +69,16 @@ labels colon thm:necklaces-theorem=2
 paper columns '[twocolumn]{amsart}' '\usepackage{tikz}' '\input{parts} \input{parts}'
 paper bare '{article}' '' '\input{parts}'
 
+# A table of a thousand curves, of which few have a point, fits on a page.
+{
+    printf '%s\n' 'label,ainvs' '27a3,"[0,0,1,0,0]"' '$x_1$ 100% é,"[1,-1,0,-2,-1]"' ',"[0,0,1,-2174420,1234136692]"'
+    seq 997 | sed 's/.*/row&,"[1,0,1,&,7&]"/'
+} >"$work/table.csv"
+"$necklace" scan --p 5..50 "$work/table.csv" --cert "$work/scan" >/dev/null 2>&1
+"$necklace" report "$work/scan" --format latex --standalone >"$work/table.tex"
+compile table
+grep -q '(1 page,' "$work/table.log"
+
 # The widest tables of intersection numbers, one that is empty, and a formula of many lines.
 for what in 3 5 7 3167 15073 '5 cm:-1003 cm:-1007' '5 --discriminants 3..100'; do
     "$necklace" intersect --format latex --p $what

@@ -27,9 +27,32 @@ RANGES = {
 
 def decode(content: bytes, kind: str, is_binary: bool) -> Record:
     """Read a file that holds a value of this kind."""
-    value = BinaryReader(content).whole(Type(kind)) if is_binary else parse_json(content)
+    parsed = None if is_binary else parse_json(content)
+    if kind == "statement":
+        limit(count_items(parsed), 2**23, "the number of strings, lists and objects")
+    if kind == "rational_points":
+        header = BinaryReader(content).value(Type("header")) if is_binary else parsed
+        if isinstance(header, dict) and header.get("version") == 3:
+            kind = "rational_points_3"
+    value = BinaryReader(content).whole(Type(kind)) if is_binary else parsed
     record: Record = typed(value, Type(kind), 1000 if kind == "curves" else 20_000)
+    if kind == "rational_points_3":
+        for bounds in record.records:
+            bounds.multiplier = None
     return record
+
+
+def count_items(value: Any) -> int:
+    """Count the strings, lists and objects in a value of JSON. A key is a string."""
+    count, waiting = 0, [value]
+    while waiting:
+        value = waiting.pop()
+        count += isinstance(value, str | list | dict)
+        if isinstance(value, dict):
+            waiting += [*value, *value.values()]
+        elif isinstance(value, list):
+            waiting += value
+    return count
 
 
 def parse_json(content: bytes) -> Any:
@@ -47,7 +70,7 @@ def parse_json(content: bytes) -> Any:
         well_formed(len(result) == len(pairs), "a key is repeated")
         return result
 
-    well_formed(b"\\" not in content, "there is a backslash")
+    well_formed(b"\\" not in re.sub(rb'\\[\\"]', b"", content), "there is a needless escape")
     limit(content.count(b","), 2**25, "the number of commas")
     try:
         return json.loads(
@@ -152,6 +175,11 @@ def typed(value: Any, expected: Type, longest: int) -> Any:
         return tuple(typed(entry, part, longest) for entry, part in zip(value, parts, strict=True))
     if kind == "object":
         return typed_object(value, expected, longest)
+    if kind == "Label":
+        well_formed(type(value) is str, "expected a string")
+        written = json.dumps(value, ensure_ascii=False).encode()
+        limit(len(written) - 2, longest, "the length of a label")
+        return value
     well_formed(type(value) is str and value.isascii(), "expected a string in ASCII")
     limit(len(value), longest, "the length of a string")
     return typed_string(value, kind)

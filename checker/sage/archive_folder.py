@@ -13,21 +13,17 @@ MANIFEST = "SHA256SUMS"
 PART = r"[A-Za-z0-9_+,=-][A-Za-z0-9_+,=.-]*"
 LINE = re.compile(rf"([0-9a-f]{{64}})  ({PART}(?:/{PART})*)")
 CERTIFICATE = re.compile(
-    r"(?:(classification|curves)|"
+    r"(?:(classification|curves|endomorphisms)|"
     r"(injectivity|counts|comparisons|necklaces|fibres|rational_points|meetings)-p(0|[1-9][0-9]*))"
-    r"\.(?:json|bin)"
+    r"(?:-([2-9]|[1-9][0-9]+))?\.(?:json|bin)"
 )
+UNDIVIDED = ("classification", "curves", "injectivity")
 COMPANION = re.compile(r"README\.txt|CITATION\.cff|LICENSE-MIT|LICENSE-APACHE|(checker|formal)/.+")
 BUILD_FOLDERS = ("checker/target", "formal/.lake")
 LITTER = re.compile(
     r"\.DS_Store|\._.*|\.directory|desktop\.ini|Thumbs\.db|ehthumbs\.db|.*:Zone\.Identifier",
     re.IGNORECASE | re.ASCII | re.DOTALL,
 )
-
-
-def is_large(name: str) -> bool:
-    """Say whether this is one of the files that share the larger total size."""
-    return name.startswith(("injectivity-", "comparisons-", "rational_points-"))
 
 
 def size_limit(name: str) -> int:
@@ -38,7 +34,7 @@ def size_limit(name: str) -> int:
     elif name.startswith(("fibres-", "rational_points-")):
         as_json, as_binary = 16, 6
     elif name == "statement.json":
-        as_json = 32
+        as_json = 256
     return MIB * (as_binary if name.endswith(".bin") else as_json)
 
 
@@ -83,7 +79,7 @@ def parse_manifest(content: bytes) -> dict[str, str]:
 class Archive:
     """A folder with exactly the files that its manifest lists.
 
-    `certificates` gives the file for each pair (kind, p), where p is 0 if the kind has no level.
+    `certificates` gives the file for each (kind, p, part), where p is 0 if the kind has no level.
     """
 
     def __init__(self, root: Path) -> None:
@@ -100,15 +96,10 @@ class Archive:
         for name in self.digests:
             require(name in sizes, f"{name} is listed, but is missing")
             limit(sizes[name], size_limit(name), f"the size of {name}")
-        large = sum(sizes[name] for name in self.digests if is_large(name))
-        others = sum(sizes[name] for name in self.digests if not is_large(name))
-        limit(
-            large, 4096 * MIB, "the size of all injectivity, comparisons and rational_points files"
-        )
-        limit(others, 64 * MIB, "the size of all other files")
+        limit(sum(sizes[name] for name in self.digests), 5120 * MIB, "the size of all files")
 
         well_formed("statement.json" in self.digests, "statement.json is missing")
-        self.certificates: dict[tuple[str, int], str] = {}
+        self.certificates: dict[tuple[str, int, int], str] = {}
         for name in self.digests:
             with place(name):
                 self.enter(name)
@@ -122,7 +113,9 @@ class Archive:
             well_formed(is_known, "an archive has no such file")
             return
         require(match[3] != "0", "p is not an odd prime")
-        key = (match[1] or match[2], int(match[3] or 0))
+        key = (match[1] or match[2], int(match[3] or 0), int(match[4] or 1))
+        may_be_part = key[0] not in UNDIVIDED and key[2] < 2**32
+        well_formed(may_be_part or not match[4], "an archive has no such file")
         well_formed(key not in self.certificates, "it is present in both encodings")
         self.certificates[key] = name
 

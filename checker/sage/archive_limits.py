@@ -11,6 +11,8 @@ def check_header(file: Record, kind: str, p: int) -> None:
     version = {"classification": 2, "fibres": 3, "rational_points": 3, "meetings": 3}.get(kind, 1)
     if kind == "comparisons" and any(record.l in (2, 3) for record in file.records):
         version = 2
+    if kind == "endomorphisms" or (kind == "rational_points" and needs_version_4(file.records)):
+        version = 4
     well_formed(file.version == version, f"its version is not {version}")
     if p:
         limit(p, 23 if kind == "necklaces" else 512, "p")
@@ -19,10 +21,20 @@ def check_header(file: Record, kind: str, p: int) -> None:
         require(file.records, "it has no record")
 
 
+def needs_version_4(records: list[Record]) -> bool:
+    """Say whether one of these records of `rational_points` does not fit the type of version 3."""
+    return any(record.upper is None or record.multiplier is not None for record in records)
+
+
 def check_limits(file: Record, kind: str) -> None:
     """Test the limits on the values of a certificate."""
     if kind == "classification":
         limit(len(file.witnesses), 2500, "the number of witnesses")
+    elif kind == "endomorphisms":
+        limit(len(file.witnesses), 2500, "the number of witnesses")
+        for witness in file.witnesses:
+            of_number_field(witness)
+            limit(max(witness.degree, len(witness.kernel)), 1024, "the degree of an endomorphism")
     elif kind == "curves":
         for curve in file.curves:
             for psi in curve.endomorphisms:
@@ -78,15 +90,20 @@ def of_fibre(p: int, record: Record) -> None:
     of_torsion(record.torsion)
 
 
-def of_bounds(p: int, record: Record) -> None:
+def of_number_field(record: Record) -> None:
     limit(len(record.field) - 1, 12, "the degree of the field")
     for coefficient in record.field:
         limit(len(str(coefficient)), 100, "the length of a coefficient of the field")
-    of_count(p, record.upper)
     if (factors := record.irreducible) is not None:
         limit(len(factors.factors), 12, "the number of factors")
         limit(factors.q, 2**20 - 1, "the q of irreducible")
         limit(factors.exponent * factors.q.nbits(), 2**14, "e times bits(q)")
+
+
+def of_bounds(p: int, record: Record) -> None:
+    of_number_field(record)
+    if record.upper is not None:
+        of_count(p, record.upper)
     if (lower := record.lower) is not None:
         limit(p, 47, "the p of a lower bound")
         limit(lower.q, 2**20 - 1, "the q of a lower bound")

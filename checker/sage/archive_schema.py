@@ -13,6 +13,9 @@ necklaces = {format: string, version: u32, p: u32, records: [Necklace]}
 fibres = {format: string, version: u32, p: u32, records: [CurveFibre]}
 rational_points = {format: string, version: u32, p: u32, records: [Bounds]}
 meetings = {format: string, version: u32, p: u32, records: [Meeting]}
+endomorphisms = {format: string, version: u32, witnesses: [CmWitness]}
+rational_points_3 = {format: string, version: u32, p: u32, records: [Bounds3]}
+header = {format: string, version: u32}
 
 Fl2 = (u32, u32)
 Matrix = ((u32, u32), (u32, u32))
@@ -45,6 +48,8 @@ Threading = {turn: Matrix, necklace: [u32]}
 CmReduction = {name: Name, point: u32, combination: [i16]?, frobenius: Map?, isogeny: Isogeny?}
 Isogeny = {sqrt_d: [u32], scale: [u32], matrix: Matrix}
 Bounds = {field: [Integer], j: [Rational], least: u32, most: u32, by_cm: bool,
+  irreducible: Factors?, upper: Upper?, lower: Lower?, multiplier: Integer?}
+Bounds3 = {field: [Integer], j: [Rational], least: u32, most: u32, by_cm: bool,
   irreducible: Factors?, upper: Upper, lower: Lower?}
 Factors = {q: u32, exponent: u32, factors: [[Integer]]}
 Upper = {q: u32, root: u32, traces: [i32], scalars: [Scalar]}
@@ -52,6 +57,8 @@ Lower = {model: ([Integer], [Integer]), gamma: (u32, u32), q: u32, root: u32,
   torsion: Torsion, function: [Term], values: [[Integer]]}
 Term = {coefficient: i32, exponents: (u32, u32, u32)}
 Meeting = {points: (Name, Name), primes: [u32]}
+CmWitness = {field: [Integer], j: [Rational], d: i32, irreducible: Factors?,
+  model: ([Integer], [Integer]), trace: u32, degree: u32, kernel: [([Integer], [Integer])]}
 """
 
 # A key that ends in a question mark may be left out.
@@ -59,7 +66,8 @@ STATEMENT = """
 statement = {classification?: Table, injectivity?: Injectivity, counts?: [CountRow],
   fibre_counts?: [FibreCountRow], comparisons?: [ComparisonRow], necklaces?: [NecklaceRow],
   classification_by_necklaces?: Table, fibres?: [FibreRow], rational_points?: [BoundsRow],
-  meetings?: [MeetingRow], point_lists?: [CountRow]}
+  meetings?: [MeetingRow], point_lists?: [CountRow], endomorphisms?: [CmRow],
+  named_curves?: [CurveRow]}
 Table = {families: [{l: u32, points: (Name, Name)}],
   sporadic: [{p: u32, l: u32, points: (Name, Name)}]}
 Injectivity = {primes: [u32], all_primes?: bool, collisions: [CollisionRow],
@@ -73,6 +81,10 @@ FibreRow = {p: u32, q: u32, modulus: [u32], j: [u32], curve: ([u32], [u32], [u32
   points: u32, cm: [[Name]]}
 BoundsRow = {p: u32, field: [Integer], j: [Rational], least: u32, most: u32, by_cm?: bool}
 MeetingRow = {p: u32, points: (Name, Name), primes: [u32]}
+CmRow = {field: [Integer], j: [Rational], d: i32}
+CurveRow = {field: [Integer], label?: Label, model: (Number, Number, Number, Number, Number),
+  j: [Rational]}
+Number = [Rational]
 """
 
 

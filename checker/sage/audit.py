@@ -2,6 +2,7 @@
 
 import sys
 from itertools import zip_longest
+from operator import attrgetter
 
 from archive_decoding import Record
 from archive_folder import Archive
@@ -13,25 +14,38 @@ from cm_curves import Curves, check_curves
 from cm_points import RAMIFIED
 from comparisons import check_comparisons
 from counts import check_counts
+from endomorphisms import check_endomorphisms
 from fibres import check_fibres
 from injectivity import check_all_primes, check_injectivity
 from meetings import check_meetings
+from named_curves import check_named_curves
 from point_lists import check_point_lists
 from rational_necklaces import check_necklaces
-from rational_points import check_rational_points
-from refusal import Refusal, place, require
+from rational_points import check_rational_points, counts_rational_cm_points
+from refusal import Refusal, place, require, require_increasing
 
 CLAIMS = TYPES["statement"].keys
 WITHOUT_ROWS = ("classification", "injectivity", "classification_by_necklaces")
+# The keys that say what a row is about, for the claims whose records may lie in several files.
+SUBJECTS = {
+    "counts": "p q",
+    "fibre_counts": "p q j",
+    "comparisons": "p l points",
+    "necklaces": "p j gamma",
+    "fibres": "p q modulus j curve",
+    "rational_points": "p field j",
+    "meetings": "p points",
+    "endomorphisms": "field j d",
+}
 
 
 def audit(archive: Archive) -> Record:
     """Give the statement of an archive, if its certificates prove exactly that."""
     with place("statement.json"):
         claimed = read_statement(archive)
-        by_cm = any(row.by_cm for row in claimed.rational_points)
+        by_cm = any(counts_rational_cm_points(row) for row in claimed.rational_points)
         needs_curves = bool(claimed.injectivity or claimed.comparisons or claimed.fibres or by_cm)
-        has_curves = ("curves", 0) in archive.certificates
+        has_curves = ("curves", 0, 1) in archive.certificates
         require(has_curves or not needs_curves, "curves.json is missing")
         require(needs_curves or not has_curves, "no claim needs curves.json")
 
@@ -39,8 +53,8 @@ def audit(archive: Archive) -> Record:
     # The files with no level come first, since the others rest on them.
     order = sorted(archive.certificates, key=lambda key: (key[1], key[0]))
     try:
-        for number, (kind, p) in enumerate(order, 1):
-            name = archive.certificates[kind, p]
+        for number, (kind, p, part) in enumerate(order, 1):
+            name = archive.certificates[kind, p, part]
             show_progress(f"[{number}/{len(order)}] {name}")
             with place(name):
                 file = archive.read(name, kind)
@@ -95,6 +109,8 @@ class Proof:
             self.curves = check_curves(file, digest)
         elif kind == "classification":
             proved.classification = check_classification(file.witnesses)
+        elif kind == "endomorphisms":
+            proved.endomorphisms += check_endomorphisms(file.witnesses)
         elif kind == "injectivity":
             self.add_collisions(file.p, check_injectivity(file.p, file.records, curves))
         elif kind == "counts":
@@ -109,7 +125,8 @@ class Proof:
         elif kind == "fibres":
             proved.fibres += check_fibres(file.p, file.records, curves)
         elif kind == "rational_points":
-            proved.rational_points += check_rational_points(file.p, file.records, curves)
+            known = proved.endomorphisms
+            proved.rational_points += check_rational_points(file.p, file.records, curves, known)
         else:
             proved.meetings += check_meetings(file.p, file.records)
 
@@ -124,6 +141,13 @@ class Proof:
     def conclude(self, claimed: Record) -> None:
         """Prove the claims that a statement must ask for, and compare the two classifications."""
         proved, injectivity = self.statement, self.statement.injectivity
+        for claim, keys in SUBJECTS.items():
+            subject = attrgetter(*keys.split())
+            getattr(proved, claim).sort(key=subject)
+            require_increasing(list(map(subject, getattr(proved, claim))), f"the rows of {claim}")
+        with place("named_curves"):
+            check_named_curves(claimed.named_curves, proved.rational_points)
+            proved.named_curves = claimed.named_curves
         if injectivity and claimed.injectivity and claimed.injectivity.all_primes:
             check_all_primes(injectivity.primes)
             injectivity.all_primes = True

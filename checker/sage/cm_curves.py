@@ -55,20 +55,30 @@ def check_endomorphism(record: Record, E: Sage, D: int) -> Endomorphism:
     require(has_shape, "the kernel is not monic of degree floor(n/2)")
 
     h = K["x"]([a + b * K.gen() for a, b in record.kernel])
+    check_map(E, h, alpha, n)
+    return Endomorphism(n, alpha, h)
+
+
+def check_map(E: Sage, h: Sage, alpha: Sage, n: int) -> None:
+    """Check that the map with this kernel has degree n, and takes E to itself once it is scaled.
+
+    For an even n, h has a root for each point of the kernel but the origin.
+    """
     x, A, B = h.parent().gen(), E.a4(), E.a6()
     F = x**3 + A * x + B
-    require(h.gcd(F).degree() == (1 if n == 2 else 0), "the kernel has the wrong 2-torsion")
+    two_torsion = h.gcd(F)
+    require((two_torsion.degree() > 0) == (n % 2 == 0), "the kernel has the wrong 2-torsion")
     try:
-        V = velu(E, h)
-    except (ArithmeticError, ValueError) as error:
+        V = velu(E, h if n % 2 else h.radical().monic())
+    except (ArithmeticError, ValueError, NotImplementedError) as error:
         raise Refusal("the kernel is not that of an isogeny") from error
 
     # This is F V'^2 = V^3 + alpha^4 A V + alpha^6 B for V = N/M, with the denominators cleared.
     N, M = V.numerator(), V.denominator()
+    require(M.monic() == (h**2 if n % 2 else h), "the map has other poles than the kernel")
     left = F * (N.derivative() * M - N * M.derivative()) ** 2
     right = M * (N**3 + alpha**4 * A * N * M**2 + alpha**6 * B * M**3)
     require(N.degree() == n and left == right, "psi does not map the curve to itself")
-    return Endomorphism(n, alpha, h)
 
 
 def check_curve(record: Record, D: int) -> CmCurve:

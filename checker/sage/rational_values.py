@@ -1,31 +1,20 @@
-"""The lower bound of `rational_points`: a necklace on which a function W lies in K is rational.
+"""A function W on necklaces, whose value lies in K exactly at the rational points.
 
-W is evaluated in the q-adic numbers, to so many digits that an algebraic integer of the possible
-size can vanish there only if it is zero (trust.md, "Points over a number field").
+W is evaluated in the q-adic numbers. With enough digits, an algebraic integer of the possible size
+can vanish there only if it is zero, and nearly no residue is that of a small element of K
+(trust.md, "Points over a number field").
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 from archive_decoding import Record
 from finite_fields import require_prime, roots_of_unity
 from necklace import Labels, all_necklaces, normal_form, read_gamma, residues
+from number_fields import curve_with_invariant, height, read_integer, root_bound
 from pearls import extra_symmetry, first_multiples, generators, permutation_of
 from refusal import limit, require, require_increasing
 from sage_names import GF, ZZ, EllipticCurve, Qp, Sage, Zmod, prod
 from torsion import Torsion, read_curve, read_torsion
-
-
-def height(f: Sage, R: int) -> Sage:
-    """Give |f|(R), which bounds f on the disc of radius R."""
-    return sum((abs(c) * R**i for i, c in enumerate(f.list())), ZZ(0))
-
-
-def root_bound(G: Sage) -> Sage:
-    """Give a power of 2 that bounds the complex roots of the monic polynomial G."""
-    R = ZZ(1)
-    while 2 * R ** G.degree() <= height(G, R):
-        R *= 2
-    return R
 
 
 def read_prime(record: Record, G: Sage, p: int) -> Sage:
@@ -34,23 +23,6 @@ def read_prime(record: Record, G: Sage, p: int) -> Sage:
     (root,) = residues([record.root], record.q)
     require(G(root) == 0 and G.derivative()(root) != 0, "the root is not a simple root of G")
     return root
-
-
-def precision(p: int, G: Sage, A: Sage, B: Sage, lower: Record) -> int:
-    """Give a k for which q^k is above the norm of any non-zero G'(theta) W(N) - w."""
-    R, s = root_bound(G), ZZ(1)
-    size_of_A, size_of_B = height(A, R), height(B, R)
-    while s**2 < size_of_A or s**3 < size_of_B:
-        s *= 2
-    px = p * (p**2 + 1) * s
-    terms = sum(abs(term.coefficient) * px ** sum(term.exponents) for term in lower.function)
-    V = 2 * (p + 1) * ((p - 1) // 2) ** 3 * terms
-    H = height(G.derivative(), R) * V + max(height(ZZ["x"](w), R) for w in lower.values)
-    bits = lower.q.nbits()
-    k = max(16, int((H.nbits() * G.degree() * p * (p - 1) / ZZ(2 * (bits - 1))).ceil()))
-    limit(k * bits, 2**19, "k times bits(q)")
-    limit(p**2 * k * bits, 2**26, "p^2 k bits(q)")
-    return k
 
 
 def newton(f: Callable[[Sage], Sage], residue: Sage, Qq: Sage) -> Sage:
@@ -102,49 +74,92 @@ def function_mod(
     return W
 
 
-def read_integer(values: Sequence[int], G: Sage) -> Sage:
-    """Read an element of Z[theta], as a polynomial."""
-    require(len(values) == G.degree(), "an element of Z[theta] has the wrong length")
-    return ZZ["x"](list(values))
+class Function:
+    """The function W of a record's `lower`, on a curve that has been checked."""
 
+    def __init__(self, p: int, G: Sage, j: Sage, lower: Record) -> None:
+        self.p, self.G, self.lower = p, G, lower
+        self.necklaces = all_necklaces(read_gamma(lower.gamma, p))
+        self.A, self.B = A, B = [read_integer(c, G) for c in lower.model]
+        curve_with_invariant([c(j.parent().gen()) for c in (A, B)], j)
+        self.root = root = read_prime(lower, G, p)
+        self.basis = read_torsion(lower.torsion, read_curve(GF(lower.q), [A(root), B(root)]), 1)
+        self.basis.require_basis(p)
 
-def check_values(p: int, G: Sage, j: Sage, lower: Record) -> int:
-    """Check that each value of W gives its own point of X(K) above j, and count them."""
-    K, q, gamma = j.parent(), lower.q, read_gamma(lower.gamma, p)
-    A, B = (read_integer(c, G) for c in lower.model)
-    a, b = A(K.gen()), B(K.gen())
-    require(j * (4 * a**3 + 27 * b**2) == 6912 * a**3, "the model has another j")
-    root = read_prime(lower, G, p)
-    basis = read_torsion(lower.torsion, read_curve(GF(q), [A(root), B(root)]), 1)
-    basis.require_basis(p)
+        terms, self.symmetry = lower.function, extra_symmetry(j)
+        has_terms = terms and all(term.coefficient for term in terms)
+        require(has_terms, "W has no term, or a zero term")
+        require_increasing([term.exponents for term in terms], "the exponents of the terms")
+        is_invariant = all(sum(term.exponents) % self.symmetry == 0 for term in terms)
+        require(is_invariant, "W changes under an automorphism")
 
-    terms, symmetry = lower.function, extra_symmetry(j)
-    require(terms and all(term.coefficient for term in terms), "W has no term, or a zero term")
-    require_increasing([term.exponents for term in terms], "the exponents of the terms")
-    is_invariant = all(sum(term.exponents) % symmetry == 0 for term in terms)
-    require(is_invariant, "W changes under an automorphism")
-    require(lower.values, "there is no value")
-    require_increasing(lower.values, "the values")
-    values = [read_integer(w, G) for w in lower.values]
+        self.R, s = root_bound(G), ZZ(1)
+        while s**2 < height(A, self.R) or s**3 < height(B, self.R):
+            s *= 2
+        px = p * (p**2 + 1) * s
+        run = sum(abs(term.coefficient) * px ** sum(term.exponents) for term in terms)
+        self.V = 2 * (p + 1) * ((p - 1) // 2) ** 3 * run
 
-    k = precision(p, G, A, B, lower)
-    Qq = Qp(q, k)
-    theta = ZZ(newton(G, root, Qq).lift())
-    pearls = lift_pearls(p, Qq(A(theta)), Qq(B(theta)), basis)
-    x = GF(q)["x"].gen()
-    kernels = [prod(x - r for r in xs) for xs in pearls]
-    automorphisms = [permutation_of(kernels, zeta) for zeta in roots_of_unity(GF(q), symmetry)]
+    def precision(self, wanted_bits: int) -> int:
+        """Give a k for which q^k has more than so many bits."""
+        bits = self.lower.q.nbits()
+        k = max(16, int((ZZ(wanted_bits) / (bits - 1)).ceil()))
+        limit(k * bits, 2**19, "k times bits(q)")
+        limit(self.p**2 * k * bits, 2**26, "p^2 k bits(q)")
+        return k
 
-    rough_W, fine_W = (function_mod(q**digits, p, terms, pearls) for digits in (16, k))
-    scale = G.derivative()(theta)
-    rough_values = {N: scale * rough_W(N) for N in all_necklaces(gamma)}
-    taken: set[Labels] = set()
-    for w in (value(theta) for value in values):
-        matches = {N for N, value in rough_values.items() if value == w}
-        require(matches, "no necklace has one of the values")
-        orbit = {normal_form([moved[i] for i in min(matches)]) for moved in automorphisms}
-        require(matches == orbit, "the necklaces with one value are not one orbit")
-        require(all(scale * fine_W(N) == w for N in orbit), "a value is wrong mod q^k")
-        require(taken.isdisjoint(orbit), "two values have the same orbit")
-        taken |= orbit
-    return len(values)
+    def lift(self, k: int) -> tuple[Sage, list[list[Sage]]]:
+        """Give theta and the x-coordinates of each pearl, as integers mod q^k."""
+        Qq = Qp(self.lower.q, k)
+        theta = ZZ(newton(self.G, self.root, Qq).lift())
+        return theta, lift_pearls(self.p, Qq(self.A(theta)), Qq(self.B(theta)), self.basis)
+
+    def orbits(self, pearls: list[list[Sage]]) -> Callable[[Labels], frozenset[Labels]]:
+        """Give the map from a necklace to its orbit under the automorphisms."""
+        F = GF(self.lower.q)
+        kernels = [prod(F["x"].gen() - r for r in xs) for xs in pearls]
+        moves = [permutation_of(kernels, zeta) for zeta in roots_of_unity(F, self.symmetry)]
+        return lambda N: frozenset(normal_form([moved[i] for i in N]) for moved in moves)
+
+    def count_rational_points(self) -> int:
+        """Check that each of the `values` gives its own point of X(K) above j, and count them."""
+        p, G, q, terms = self.p, self.G, self.lower.q, self.lower.function
+        require_increasing(self.lower.values, "the values")
+        values = [read_integer(w, G) for w in self.lower.values]
+        if not values:
+            return 0
+        # The norm of a non-zero G'(theta) W(N) - w is below q^k.
+        H = height(G.derivative(), self.R) * self.V + max(height(w, self.R) for w in values)
+        k = self.precision(H.nbits() * G.degree() * p * (p - 1) // 2)
+        theta, pearls = self.lift(k)
+        orbit_of = self.orbits(pearls)
+
+        rough_W, fine_W = (function_mod(q**digits, p, terms, pearls) for digits in (16, k))
+        scale = G.derivative()(theta)
+        rough_values = {N: scale * rough_W(N) for N in self.necklaces}
+        taken: set[Labels] = set()
+        for w in (value(theta) for value in values):
+            matches = {N for N, value in rough_values.items() if value == w}
+            require(matches, "no necklace has one of the values")
+            orbit = orbit_of(min(matches))
+            require(matches == orbit, "the necklaces with one value are not one orbit")
+            require(all(scale * fine_W(N) == w for N in orbit), "a value is wrong mod q^k")
+            require(taken.isdisjoint(orbit), "two values have the same orbit")
+            taken |= orbit
+        return len(values)
+
+    def count_possible_points(self, multiplier: Sage) -> int:
+        """Count the orbits at which G'(theta) W could be a small element of Z[theta]."""
+        n = self.G.degree()
+        C = n * self.V * (self.R + 1) ** n
+        k = self.precision(n * (C.nbits() + 64))
+        m = self.lower.q**k
+        require(0 <= multiplier < m, "the multiplier is not a residue mod q^k")
+        theta, pearls = self.lift(k)
+        factor = Zmod(m)(multiplier)
+        most = C * sum(abs((factor * theta**i).lift_centered()) for i in range(n))
+
+        W = function_mod(m, self.p, self.lower.function, pearls)
+        factor *= self.G.derivative()(theta)
+        left = [N for N in self.necklaces if abs((factor * W(N)).lift_centered()) <= most]
+        return len(set(map(self.orbits(pearls), left)))

@@ -1,12 +1,13 @@
 """What the checker prints about an archive that it accepts."""
 
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 from textwrap import fill
 
 from archive_decoding import Record
 from cm_points import Name, cm_points
-from sage_names import QQ
+from sage_names import QQ, Sage
 from trusted import trusted
 
 MOST_ROWS = 12
@@ -15,7 +16,11 @@ MOST_ROWS = 12
 def summary(statement: Record, digest: str) -> str:
     """Write the verdict, the theorem, what is taken on trust and the digest."""
     lines = ["Accepted. Below, X is the modular curve X_ns^+(p)."]
-    for heading, rows in (*collision_theorems(statement), *other_theorems(statement)):
+    for heading, rows in (
+        *collision_theorems(statement),
+        *other_theorems(statement),
+        *tables(statement),
+    ):
         lines += paragraph(f"Theorem. {heading}", rows)
     lines += paragraph("Taken on trust, besides Sage:", trusted(statement))
     return "\n".join([*lines, "", "Archive digest (SHA-256 of SHA256SUMS):", f"  {digest}"])
@@ -85,7 +90,7 @@ def collision_theorems(statement: Record) -> Iterator[tuple[str, list[str]]]:
 
 
 def other_theorems(statement: Record) -> Iterator[tuple[str, list[str]]]:
-    """State the other claims, each with its first rows. No row with unequal bounds is left out."""
+    """State the other claims, each with its first rows."""
     theorems = {
         "X has these numbers of points over F_q, cusps included.": [
             f"p = {r.p}, q = {r.q}: {r.count}" for r in statement.counts
@@ -107,10 +112,8 @@ def other_theorems(statement: Record) -> Iterator[tuple[str, list[str]]]:
             f"{r.points} in all; CM {joined(r.cm) or 'none'}"
             for r in statement.fibres
         ],
-        "Over these number fields, the number of points of X above j is as follows.": [
-            f"{fibre_over_number_field(r)}: exactly {r.most}"
-            for r in statement.rational_points
-            if r.least == r.most
+        "A curve with this j has an endomorphism of this discriminant.": [
+            f"{number_field(r.field)}, j = {QQ['x'](r.j)}: {r.d}" for r in statement.endomorphisms
         ],
         "These CM divisors meet mod l, for l other than p, exactly at the primes listed.": [
             f"p = {r.p}, {r.points[0]} and {r.points[1]}: {', '.join(map(str, r.primes)) or 'none'}"
@@ -126,13 +129,42 @@ def other_theorems(statement: Record) -> Iterator[tuple[str, list[str]]]:
         elif rows:
             yield heading, rows
 
-    open_rows = [
-        f"{fibre_over_number_field(r)}: from {r.least} to {r.most}"
-        for r in statement.rational_points
-        if r.least != r.most
-    ]
-    if open_rows:
-        yield "Above these j only bounds are proved, and not the number of points of X.", open_rows
+
+def tables(statement: Record) -> Iterator[tuple[str, list[str]]]:
+    """State the points over each number field. No curve that may have a point is left out."""
+    names = defaultdict(list)
+    for row in statement.named_curves:
+        model = "[" + ", ".join(str(QQ["x"](a)) for a in row.model) + "]"
+        names[tuple(row.field), tuple(row.j)].append(
+            model if row.label is None else repr(row.label)
+        )
+    fields: dict[tuple[Sage, ...], dict[tuple[Sage, ...], list[Record]]] = {}
+    for row in statement.rational_points:
+        fields.setdefault(tuple(row.field), {}).setdefault(tuple(row.j), []).append(row)
+
+    for field, invariants in sorted(fields.items()):
+        covered: Counter[str] = Counter()
+        lines = []
+        for j, rows in invariants.items():
+            subjects = names.get((field, j), [f"j = {QQ['x'](list(j))}"])
+            covered[", ".join(str(row.p) for row in rows)] += len(subjects)
+            is_listed = (field, j) not in names and len(invariants) <= MOST_ROWS
+            shown = [row for row in rows if row.most or is_listed]
+            lines += [f"{name}, p = {r.p}: {number(r)}" for name in subjects for r in shown]
+        counts = "; ".join(f"{count} for p = {levels}" for levels, count in covered.items())
+        yield (
+            f"Over {number_field(field)}, the statement has so many curves or j-invariants: "
+            f"{counts}. For those p, X has no point above them but those listed. "
+            " No label is checked.",
+            lines,
+        )
+
+
+def number(row: Record) -> str:
+    """Write the bounds of a row of `rational_points`."""
+    if row.least == row.most:
+        return f"exactly {row.most}"
+    return f"from {row.least} to {row.most}; only these bounds are proved"
 
 
 def finite_field(row: Record) -> str:
@@ -142,6 +174,6 @@ def finite_field(row: Record) -> str:
     return f"q = {row.q} with {QQ['z'](row.modulus)} = 0"
 
 
-def fibre_over_number_field(row: Record) -> str:
-    """Name the level, the number field and the j-invariant of a row of `rational_points`."""
-    return f"p = {row.p}, Q[x]/({QQ['x'](row.field)}), j = {QQ['x'](row.j)}"
+def number_field(polynomial: Sequence[Sage]) -> str:
+    """Name a number field by its polynomial."""
+    return "Q" if len(polynomial) == 2 else f"Q[x]/({QQ['x'](list(polynomial))})"

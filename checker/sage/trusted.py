@@ -1,6 +1,7 @@
 """The theorems that are taken on trust, under their letters in docs/trust.md."""
 
 from archive_decoding import Record
+from rational_points import counts_rational_cm_points
 
 THEOREMS = {
     "M": (
@@ -64,6 +65,6 @@ RESTS_ON = {
 def trusted(statement: Record) -> list[str]:
     """State each theorem that the proof of this statement takes on trust."""
     letters = "ME" + "".join(RESTS_ON[claim] for claim in RESTS_ON if getattr(statement, claim))
-    if any(row.by_cm for row in statement.rational_points):
+    if any(counts_rational_cm_points(row) for row in statement.rational_points):
         letters += "HG"
     return [f"{name}. {text}" for letter, (name, text) in THEOREMS.items() if letter in letters]

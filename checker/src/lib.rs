@@ -42,7 +42,9 @@ mod report;
 pub use audit::{Audit, Checked, Progress};
 pub use folder::{Archive, read_statement};
 pub use necklace_kernel::{Error, ErrorKind, Step};
-pub use report::{JudgedRow, Judgement, Trusted, Verdict, sentences};
+pub use report::{
+    Coverage, FieldTable, JudgedRow, Judgement, TableRow, Trusted, Verdict, sentences, tables,
+};
 
 /// All that is needed to build the checker alone with `cargo build --release --locked`, and the
 /// checker in Sage: each path inside a bundle's `checker/` folder, with its contents.

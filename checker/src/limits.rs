@@ -30,11 +30,10 @@ pub const MAX_VALUES: usize = 1 << 25;
 pub const MAX_NESTING: usize = 16;
 /// The most files and folders in an archive.
 pub const MAX_FILES: usize = 2_000;
-/// The most bytes in all `injectivity`, `comparisons` and `rational_points` files together. With
-/// the limits on one record, this and the next bound the work of an audit.
-pub const MAX_FIBRE_BYTES: u64 = 4 << 30;
-/// The most bytes in all other files together.
-pub const MAX_OTHER_BYTES: u64 = 64 << 20;
+/// The most strings, lists and objects in a statement. Each takes far more memory than bytes.
+pub const MAX_ITEMS: usize = 1 << 23;
+/// The most bytes in all files together. With the limits on one record, it bounds the work.
+pub const MAX_TOTAL_BYTES: u64 = 5 << 30;
 
 /// The largest degree over F_l of a field in a `fibres` certificate of level p.
 pub fn max_field_degree(p: u32, l: u32) -> usize {
@@ -46,15 +45,6 @@ pub fn max_field_degree(p: u32, l: u32) -> usize {
     degree
 }
 
-/// Whether the file counts towards [`MAX_FIBRE_BYTES`].
-pub(crate) fn holds_fibres(name: &str) -> bool {
-    let kind = name.split_once('-').map(|(kind, _)| kind);
-    matches!(
-        kind,
-        Some("injectivity" | "comparisons" | "rational_points")
-    )
-}
-
 /// The most bytes that the file with this path may have.
 ///
 /// The binary encoding is denser, so less of it may unfold in memory.
@@ -62,7 +52,7 @@ pub fn max_file_size(name: &str) -> u64 {
     let (as_json, in_binary) = match name.split_once('-') {
         Some(("injectivity" | "comparisons", _)) => (128, 48),
         Some(("fibres" | "rational_points", _)) => (16, 6),
-        None if name == "statement.json" => (32, 32),
+        None if name == "statement.json" => (256, 256),
         _ => (8, 3),
     };
     let mebibytes = if name.ends_with(".bin") {

@@ -98,7 +98,11 @@ def check(
     """
     own = None
     if isinstance(statement, dict):
-        own = json.dumps(statement, default=lambda n: _input.integer(n, "a value of a statement"))
+        own = json.dumps(
+            statement,
+            ensure_ascii=False,
+            default=lambda n: _input.integer(n, "a value of a statement"),
+        )
     elif statement is not None:
         own = Path(_input.folder(statement)).read_text(encoding="utf-8")
     question = {"dir": _input.folder(folder), "statement": own}

@@ -66,6 +66,8 @@ pub(super) fn audit(audit: &Audit) -> Vec<Block> {
         (checked.whole_fibres, "whole fibre", ""),
         (checked.rational_points, "pair", " of bounds"),
         (checked.meetings, "pair", " of CM divisors"),
+        (checked.endomorphisms, "endomorphism", ""),
+        (checked.named_curves, "model", ""),
     ];
     let tally = tally.into_iter().filter(|row| row.0 > 0);
     let tally = series(tally.map(|(n, noun, rest)| counted(n, noun) + rest));

@@ -25,7 +25,7 @@ pub(super) fn figures(archive: &Accepted, drawn_below: &[Place]) -> Result<Vec<B
     let mut is_any_below = false;
     let mut example = None;
     let mut comparisons = Vec::new();
-    for file in archive.certificate_names() {
+    for file in archive.certificates_of(&["injectivity", "comparisons"]) {
         match archive.certificate(file)? {
             Certificate::Injectivity(Records { p, records }) if p <= MOST_DRAWN_P => {
                 for fibre in records.iter().filter(|fibre| has_collision(fibre)) {

@@ -19,11 +19,12 @@ pub(crate) mod counts;
 pub(crate) mod document;
 mod figures;
 pub(crate) mod formula;
-mod global;
 mod html;
 mod index;
 pub(crate) mod latex;
+mod meetings;
 pub(crate) mod notation;
+mod number_fields;
 pub(crate) mod picture;
 pub(crate) mod svg;
 mod tikz;
@@ -170,7 +171,16 @@ impl Report {
         // Modulo 2 and 3, a collision is in a whole fibre and not in an injectivity certificate.
         let mut unshown = collisions::by_fibre(&collisions::proved(&archive.audit().statement));
         unshown.retain(|&(_, l, _), _| l < 5);
-        for file in archive.certificate_names() {
+        let kinds = [
+            "curves",
+            "classification",
+            "injectivity",
+            "fibres",
+            "counts",
+            "comparisons",
+            "necklaces",
+        ];
+        for file in archive.certificates_of(&kinds) {
             let of = Pages { file };
             match archive.certificate(file)? {
                 Certificate::Curves(curves) => self.pages.push(of.curves(&curves)),
@@ -204,9 +214,17 @@ impl Report {
                     }
                 }
                 Certificate::Necklaces(Records { p, records }) => {
-                    let records = records.iter().enumerate();
-                    let pages = records.map(|(place, record)| of.necklace(p, place, record));
-                    self.pages.extend(pages);
+                    // The records of one level may lie in several files.
+                    let rows = &archive.audit().statement.necklaces;
+                    let of_level = &rows[rows.partition_point(|row| row.p < p)..];
+                    for record in &records {
+                        let subject = (&record.j, record.gamma);
+                        let place = of_level
+                            .iter()
+                            .position(|row| (&row.j, row.gamma) == subject);
+                        let place = place.expect("each record has its row");
+                        self.pages.push(of.necklace(p, place, record));
+                    }
                 }
                 _ => {}
             }
@@ -264,9 +282,9 @@ fn sections(archive: &Accepted, parts: &[Part]) -> Result<Vec<Section>> {
             }
             Part::RationalPoints => (
                 "Points over number fields",
-                global::rational_points(statement),
+                number_fields::section(statement),
             ),
-            Part::Meetings => ("Where CM divisors meet", global::meetings(statement)),
+            Part::Meetings => ("Where CM divisors meet", meetings::section(statement)),
             Part::Audit => ("The check", claims::audit(audit)),
         };
         if !blocks.is_empty() {

@@ -86,11 +86,7 @@ pub(super) fn figures(archive: &Accepted) -> Result<Figures> {
     let is_classified = statement.classification_by_necklaces.is_some();
     let is_example = |fibre: &&FibreWitness| !(is_classified && fibre.l <= 3 && fibre.j.len() == 1);
     let mut figures = Vec::new();
-    for file in archive
-        .certificate_names()
-        .into_iter()
-        .filter(|file| file.starts_with("fibres-"))
-    {
+    for file in archive.certificates_of(&["fibres"]) {
         if let Certificate::Fibres(Records { p, records }) = archive.certificate(file)? {
             let room = MOST_FIGURES - figures.len();
             let examples = records.iter().filter(is_example);

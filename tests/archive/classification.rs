@@ -1,18 +1,8 @@
 //! The classification in archives: comparisons at 2 and 3, the older format, and the bundle.
 
-use std::{fs, path::Path};
+use std::fs;
 
-use super::{Desk, Files, collect};
-
-fn repository(path: &str) -> Files {
-    let mut files = Files::new();
-    collect(
-        &Path::new(env!("CARGO_MANIFEST_DIR")).join(path),
-        "",
-        &mut files,
-    );
-    files
-}
+use super::{Desk, repository};
 
 fn thaw(desk: &Desk, frozen: &str, name: &str) {
     for (file, bytes) in repository(&format!("tests/frozen/{frozen}")) {

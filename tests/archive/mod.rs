@@ -15,6 +15,7 @@ mod rational_points;
 #[cfg(unix)]
 mod recipes;
 mod reports;
+mod tables;
 
 use std::{
     collections::BTreeMap,
@@ -116,4 +117,14 @@ fn collect(folder: &Path, prefix: &str, files: &mut Files) {
             files.insert(name, fs::read(entry.path()).unwrap_or_default());
         }
     }
+}
+
+fn repository(path: &str) -> Files {
+    let mut files = Files::new();
+    collect(
+        &Path::new(env!("CARGO_MANIFEST_DIR")).join(path),
+        "",
+        &mut files,
+    );
+    files
 }

@@ -82,9 +82,9 @@ fn every_command_says_what_is_proved_and_what_is_not() {
         ("intersect --p 11 cm:-4 cm:-7", 1, "", "no such point"),
         (
             "compute --p 5 --field a^2-5 j:46",
-            2,
-            "0 to 1 points",
-            "has no point",
+            1,
+            "no point over Q[x]/(x^2 - 5)",
+            "",
         ),
     ] {
         let (code, certificate) = certificate(&Desk::new(), line);
@@ -103,10 +103,21 @@ fn the_older_claims_of_the_archive_are_not_repeated() {
     assert_eq!(certificate["proved"], json!([sentence]));
 }
 
+/// This j has CM by -4123, in which 13 is inert. Both its witnesses are past their limits.
 #[test]
-fn a_point_that_is_not_proved_is_printed_with_status_2() {
+#[ignore = "slow"]
+fn slow_a_point_that_is_not_proved_is_printed_with_status_2() {
+    let field = "a^8-25*a^6-16*a^4+607*a^2+9";
+    let j = "-28809121461913809800998923220425541512378326534552862450823425260733741312919142400*a^7\
+        -143032232480084036061871456282864767213927624235767815974312569114414898397496729600*a^\
+        6+10098102343397170425012077383373674324650574616382789944854034112450921107213107200*a^\
+        5+50135306066098831943778446885848153319700682579372365118529524389148177972434124800*a^\
+        4+709858939997843543686862306977119193753738398811139065269041149257159455862983884800*a\
+        ^3+3524325067255719582552928206414794255222612557868868603460881295176485136826735411200\
+        *a^2+10518764179451115664310019184550693029426289296234511911955866403112351317435596800\
+        *a+52223818262123634879309407058454304771370828237646950920198374039064365382561587200";
     let desk = Desk::new();
-    let output = run(&desk, "compute --p 31 --field a^2-5 j:632000+282880*a");
+    let output = run(&desk, &format!("compute --p 13 --field {field} j:{j}"));
     assert_eq!(output.status.code(), Some(2));
     assert!(output.stdout.starts_with(b"1 rational"));
     let text = String::from_utf8(output.stderr).unwrap();
@@ -121,12 +132,19 @@ fn a_point_that_is_not_proved_is_printed_with_status_2() {
 #[test]
 fn a_scan_counts_the_rows_that_are_not_proved() {
     let desk = Desk::new();
-    desk.write("table", "j:46\ncm:-7\nj:46\n");
-    let (status, certificate) = certificate(&desk, "scan --p 5,7 --field a^2-5 table");
+    // A cube has a point for p = 3, but this one is too high for the search.
+    desk.write(
+        "table",
+        "label,j\nhigh,(10^500+1)^3\nlow,8\nagain,(10^500+1)^3\n",
+    );
+    let (status, certificate) = certificate(&desk, "scan --p 3,5 table");
     assert_eq!(status, 2);
-    assert_says(&certificate["proved"], "0 to 1 points");
+    assert_says(
+        &certificate["proved"],
+        "high\\\", X(Q) has 0 to 1 points for p = 3. The number is left open",
+    );
     assert_says(&certificate["not_proved"], "2 of the 3 rows");
-    assert_says(&certificate["not_proved"], "line 1, line 3.");
+    assert_says(&certificate["not_proved"], "line 2, line 4.");
     assert_eq!(desk.proved("proof").rational_points.len(), 4);
 }
 

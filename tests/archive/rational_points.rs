@@ -1,8 +1,9 @@
 //! Bounds on the number of points above one j over a number field, against an independent table.
 
-use super::Desk;
+use super::{Desk, repository};
 
 const TABLE: &str = include_str!("../expected/rational-points.tsv");
+const HARD_ROWS: &str = include_str!("../expected/exact-points.tsv");
 
 /// The least and the greatest number of points that the checker finds proved.
 fn bounds(p: &str, field: &str, j: &str) -> [u32; 2] {
@@ -19,28 +20,81 @@ fn bounds(p: &str, field: &str, j: &str) -> [u32; 2] {
     [claim.least, claim.most]
 }
 
-/// The bounds are true in every `step`-th row, and equal in 97% of those.
-fn check_rows(step: usize) {
-    let rows = Vec::from_iter(TABLE.lines().skip(1).step_by(step));
-    let mut sharp = 0;
-    for row in &rows {
+fn check_rows<'a>(rows: impl Iterator<Item = &'a str>) {
+    for row in rows {
         let cells = Vec::from_iter(row.split('\t'));
-        let [least, most] = bounds(cells[0], cells[1], cells[2]);
-        assert!((least..=most).contains(&cells[3].parse().unwrap()), "{row}");
-        sharp += usize::from(least == most);
+        let points: u32 = cells[3].parse().unwrap();
+        assert_eq!(bounds(cells[0], cells[1], cells[2]), [points; 2], "{row}");
     }
-    assert!(100 * sharp >= 97 * rows.len(), "only {sharp} are sharp");
 }
 
 #[test]
-fn a_sample_of_the_table_is_proved() {
-    check_rows(10);
+fn a_sample_of_the_tables_is_proved() {
+    check_rows(TABLE.lines().skip(1).step_by(10));
+    // The later rows have a large p.
+    check_rows(HARD_ROWS.lines().skip(1).take(7));
 }
 
 #[test]
 #[ignore = "slow"]
-fn slow_the_whole_table_is_proved() {
-    check_rows(1);
+fn slow_the_whole_tables_are_proved() {
+    check_rows(TABLE.lines().skip(1));
+    check_rows(HARD_ROWS.lines().skip(1));
+}
+
+/// Each order is given by its discriminant, a field and a root of its class polynomial, from PARI.
+/// By the theory of CM, a p above 7 has one point if it is inert, and otherwise none.
+#[test]
+#[ignore = "slow"]
+fn slow_every_order_of_class_number_two_is_proved() {
+    let desk = Desk::new();
+    desk.write(
+        "orders.csv",
+        include_str!("../expected/class-number-two.csv"),
+    );
+    desk.run("scan --p 29..53 orders.csv --cert proof");
+    let proved = desk.proved("proof");
+    assert_eq!(proved.endomorphisms.len(), 29);
+    for row in &proved.rational_points {
+        let mut curves = proved.named_curves.iter();
+        let curve = curves.find(|curve| (&curve.field, &curve.j) == (&row.field, &row.j));
+        let minus_d: u32 = curve.unwrap().label.as_ref().unwrap()[1..].parse().unwrap();
+        let is_inert = (0..row.p).all(|x| (x * x + minus_d) % row.p != 0);
+        assert_eq!(
+            [row.least, row.most],
+            [u32::from(is_inert); 2],
+            "{minus_d}, {}",
+            row.p
+        );
+    }
+}
+
+#[test]
+fn narrower_bounds_replace_those_of_an_older_format() {
+    let width = |desk: &Desk, folder| {
+        let rows = desk.proved(folder).rational_points;
+        (
+            rows.len(),
+            rows.iter().filter(|row| row.least < row.most).count(),
+        )
+    };
+    for encoding in ["json", "bincode"] {
+        let desk = Desk::new();
+        for (name, bytes) in repository(&format!("tests/frozen/v3/{encoding}")) {
+            desk.write(&format!("old/{name}"), &bytes);
+            desk.write(&format!("added/{name}"), &bytes);
+        }
+        let (rows, 1) = width(&desk, "old") else {
+            panic!("one row of the frozen archive is open")
+        };
+        for folder in ["new", "added"] {
+            let line = format!("compute --p 5 --field a^2-5 j:46 --cert {folder}");
+            assert_eq!(desk.command(&line).output().unwrap().status.code(), Some(1));
+        }
+        desk.run("archive old new --out old");
+        assert_eq!([width(&desk, "old"), width(&desk, "added")], [(rows, 0); 2]);
+        assert_eq!(desk.listing(), ["added", "new", "old"]);
+    }
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! What can be claimed. A [`Statement`] is the content of `statement.json`.
 
-use alloc::vec::Vec;
+use alloc::{string::String, vec::Vec};
 
 use serde::{Deserialize, Deserializer, Serialize};
 
@@ -43,6 +43,12 @@ pub struct Statement {
     /// Values of #X(F_q), for fields in which `fibres` has every j.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub point_lists: Vec<CountClaim>,
+    /// Complex multiplication of curves over number fields.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub endomorphisms: Vec<EndomorphismClaim>,
+    /// The curves of a table, whose j-invariants have rows in `rational_points`.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub named_curves: Vec<NamedCurveClaim>,
 }
 
 /// For all primes p >= 5 and l other than p, the listed CM points meet mod l and no others.
@@ -215,10 +221,47 @@ pub struct RationalPointsClaim {
     pub least: u32,
     /// The upper bound.
     pub most: u32,
-    /// Whether the lower bound is the number of rational CM points above j.
+    /// Whether the lower bound is the number of CM points that are known above j.
     #[serde(default, skip_serializing_if = "core::ops::Not::not")]
     pub by_cm: bool,
 }
+
+/// A curve with this j has an endomorphism of discriminant `d`, over an algebraic closure of K.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct EndomorphismClaim {
+    /// As for [`RationalPointsClaim`].
+    #[serde(deserialize_with = "at_most::<13, _, _>")]
+    pub field: Vec<Integer>,
+    /// As for [`RationalPointsClaim`].
+    #[serde(deserialize_with = "at_most::<12, _, _>")]
+    pub j: Vec<Rational>,
+    /// The discriminant, which is negative.
+    pub d: i32,
+}
+
+/// The model is an elliptic curve over K with this j.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct NamedCurveClaim {
+    /// As for [`RationalPointsClaim`].
+    #[serde(deserialize_with = "at_most::<13, _, _>")]
+    pub field: Vec<Integer>,
+    /// What the author calls the curve. It is any text, and nothing is claimed of it.
+    #[serde(default, deserialize_with = "present")]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub label: Option<String>,
+    /// `[a1, a2, a3, a4, a6]`, each by its coordinates on the powers of the generator.
+    pub model: [Coordinates; 5],
+    /// As for [`RationalPointsClaim`].
+    #[serde(deserialize_with = "at_most::<12, _, _>")]
+    pub j: Vec<Rational>,
+}
+
+/// An element of K, by its coordinates on the powers of the generator.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Coordinates(#[serde(deserialize_with = "at_most::<12, _, _>")] pub Vec<Rational>);
 
 /// The two divisors of X_ns^+(p) meet mod l, for l other than p, exactly at these primes.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]

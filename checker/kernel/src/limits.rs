@@ -9,10 +9,12 @@ pub const MAX_CHARACTERISTIC: u32 = (1 << 20) - 1;
 pub const MAX_FINITE_DEGREE: usize = (1 << 10) - 1;
 /// The largest degree of a number field.
 pub const MAX_NUMBER_DEGREE: usize = 12;
-/// The largest degree of a CM endomorphism.
+/// The largest degree of an endomorphism of one of the 13 CM curves.
 pub const MAX_ENDOMORPHISM_DEGREE: u32 = 64;
-/// The most bits in the common denominator of a CM endomorphism's kernel polynomial.
+/// The most bits in the common denominator of its kernel polynomial.
 pub const MAX_KERNEL_DENOMINATOR_BITS: u64 = 64;
+/// The largest degree of an endomorphism over a number field.
+pub const MAX_ISOGENY_DEGREE: u32 = 1 << 10;
 /// The most bits in the common denominator of a rational necklace's polynomial and turn.
 pub const MAX_TURN_DENOMINATOR_BITS: u64 = 1 << 15;
 /// The most bits in the prime power that shows that a number field's polynomial is irreducible.

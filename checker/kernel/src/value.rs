@@ -29,6 +29,9 @@ pub struct Rational(pub BigRational);
 /// share, which a certificate could use to overflow the stack.
 impl Ord for Rational {
     fn cmp(&self, other: &Self) -> Ordering {
+        if self.0.denom() == other.0.denom() {
+            return self.0.numer().cmp(other.0.numer());
+        }
         let left = self.0.numer() * other.0.denom();
         let right = other.0.numer() * self.0.denom();
         left.cmp(&right)

@@ -58,9 +58,10 @@ pub(super) fn check(
         Certificate::Fibres(file) => whole_fibres(needed()?, file, schedule)?,
         Certificate::Counts(file) => counts(file, schedule)?,
         Certificate::Necklaces(file) => necklaces(file, schedule)?,
-        Certificate::RationalPoints(file) => bounds(curves, file, schedule)?,
+        Certificate::RationalPoints(file) => bounds(file, schedule)?,
+        Certificate::Endomorphisms(witnesses) => endomorphisms(witnesses, schedule)?,
         Certificate::Meetings(file) => {
-            check_order(file, |record| record.points, "their divisors")?;
+            check_order(&file.records, |record| record.points, "their divisors")?;
             schedule.map(&file.records, |record| {
                 Fact::of_meeting(file.p, record).map_err(|e| e.at_d(&record.points))
             })?
@@ -71,16 +72,16 @@ pub(super) fn check(
 
 /// A file has records, and they increase by this key.
 fn check_order<'a, T, K: Ord>(
-    file: &'a Records<T>,
+    records: &'a [T],
     key: impl Fn(&'a T) -> K,
     name: &str,
 ) -> Result<()> {
     ensure!(
-        !file.records.is_empty(),
+        !records.is_empty(),
         Obligations,
         "the certificate has no records"
     );
-    let are_ordered = increases(file.records.iter().map(key));
+    let are_ordered = increases(records.iter().map(key));
     ensure!(
         are_ordered,
         Obligations,
@@ -159,7 +160,11 @@ fn comparisons(
     file: &Records<Comparison>,
     schedule: Schedule,
 ) -> Result<Vec<Fact>> {
-    check_order(file, |record| (record.l, record.points), "l and points")?;
+    check_order(
+        &file.records,
+        |record| (record.l, record.points),
+        "l and points",
+    )?;
     let facts = schedule.map(&file.records, |record| {
         comparison(curves, file.p, record).map_err(|e| e.at_l(record.l).at_d(&record.points))
     })?;
@@ -219,7 +224,7 @@ fn whole_fibres(
     schedule: Schedule,
 ) -> Result<Vec<Fact>> {
     check_order(
-        file,
+        &file.records,
         |row| (row.q(), &row.modulus, &row.j, &row.curve),
         "q, modulus, j and curve",
     )?;
@@ -234,7 +239,7 @@ fn whole_fibres(
 }
 
 fn counts(file: &Records<Count>, schedule: Schedule) -> Result<Vec<Fact>> {
-    check_order(file, |record| record.q, "q")?;
+    check_order(&file.records, |record| record.q, "q")?;
     file.records.iter().try_for_each(work::check_count)?;
     let check = |record: &Count| {
         let fact = Fact::of_count(file.p, record)?;
@@ -249,25 +254,46 @@ fn necklaces(file: &Records<RationalNecklace>, schedule: Schedule) -> Result<Vec
     file.records
         .iter()
         .try_for_each(|record| work::check_necklace(file.p, record))?;
-    check_order(file, |record| (&record.j, record.gamma), "j and gamma")?;
+    check_order(
+        &file.records,
+        |record| (&record.j, record.gamma),
+        "j and gamma",
+    )?;
     schedule.map(&file.records, |record| {
         Fact::of_necklace(file.p, record).map_err(|e| for_j(e, [&record.j.0]).at_q(record.q))
     })
 }
 
-fn bounds(
-    curves: Option<&CheckedCurves>,
-    file: &Records<PointBounds>,
-    schedule: Schedule,
-) -> Result<Vec<Fact>> {
-    check_order(file, |record| (&record.field, &record.j), "field and j")?;
+fn bounds(file: &Records<PointBounds>, schedule: Schedule) -> Result<Vec<Fact>> {
+    check_order(
+        &file.records,
+        |record| (&record.field, &record.j),
+        "field and j",
+    )?;
     let check = |record: &PointBounds| {
         work::check_bounds(file.p, record)?;
-        let fact = Fact::of_bounds(file.p, record, curves.map(|curves| &curves.checked))?;
+        let fact = Fact::of_bounds(file.p, record)?;
         form::check_bounds(record).map(|()| fact)
     };
     schedule.map(&file.records, |record| {
         check(record).map_err(|e| for_j(e, record.j.iter().map(|c| &c.0)))
+    })
+}
+
+fn endomorphisms(witnesses: &[EndomorphismWitness], schedule: Schedule) -> Result<Vec<Fact>> {
+    check_order(
+        witnesses,
+        |row| (&row.field, &row.j, row.d),
+        "field, j and d",
+    )?;
+    let check = |witness: &EndomorphismWitness| {
+        work::check_field(&witness.field)?;
+        let fact = Fact::of_endomorphism(witness)?;
+        form::check_endomorphism(witness).map(|()| fact)
+    };
+    schedule.map(witnesses, |witness| {
+        let place = |e| for_j(e, witness.j.iter().map(|c| &c.0)).at_d(&[witness.d]);
+        check(witness).map_err(place)
     })
 }
 

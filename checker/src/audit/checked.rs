@@ -32,6 +32,10 @@ pub struct Checked {
     pub rational_points: usize,
     /// Pairs of CM divisors.
     pub meetings: usize,
+    /// Endomorphisms of curves over number fields.
+    pub endomorphisms: usize,
+    /// Models of the curves of tables.
+    pub named_curves: usize,
 }
 
 impl Checked {
@@ -43,6 +47,7 @@ impl Checked {
             Certificate::RationalPoints(file) => self.rational_points += file.records.len(),
             Certificate::Meetings(file) => self.meetings += file.records.len(),
             Certificate::Classification(records) => self.forms += records.len(),
+            Certificate::Endomorphisms(records) => self.endomorphisms += records.len(),
             Certificate::Counts(file) => self.counts += file.records.len(),
             Certificate::Comparisons(file) => self.comparisons += file.records.len(),
             Certificate::Necklaces(file) => self.necklaces += file.records.len(),

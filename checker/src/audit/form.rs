@@ -4,7 +4,8 @@
 //! Each is tested after the kernel has accepted the record, so its numbers are in range.
 
 use necklace_kernel::Result;
-use num_traits::{One, Zero};
+use num_bigint::BigInt;
+use num_traits::{One, Signed, Zero};
 
 use crate::format::*;
 
@@ -46,7 +47,21 @@ pub(super) fn check_count(record: &Count) -> Result<()> {
 }
 
 pub(super) fn check_bounds(record: &PointBounds) -> Result<()> {
-    check_scalars(record.upper.q, &record.upper.scalars)?;
+    if let Some(upper) = &record.upper {
+        check_scalars(upper.q, &upper.scalars)?;
+    }
+    if let Some(multiplier) = &record.multiplier {
+        ensure!(
+            record.lower.is_some() && record.least == record.most,
+            Bound,
+            "the multiplier does not make the number of points exact"
+        );
+        ensure!(
+            record.field.len() > 2 || multiplier.0.is_one(),
+            Bound,
+            "over Q the multiplier is 1"
+        );
+    }
     let Some(LowerBound {
         q,
         torsion,
@@ -65,13 +80,37 @@ pub(super) fn check_bounds(record: &PointBounds) -> Result<()> {
     );
     let has_zero_term = function.iter().any(|term| term.coefficient == 0);
     ensure!(!has_zero_term, Bound, "a term of the function is zero");
-    let are_ordered = !values.is_empty() && increases(values);
+    let are_ordered = (!values.is_empty() || record.multiplier.is_some()) && increases(values);
     ensure!(
         are_ordered,
         Bound,
         "there are no values, or they do not increase"
     );
     check_torsion(*q, torsion)
+}
+
+pub(super) fn check_endomorphism(witness: &EndomorphismWitness) -> Result<()> {
+    let mut content = BigInt::ZERO;
+    for Integer(c) in witness.kernel.iter().rev().flatten().flatten() {
+        let mut rest = c.abs();
+        while !rest.is_zero() {
+            (content, rest) = (rest.clone(), content % rest);
+        }
+    }
+    ensure!(
+        content.is_one(),
+        Endomorphism,
+        "the coordinates of the kernel have a common factor"
+    );
+    let is_zero = |list: &[Integer]| list.iter().all(|c| c.0.is_zero());
+    let is_one = |list: &[Integer]| list[0].0.is_one() && is_zero(&list[1..]);
+    let [a, b] = &witness.model;
+    ensure!(
+        !(is_zero(a) || is_zero(b)) || is_one(a) || is_one(b),
+        Endomorphism,
+        "the model for j = 0 or 1728 is not [0, 1] or [1, 0]"
+    );
+    Ok(())
 }
 
 pub(super) fn check_whole_fibre(record: &FibreWitness) -> Result<()> {

@@ -130,7 +130,10 @@ impl Archive {
         Ok(Audit {
             // Only the kernel can make this value, so no audit comes about without its word.
             statement: Proved::statement(&proved).clone(),
-            checked: findings.checked,
+            checked: Checked {
+                named_curves: self.statement().named_curves.len(),
+                ..findings.checked
+            },
             digest: self.digest().into(),
             facts: Arc::new(facts),
             curves,

@@ -24,6 +24,7 @@ pub(super) fn check_exact(
         .classification_by_necklaces
         .clone_from(&claimed.classification_by_necklaces);
     recorded.point_lists.clone_from(&claimed.point_lists);
+    recorded.named_curves.clone_from(&claimed.named_curves);
     ensure!(
         *claimed == recorded,
         Statement,
@@ -36,7 +37,9 @@ pub(super) fn check_exact(
         &claimed.classification_by_necklaces,
     ];
     let are_ordered = classifications.into_iter().flatten().all(is_in_order)
-        && increases(claimed.point_lists.iter().map(|row| (row.p, row.q)));
+        && increases(claimed.point_lists.iter().map(|row| (row.p, row.q)))
+        && increases(&claimed.named_curves)
+        && has_each_subject_once(claimed);
     ensure!(
         are_ordered,
         Statement,
@@ -68,7 +71,29 @@ pub(super) fn check_exact(
         Statement,
         "no claim needs the CM curves"
     );
+    ensure!(
+        has_curves || !needs_curves(claimed),
+        Curves,
+        "the archive has no `curves` certificate"
+    );
     Ok(())
+}
+
+/// Each file has its own records in order, so only two parts of one kind could share a subject.
+fn has_each_subject_once(claimed: &Statement) -> bool {
+    let bounds = claimed.rational_points.iter();
+    increases(&claimed.counts)
+        && increases(&claimed.comparisons)
+        && increases(
+            claimed
+                .necklaces
+                .iter()
+                .map(|row| (row.p, &row.j, row.gamma)),
+        )
+        && increases(&claimed.fibres)
+        && increases(bounds.map(|row| (row.p, &row.field, &row.j)))
+        && increases(&claimed.meetings)
+        && increases(&claimed.endomorphisms)
 }
 
 fn is_in_order(claim: &ClassificationClaim) -> bool {

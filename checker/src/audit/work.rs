@@ -46,9 +46,8 @@ pub(super) fn check_whole_fibre(p: u32, record: &FibreWitness) -> Result<()> {
     Ok(())
 }
 
-pub(super) fn check_bounds(p: u32, record: &PointBounds) -> Result<()> {
-    let are_short = record
-        .field
+pub(super) fn check_field(polynomial: &[Integer]) -> Result<()> {
+    let are_short = polynomial
         .iter()
         .all(|c| c.0.to_string().len() <= MAX_FIELD_DIGITS);
     ensure!(
@@ -56,7 +55,13 @@ pub(super) fn check_bounds(p: u32, record: &PointBounds) -> Result<()> {
         PastLimit: Irreducible,
         "a coefficient of the field is past the limit of {MAX_FIELD_DIGITS} characters"
     );
-    ensure!(record.upper.q <= MAX_COUNT_Q, PastLimit: Bound, "q is past the limit of {MAX_COUNT_Q}");
+    Ok(())
+}
+
+pub(super) fn check_bounds(p: u32, record: &PointBounds) -> Result<()> {
+    check_field(&record.field)?;
+    let is_small = record.upper.iter().all(|upper| upper.q <= MAX_COUNT_Q);
+    ensure!(is_small, PastLimit: Bound, "q is past the limit of {MAX_COUNT_Q}");
     let is_small = record.lower.is_none() || p <= MAX_LOWER_BOUND_P;
     ensure!(is_small, PastLimit: Bound, "p is past the limit of {MAX_LOWER_BOUND_P}");
     Ok(())

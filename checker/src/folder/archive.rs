@@ -11,9 +11,9 @@ use super::remedy;
 use super::store::{Store, read_file};
 use crate::format::{
     Certificate, Encoding, MANIFEST, STATEMENT, Statement, decode_own_statement, decode_statement,
-    is_archive_file, is_digest, level,
+    first_part, is_archive_file, is_digest, level,
 };
-use crate::limits::{MAX_FIBRE_BYTES, MAX_OTHER_BYTES, holds_fibres, max_file_size};
+use crate::limits::{MAX_TOTAL_BYTES, max_file_size};
 
 /// A folder whose files match its manifest. Nothing is proved before [`Archive::audit`].
 #[derive(Clone, Debug)]
@@ -122,14 +122,15 @@ impl Archive {
             Certificate::decode(&self.read(name)?, encoding).map_err(|e| e.in_file(name))?;
         let proper = certificate.file_name(encoding);
         ensure!(
-            proper == name,
+            proper == first_part(name),
             Folder,
             "{name} holds what belongs in {proper}"
         );
         Ok(certificate)
     }
 
-    fn read(&self, name: &str) -> Result<Vec<u8>> {
+    /// The bytes of a listed file, if they have its digest.
+    pub fn read(&self, name: &str) -> Result<Vec<u8>> {
         let expected = self.listed.get(name);
         let expected = expected
             .ok_or_else(|| refuse!(Malformed, Manifest, "{MANIFEST} does not list {name}"))?;
@@ -160,18 +161,12 @@ fn sha256(bytes: &[u8]) -> String {
 
 /// Bounds the size of the archive, and with it the work, before any of it is read.
 fn check_total_size(files: &BTreeMap<String, u64>) -> Result<()> {
-    for (fibres, limit) in [(true, MAX_FIBRE_BYTES), (false, MAX_OTHER_BYTES)] {
-        let sizes = files
-            .iter()
-            .filter(|(path, _)| holds_fibres(path) == fibres);
-        let total = sizes.map(|(_, &size)| size).fold(0, u64::saturating_add);
-        let which = if fibres { "with" } else { "without" };
-        ensure!(
-            total <= limit,
-            PastLimit: Folder,
-            "the files {which} fibres are together past the limit of {limit} bytes; split the archive"
-        );
-    }
+    let total = files.values().copied().fold(0, u64::saturating_add);
+    ensure!(
+        total <= MAX_TOTAL_BYTES,
+        PastLimit: Folder,
+        "the files are together past the limit of {MAX_TOTAL_BYTES} bytes; split the archive"
+    );
     Ok(())
 }
 

@@ -3,13 +3,14 @@
 use necklace_kernel::value::at_most;
 use serde::{Deserialize, Serialize};
 
+use super::version3::BoundsOfVersion3;
 use super::{
-    CmFibreRecord, Comparison, Count, Curves, Encoding, FibreWitness, Meeting, PointBounds,
-    RationalNecklace, TernaryWitness,
+    CmFibreRecord, Comparison, Count, Curves, Encoding, EndomorphismWitness, FibreWitness, Meeting,
+    PointBounds, RationalNecklace, TernaryWitness,
 };
 
 /// The latest version of the format.
-pub(super) const VERSION: u32 = 3;
+pub(super) const VERSION: u32 = 4;
 
 /// The content of one certificate file.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,6 +34,8 @@ pub enum Certificate {
     RationalPoints(Records<PointBounds>),
     /// `meetings-p<p>`: where CM divisors meet.
     Meetings(Records<Meeting>),
+    /// `endomorphisms`: complex multiplication over number fields, which serves every p.
+    Endomorphisms(Vec<EndomorphismWitness>),
 }
 
 /// The records of one kind for one level.
@@ -42,6 +45,13 @@ pub struct Records<T> {
     pub p: u32,
     /// The records, in the order that the format fixes.
     pub records: Vec<T>,
+}
+
+impl<T> Records<T> {
+    pub(super) fn map<U>(self, convert: impl Fn(T) -> U) -> Records<U> {
+        let records = self.records.into_iter().map(convert).collect();
+        Records { p: self.p, records }
+    }
 }
 
 impl Certificate {
@@ -57,12 +67,15 @@ impl Certificate {
             Self::Fibres(file) => ("fibres", Some(file.p)),
             Self::RationalPoints(file) => ("rational_points", Some(file.p)),
             Self::Meetings(file) => ("meetings", Some(file.p)),
+            Self::Endomorphisms(_) => ("endomorphisms", None),
         }
     }
 
     /// The first version of the format that can hold this, which is the one that its file names.
     pub(super) fn version(&self) -> u32 {
         match self {
+            Self::Endomorphisms(_) => 4,
+            Self::RationalPoints(file) if !file.records.iter().all(BoundsOfVersion3::can_hold) => 4,
             Self::Fibres(_) | Self::RationalPoints(_) | Self::Meetings(_) => 3,
             Self::Classification(_) => 2,
             Self::Comparisons(file) if file.records.iter().any(|row| matches!(row.l, 2 | 3)) => 2,
@@ -70,7 +83,8 @@ impl Certificate {
         }
     }
 
-    /// The name of this certificate's file, such as `injectivity-p13.json`.
+    /// The name of this certificate's file, such as `injectivity-p13.json`, if it is the first of
+    /// its kind and level. See [`part_name`](super::part_name) for the others.
     pub fn file_name(&self, encoding: Encoding) -> String {
         match self.kind() {
             (kind, Some(p)) => format!("{kind}-p{p}.{}", encoding.extension()),
@@ -99,7 +113,7 @@ pub(super) struct RecordsFile<R> {
     pub(super) records: R,
 }
 
-/// A file of `classification`.
+/// A file of `classification` or `endomorphisms`.
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct WitnessesFile<R> {

@@ -1,5 +1,7 @@
 //! The rows that an archive's statement has for each record. Nothing is checked here.
 
+use num_traits::Zero;
+
 use super::*;
 
 /// What some certificates claim, whatever the order in which they came.
@@ -18,6 +20,14 @@ impl Claims {
                     families: Vec::new(),
                     sporadic: witnesses.iter().map(row).collect(),
                 });
+            }
+            Certificate::Endomorphisms(witnesses) => {
+                let rows = witnesses.iter().map(|witness| EndomorphismClaim {
+                    field: witness.field.clone(),
+                    j: witness.j.clone(),
+                    d: witness.d,
+                });
+                statement.endomorphisms.extend(rows);
             }
             Certificate::Injectivity(file) => {
                 note_collisions(statement.injectivity.get_or_insert_default(), file);
@@ -90,11 +100,6 @@ impl Claims {
         }
     }
 
-    /// The rows so far, in the order in which they came.
-    pub fn unsorted(&self) -> &Statement {
-        &self.0
-    }
-
     /// The rows, in the order of the format.
     pub fn into_statement(self) -> Statement {
         let mut statement = self.0;
@@ -110,6 +115,7 @@ impl Claims {
         statement.fibres.sort();
         statement.rational_points.sort();
         statement.meetings.sort();
+        statement.endomorphisms.sort();
         statement
     }
 }
@@ -137,5 +143,14 @@ pub fn needs_curves(statement: &Statement) -> bool {
     statement.injectivity.is_some()
         || !statement.comparisons.is_empty()
         || !statement.fibres.is_empty()
-        || statement.rational_points.iter().any(|row| row.by_cm)
+        || statement
+            .rational_points
+            .iter()
+            .any(counts_rational_cm_points)
+}
+
+/// Whether the row's lower bound comes from the 13 curves. Above any other j, a CM point comes from
+/// an endomorphism.
+pub(crate) fn counts_rational_cm_points(row: &RationalPointsClaim) -> bool {
+    row.by_cm && row.j.iter().skip(1).all(|c| c.0.is_zero())
 }

@@ -7,9 +7,10 @@ use necklace_kernel::{Error, ErrorKind, Result, Step, value::PAST_LIMIT};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 use super::certificate::{CurvesFile, Few, RecordsFile, VERSION, WitnessesFile};
+use super::version3::BoundsOfVersion3;
 use super::{Certificate, Curves, Encoding, Records, Statement, encode::encode};
 use crate::limits::{
-    MAX_DIGITS, MAX_NESTING, MAX_RECORDS, MAX_TABLE_RECORDS, MAX_VALUES, max_file_size,
+    MAX_DIGITS, MAX_ITEMS, MAX_NESTING, MAX_RECORDS, MAX_TABLE_RECORDS, MAX_VALUES, max_file_size,
 };
 
 /// What every version of the format starts with.
@@ -41,11 +42,8 @@ impl Certificate {
             "the file is past the limit of {limit} bytes"
         );
         let certificate = match kind {
-            "classification" => Self::Classification(
-                strict::<WitnessesFile<Few<_, MAX_RECORDS>>>(bytes, encoding)?
-                    .witnesses
-                    .0,
-            ),
+            "classification" => Self::Classification(witnesses(bytes, encoding)?),
+            "endomorphisms" => Self::Endomorphisms(witnesses(bytes, encoding)?),
             "curves" => {
                 let CurvesFile {
                     curves,
@@ -62,6 +60,10 @@ impl Certificate {
             "comparisons" => Self::Comparisons(records::<MAX_RECORDS, _>(bytes, encoding)?),
             "necklaces" => Self::Necklaces(records::<MAX_RECORDS, _>(bytes, encoding)?),
             "fibres" => Self::Fibres(records::<MAX_RECORDS, _>(bytes, encoding)?),
+            "rational_points" if version < 4 => {
+                let file = records::<MAX_TABLE_RECORDS, _>(bytes, encoding)?;
+                Self::RationalPoints(file.map(BoundsOfVersion3::into_witness))
+            }
             "rational_points" => {
                 Self::RationalPoints(records::<MAX_TABLE_RECORDS, _>(bytes, encoding)?)
             }
@@ -82,8 +84,17 @@ impl Certificate {
 
 /// Decodes the bytes of a statement's file.
 pub fn decode_statement(bytes: &[u8]) -> Result<Statement> {
-    scan(bytes)?;
+    ensure!(
+        scan(bytes)? <= MAX_ITEMS,
+        PastLimit: Decoding,
+        "the statement is past the limit of {MAX_ITEMS} strings, lists and objects"
+    );
     strict(bytes, Encoding::Json)
+}
+
+fn witnesses<T: Serialize + DeserializeOwned>(bytes: &[u8], encoding: Encoding) -> Result<Vec<T>> {
+    let file: WitnessesFile<Few<T, MAX_RECORDS>> = strict(bytes, encoding)?;
+    Ok(file.witnesses.0)
 }
 
 fn records<const N: usize, T: Serialize + DeserializeOwned>(
@@ -164,41 +175,61 @@ pub(super) fn parse<T: DeserializeOwned>(bytes: &[u8], encoding: Encoding) -> Re
         })
 }
 
-/// Bounds what parsing this JSON can cost.
-pub(super) fn scan(bytes: &[u8]) -> Result<()> {
+/// Bounds what parsing this JSON can cost, and counts its strings, lists and objects.
+pub(super) fn scan(bytes: &[u8]) -> Result<usize> {
     ensure!(
         !bytes.iter().take(4).any(|&byte| byte == 0),
         Malformed: Decoding,
         "the file is UTF-16 or binary; save it as UTF-8"
     );
-    // No string of the format needs an escape, so quotation marks open and close in turn.
-    ensure!(!bytes.contains(&b'\\'), Malformed: Decoding, "a string holds an escape");
     let mut depth = 0_usize;
     let mut commas = 0;
-    for (i, piece) in bytes.split(|&byte| byte == b'"').enumerate() {
-        if i % 2 == 1 {
-            ensure!(
-                piece.len() <= MAX_DIGITS,
-                PastLimit: Decoding,
-                "a string is past the limit of {MAX_DIGITS} characters"
-            );
-            continue;
+    let mut items = 0;
+    let mut rest = bytes;
+    while let [byte, after @ ..] = rest {
+        rest = after;
+        items += usize::from(matches!(byte, b'"' | b'[' | b'{'));
+        match byte {
+            b'"' => rest = &rest[string_length(rest)?..],
+            b'[' | b'{' => depth += 1,
+            b']' | b'}' => depth = depth.saturating_sub(1),
+            b',' => commas += 1,
+            _ => {}
         }
-        for byte in piece {
-            depth = (depth + usize::from(b"[{".contains(byte)))
-                .saturating_sub(b"]}".contains(byte).into());
-            commas += usize::from(*byte == b',');
-            ensure!(
-                depth <= MAX_NESTING,
-                PastLimit: Decoding,
-                "nesting is past the limit of {MAX_NESTING}"
-            );
-        }
+        ensure!(
+            depth <= MAX_NESTING,
+            PastLimit: Decoding,
+            "nesting is past the limit of {MAX_NESTING}"
+        );
     }
     ensure!(
         commas <= MAX_VALUES,
         PastLimit: Decoding,
         "the file is past the limit of {MAX_VALUES} values"
     );
-    Ok(())
+    Ok(items)
+}
+
+/// The bytes from the start of a string's text to just after its closing quotation mark, or to the
+/// end. Only a label can need an escape, and no other escape may give a key a second spelling.
+pub(super) fn string_length(text: &[u8]) -> Result<usize> {
+    let mut length = 0;
+    while let Some(&byte) = text.get(length) {
+        ensure!(
+            length <= MAX_DIGITS,
+            PastLimit: Decoding,
+            "a string is past the limit of {MAX_DIGITS} characters"
+        );
+        length += 1;
+        match byte {
+            b'"' => break,
+            b'\\' => {
+                let is_needed = matches!(text.get(length), Some(b'"' | b'\\'));
+                ensure!(is_needed, Malformed: Decoding, "a string holds a needless escape");
+                length += 1;
+            }
+            _ => {}
+        }
+    }
+    Ok(length)
 }

@@ -7,8 +7,10 @@ mod encode;
 mod names;
 mod own;
 mod records;
+mod version3;
 
 pub use certificate::{Certificate, Records};
+pub(crate) use claims::counts_rational_cm_points;
 pub use claims::{Claims, needs_curves};
 pub use decode::decode_statement;
 pub use encode::encode_statement;

@@ -27,15 +27,16 @@ pub enum Encoding {
 impl Encoding {
     /// The encoding of the certificate with this file name, or `None` if no certificate has it.
     pub fn of_certificate(name: &str) -> Option<Self> {
-        let (stem, extension) = name.split_once('.')?;
-        let has_level = stem.split_once("-p").is_some_and(|(kind, p)| {
-            KINDS_WITH_A_LEVEL.contains(&kind)
-                && p.parse::<u32>().is_ok_and(|number| number.to_string() == p)
-        });
+        let first = first_part(name);
+        let (stem, extension) = first.split_once('.')?;
+        let is_certificate = match stem.split_once("-p") {
+            Some((kind, p)) => KINDS_WITH_A_LEVEL.contains(&kind) && number(p).is_some(),
+            None => matches!(stem, "curves" | "classification" | "endomorphisms"),
+        };
         let encoding = [Self::Json, Self::Bincode]
             .into_iter()
             .find(|e| e.extension() == extension);
-        encoding.filter(|_| has_level || matches!(stem, "curves" | "classification"))
+        encoding.filter(|_| is_certificate && (first == name || may_have_parts(name)))
     }
 
     pub(super) fn extension(self) -> &'static str {
@@ -46,11 +47,39 @@ impl Encoding {
     }
 }
 
+/// Whether the records of this file's kind and level may be divided among several files.
+pub fn may_have_parts(name: &str) -> bool {
+    let kind = name.split(['-', '.']).next();
+    !matches!(kind, Some("curves" | "classification" | "injectivity"))
+}
+
+/// The name of a part, from that of the first: `fibres-p17.json`, then `fibres-p17-2.json`.
+pub fn part_name(first: &str, part: usize) -> String {
+    match part {
+        1 => first.to_owned(),
+        _ => first.replacen('.', &format!("-{part}."), 1),
+    }
+}
+
+/// The name without the number of its part.
+pub fn first_part(name: &str) -> String {
+    if let Some((start, end)) = name.rsplit_once('-')
+        && let Some((part, extension)) = end.split_once('.')
+        && number(part).is_some_and(|part| part >= 2)
+    {
+        return format!("{start}.{extension}");
+    }
+    name.to_owned()
+}
+
 /// The p in the name of a certificate.
 pub(crate) fn level(name: &str) -> Option<u32> {
-    name.trim_matches(|c: char| !c.is_ascii_digit())
-        .parse()
-        .ok()
+    number(name.split_once("-p")?.1.split(['-', '.']).next()?)
+}
+
+/// A number in its one spelling.
+fn number(text: &str) -> Option<u32> {
+    text.parse().ok().filter(|n: &u32| n.to_string() == text)
 }
 
 /// Whether an archive may hold a file at this relative path, written with `/`.

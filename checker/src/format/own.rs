@@ -6,6 +6,9 @@ use serde_json::Value;
 use super::decode::{parse, scan};
 use super::{Encoding, Statement, decode_statement};
 
+/// A longer statement is read strictly, since mending takes many times its size in memory.
+const MAX_TYPED_BYTES: usize = 4 << 20;
+
 /// Decodes a statement in which a name or a long number may lack its quotation marks, a minus sign
 /// may be the typographic one, and a j-invariant mod l may be any integer.
 pub fn decode_own_statement(bytes: &[u8]) -> Result<Statement> {
@@ -15,13 +18,16 @@ pub fn decode_own_statement(bytes: &[u8]) -> Result<Statement> {
         Ok(statement) => return Ok(statement),
         Err(refusal) => refusal,
     };
+    if text.len() > MAX_TYPED_BYTES {
+        return Err(refusal);
+    }
     scan(text.as_bytes())?;
     let written: Value = parse(text.as_bytes(), Encoding::Json)?;
     let mut mended = written.clone();
     mend(&mut mended);
     let is_changed = mended != written;
     let mended = mended.to_string();
-    // No string of the format has a colon, so a key that was given twice leaves one fewer.
+    // A key that was given twice leaves one colon fewer.
     if !is_changed || mended.matches(':').count() != text.matches(':').count() {
         return Err(refusal);
     }
@@ -45,6 +51,7 @@ fn mend(value: &mut Value) {
                 .and_then(Value::as_i64)
                 .filter(|&m| m > 0);
             let is_over_q = !row.contains_key("q") && !row.contains_key("l");
+            let has_field = row.contains_key("field");
             for (key, value) in row {
                 match key.as_str() {
                     "j" if is_residue => {
@@ -54,7 +61,8 @@ fn mend(value: &mut Value) {
                     }
                     "j" if is_over_q => quote(value),
                     "points" if value.is_array() => quote(value),
-                    "cm" | "field" | "d" => quote(value),
+                    "d" if has_field => {}
+                    "cm" | "field" | "model" | "d" => quote(value),
                     _ => mend(value),
                 }
             }

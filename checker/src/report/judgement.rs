@@ -83,6 +83,15 @@ impl Audit {
         });
         self.judge_each(&mut rows, &own.meetings, |one| &mut one.meetings);
         self.judge_each(&mut rows, &own.point_lists, |one| &mut one.point_lists);
+        self.judge_each(&mut rows, &own.endomorphisms, |one| &mut one.endomorphisms);
+        for claim in &own.named_curves {
+            let named_curves = vec![claim.clone()];
+            let outcome = self.deduces(&Statement {
+                named_curves,
+                ..Statement::default()
+            });
+            rows.push(JudgedRow::new(sentences::named_curve(claim), outcome));
+        }
         // No refusal of the whole may hide behind rows that all follow.
         if let Some(error) = &refusal
             && rows.iter().all(|row| row.verdict == Verdict::Follows)

@@ -3,10 +3,12 @@
 mod collisions;
 mod judgement;
 mod sentences;
+mod tables;
 mod text;
 mod trust;
 mod verdict;
 
 pub use judgement::{JudgedRow, Judgement, Verdict};
 pub use sentences::sentences;
+pub use tables::{Coverage, FieldTable, TableRow, tables};
 pub use trust::Trusted;

@@ -1,11 +1,14 @@
 //! Accepted claims, as sentences.
 
+use std::collections::BTreeSet;
+
 use super::collisions;
-use super::text::{list, polynomial};
+use super::tables::{Coverage, FieldTable, TableRow, tables};
+use super::text::{counted, list, polynomial};
 use crate::format::*;
 
 /// The classification and the rows of a statement. A kind of claim with more than `most_rows` rows
-/// gets one sentence for all.
+/// gets one sentence for all, but every curve that may have a point is named.
 pub fn sentences(statement: &Statement, most_rows: usize) -> Vec<String> {
     let mut sentences = of_rows(statement, most_rows);
     sentences.extend(
@@ -48,19 +51,20 @@ pub(super) fn of_rows(claims: &Statement, most_rows: usize) -> Vec<String> {
         comparison,
         "Whether two CM points are equal mod l",
     );
-    let (exact, open): (Vec<_>, Vec<_>) = claims
-        .rational_points
-        .iter()
-        .partition(|row| row.least == row.most);
+    let mut unstated = BTreeSet::from_iter(claims.endomorphisms.iter().cloned());
+    for table in tables(claims, most_rows.max(1)) {
+        words.all.extend(of_table(&table));
+        for row in table.rows.iter().filter(|_| !table.is_one_row()) {
+            if let Some(d) = row.d {
+                let (field, j) = (table.field.to_vec(), row.j.to_vec());
+                unstated.remove(&EndomorphismClaim { field, j, d });
+            }
+        }
+    }
     words.add(
-        &exact,
-        |row| bounds(row),
-        "The exact number of points above j over a number field",
-    );
-    words.add(
-        &open,
-        |row| bounds(row),
-        "Two different bounds on the number of points above j",
+        &Vec::from_iter(unstated),
+        endomorphism,
+        "Complex multiplication of a curve over a number field",
     );
     words.add(
         &claims.necklaces,
@@ -150,20 +154,100 @@ fn comparison(claim: &ComparisonClaim) -> String {
     format!("The CM points {first} and {second} of X_ns^+({p}) are {verdict} mod {l}.")
 }
 
-fn bounds(claim: &RationalPointsClaim) -> String {
-    let RationalPointsClaim { p, least, most, .. } = claim;
-    let modulus = Vec::from_iter(claim.field.iter().map(|c| &c.0));
-    let field = match modulus.len() {
+fn number_field(field: &[Integer]) -> String {
+    let modulus = Vec::from_iter(field.iter().map(|c| &c.0));
+    match modulus.len() {
         2 => "Q".into(),
         _ => format!("Q[x]/({})", polynomial(&modulus, "x")),
+    }
+}
+
+fn element(coordinates: &[Rational]) -> String {
+    polynomial(&Vec::from_iter(coordinates.iter().map(|c| &c.0)), "x")
+}
+
+fn model(curve: &NamedCurveClaim) -> String {
+    format!(
+        "[{}]",
+        list(curve.model.iter().map(|a| element(&a.0)), ", ")
+    )
+}
+
+fn between([least, most]: [u32; 2]) -> String {
+    match least == most {
+        true => exactly(most.into()),
+        false => format!("{least} to {most} points"),
+    }
+}
+
+/// A sentence on what is covered, and one for each row.
+fn of_table(table: &FieldTable) -> Vec<String> {
+    let field = number_field(table.field);
+    if table.is_one_row() {
+        let TableRow {
+            j, levels, bounds, ..
+        } = &table.rows[0];
+        let (p, points, j) = (levels[0], between(*bounds), element(j));
+        return vec![format!(
+            "X_ns^+({p}) has {points} over {field} above j = {j}."
+        )];
+    }
+    let (name, field) = match table.field.len() {
+        2 => ("Q", field),
+        _ => ("K", format!("K = {field}")),
     };
-    let j = polynomial(&Vec::from_iter(claim.j.iter().map(|c| &c.0)), "x");
-    let points = if least == most {
-        exactly((*most).into())
-    } else {
-        format!("{least} to {most} points")
+    let covered = list(table.coverage.iter().map(coverage), "; and ");
+    let mut heading = format!("Over {field}, the statement has {covered}. ");
+    heading += &match table.rows.is_empty() {
+        true => format!("For those p, X({name}) has no point above any of them."),
+        false => format!("For those p, X({name}) has no point above them but those listed next."),
     };
-    format!("X_ns^+({p}) has {points} over {field} above j = {j}.")
+    let mut curves = table.rows.iter().filter_map(|row| row.curve);
+    if curves.any(|curve| curve.label.is_some()) {
+        heading += " The labels are the author's, and are not checked.";
+    }
+    let rows = table.rows.iter().map(|row| table_row(row, name));
+    [heading].into_iter().chain(rows).collect()
+}
+
+fn coverage(group: &Coverage) -> String {
+    let kinds = [(group.curves, "curve"), (group.invariants, "j-invariant")];
+    let present = kinds.into_iter().filter(|&(number, _)| number > 0);
+    let subjects = list(present.map(|(number, noun)| counted(number, noun)), " and ");
+    format!("{subjects} for p = {}", list(&group.levels, ", "))
+}
+
+fn table_row(row: &TableRow, field: &str) -> String {
+    let subject = match row.curve.map(|curve| (&curve.label, curve)) {
+        // Quoted and escaped, a label can neither pass for our words nor steer a terminal.
+        Some((Some(label), _)) => format!("{label:?}"),
+        Some((None, curve)) => model(curve),
+        None => format!("j = {}", element(row.j)),
+    };
+    let (points, levels) = (between(row.bounds), list(&row.levels, ", "));
+    let mut text = format!("Above {subject}, X({field}) has {points} for p = {levels}.");
+    if row.bounds[0] < row.bounds[1] {
+        text += " The number is left open.";
+    }
+    match row.d {
+        Some(d) => text += &format!(" It has CM, by an endomorphism of discriminant {d}."),
+        None if row.has_cm => text += " It has CM.",
+        None => {}
+    }
+    text
+}
+
+fn endomorphism(EndomorphismClaim { field, j, d }: &EndomorphismClaim) -> String {
+    let (field, j) = (number_field(field), element(j));
+    format!("A curve over {field} with j = {j} has an endomorphism of discriminant {d}.")
+}
+
+pub(super) fn named_curve(claim: &NamedCurveClaim) -> String {
+    let (field, j) = (number_field(&claim.field), element(&claim.j));
+    format!(
+        "{} is an elliptic curve over {field} with j = {j}.",
+        model(claim)
+    )
 }
 
 fn necklace(claim: &NecklaceClaim) -> String {

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::Audit;
-use crate::format::Statement;
+use crate::format::{Statement, counts_rational_cm_points};
 
 /// A theorem that the checker uses and does not prove.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -95,7 +95,7 @@ impl Audit {
         let forms = claims.classification.is_some() || !claims.meetings.is_empty();
         let fibres = !claims.fibres.is_empty();
         let reduces_orders = forms || fibres || claims.injectivity.is_some();
-        let has_cm_bound = claims.rational_points.iter().any(|row| row.by_cm);
+        let has_cm_bound = claims.rational_points.iter().any(counts_rational_cm_points);
         let cm = reduces_orders || has_cm_bound || !claims.comparisons.is_empty();
         let uses = [
             (MODULI, true),

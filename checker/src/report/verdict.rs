@@ -6,7 +6,8 @@ use super::text::{counted, list, paragraph, wrapped};
 use super::{collisions, sentences};
 use crate::{Audit, Checked, Trusted};
 
-/// In a summary, a kind of claim with more rows than this is only counted.
+/// In a summary, a kind of claim with more rows than this is only counted, and of a larger
+/// table only the curves that may have a point are named.
 const MOST_ROWS: usize = 3;
 
 impl fmt::Display for Audit {
@@ -59,6 +60,8 @@ fn tally(checked: &Checked) -> String {
         (checked.whole_fibres, "whole fibre", ""),
         (checked.rational_points, "pair", " of bounds"),
         (checked.meetings, "pair", " of CM divisors"),
+        (checked.endomorphisms, "endomorphism", ""),
+        (checked.named_curves, "model", ""),
     ];
     let tally = tally.iter().filter(|row| row.0 > 0);
     list(tally.map(|(n, noun, rest)| counted(*n, noun) + rest), ", ")

@@ -68,6 +68,9 @@ fn every_object_refuses_unknown_repeated_and_missing_keys() {
         "v3/json/fibres-p5.json",
         "v3/json/rational_points-p3.json",
         "v3/json/meetings-p5.json",
+        "v4/json/statement.json",
+        "v4/json/rational_points-p11.json",
+        "v4/json/endomorphisms.json",
     ] {
         let file = original(name);
         let is_statement = name.ends_with(STATEMENT);

@@ -46,14 +46,11 @@ impl Encoder {
     }
 
     fn file(&self, file: &Value) -> Vec<u8> {
-        self.value(
-            file["format"]
-                .as_str()
-                .unwrap()
-                .strip_prefix("necklace/")
-                .unwrap(),
-            file,
-        )
+        let format = file["format"].as_str().unwrap();
+        match (format.strip_prefix("necklace/").unwrap(), &file["version"]) {
+            ("rational_points", version) if version == 3 => self.value("rational_points_3", file),
+            (kind, _) => self.value(kind, file),
+        }
     }
 
     fn value(&self, kind: &str, value: &Value) -> Vec<u8> {
@@ -129,6 +126,7 @@ fn the_specification_gives_the_bytes_of_the_frozen_archives() {
         ("tests/frozen/v1", 11),
         ("tests/frozen/v2", 3),
         ("tests/frozen/v3", 9),
+        ("tests/frozen/v4", 5),
     ] {
         let manifest = text(&format!("{frozen}/bincode/SHA256SUMS"));
         let stems = manifest

@@ -181,39 +181,32 @@ fn limits_are_inclusive() {
 
 #[test]
 fn the_total_size_is_limited_before_anything_is_read() {
-    let fibres = (5..)
-        .filter(|p| (2..*p).all(|d| p % d != 0))
-        .map(|p| format!("injectivity-p{p}.json"));
-    let others = (0..).map(|i| format!("checker/{i}"));
-    let cases = [
-        (fibres.take(33).collect(), 4_u64 << 30),
-        (others.take(9).collect::<Vec<_>>(), 64 << 20),
-    ];
-    for (names, limit) in cases {
-        // The statement is empty, and is refused first if the size is allowed.
-        let empty = Draft::default().with(STATEMENT, "");
-        let dir = names
-            .iter()
-            .fold(empty, |folder, name| folder.with(name, ""))
-            .on_disk();
-        let resize = |name: &str, size| {
-            fs::File::create(dir.path().join(name))
-                .unwrap()
-                .set_len(size)
-                .unwrap()
-        };
-        names[1..]
-            .iter()
-            .for_each(|name| resize(name, limit / (names.len() as u64 - 1)));
-        refused(audit(dir.path()), Malformed, Step::Decoding, "EOF");
-        resize(&names[0], 1);
-        refused(
-            audit(dir.path()),
-            PastLimit,
-            Step::Folder,
-            &format!("together past the limit of {limit}"),
-        );
-    }
+    let levels = (5..).filter(|p| (2..*p).all(|d| p % d != 0));
+    let names = Vec::from_iter(levels.take(41).map(|p| format!("injectivity-p{p}.json")));
+    let limit = 5_u64 << 30;
+    // The statement is empty, and is refused first if the size is allowed.
+    let empty = Draft::default().with(STATEMENT, "");
+    let dir = names
+        .iter()
+        .fold(empty, |folder, name| folder.with(name, ""))
+        .on_disk();
+    let resize = |name: &str, size| {
+        fs::File::create(dir.path().join(name))
+            .unwrap()
+            .set_len(size)
+            .unwrap()
+    };
+    names[1..]
+        .iter()
+        .for_each(|name| resize(name, limit / (names.len() as u64 - 1)));
+    refused(audit(dir.path()), Malformed, Step::Decoding, "EOF");
+    resize(&names[0], 1);
+    refused(
+        audit(dir.path()),
+        PastLimit,
+        Step::Folder,
+        &format!("together past the limit of {limit}"),
+    );
 }
 
 #[test]

@@ -75,6 +75,9 @@ fn mutate(value: &mut Value, round: usize, seed: &mut Seeded) {
         Value::String(text) if text.starts_with("necklace/") => {
             *text = "necklace/injectivity".into()
         }
+        Value::String(text) if text.contains(char::is_alphabetic) && !text.starts_with('-') => {
+            text.push('x')
+        }
         Value::String(text) if text.ends_with('r') => drop(text.pop()),
         // The ends of a type's range would show an overflow or a division by zero as a panic.
         Value::Number(_) if round % 5 == 4 => {
@@ -288,9 +291,12 @@ fn of_rational_points() {
     for name in [
         "v3/json/rational_points-p3.json",
         "v3/json/rational_points-p5.json",
+        "v4/json/rational_points-p5.json",
+        "v4/json/rational_points-p11.json",
     ] {
         let file = original(name);
-        for (place, mutant) in valid_mutants(name, V3_CURVES) {
+        let beside = format!("{V3_CURVES}; take v4/json/endomorphisms.json");
+        for (place, mutant) in valid_mutants(name, &beside) {
             let [old, new] = [&file, &mutant].map(|file| file.pointer(&place).unwrap());
             let (record, within) = record_at(&mutant, &place);
             let is_witness = match within {
@@ -298,7 +304,8 @@ fn of_rational_points() {
                 "lower/function/0/exponents" => (0..3).all(|i| old[i] == new[2 - i]),
                 "upper/root" => is_root(record, "upper"),
                 "lower/root" => is_root(record, "lower"),
-                _ => false,
+                // Nearly any function excludes the irrational points.
+                _ => within.starts_with("lower/function") && !record["multiplier"].is_null(),
             };
             assert!(is_witness, "accepted: {place}");
             println!("  valid: {place}");
@@ -315,6 +322,22 @@ fn is_root(record: &Value, bound: &str) -> bool {
         .zip(&field)
         .fold(0, |sum, (i, c)| sum * theta + c * field[0].pow(i));
     value % q == 0
+}
+
+#[test]
+fn of_endomorphisms() {
+    none(valid_mutants("v4/json/endomorphisms.json", ""));
+}
+
+/// A label is any text, and a statement need not name a curve. At j = 0, a3 and a6 are free.
+#[test]
+fn of_a_statement_with_a_table() {
+    for (place, _) in valid_mutants("v4/json/statement.json", "take v4/json") {
+        let is_free = place == "/named_curves"
+            || place.ends_with("/label")
+            || place.starts_with("/named_curves/1/model");
+        assert!(is_free, "accepted: {place}");
+    }
 }
 
 #[test]

@@ -138,7 +138,7 @@ fn a_readers_statement_has_one_size_limit_whatever_its_name() {
     let name = "injectivity-mine.json";
     fs::File::create(dir.path().join(name))
         .unwrap()
-        .set_len((32 << 20) + 1)
+        .set_len((256 << 20) + 1)
         .unwrap();
     let mut command = Command::new(PROGRAM);
     command
@@ -147,7 +147,7 @@ fn a_readers_statement_has_one_size_limit_whatever_its_name() {
         .current_dir(&dir);
     let stderr = String::from_utf8(command.output().unwrap().stderr).unwrap();
     assert!(
-        stderr.contains("past the limit of 33554432 bytes"),
+        stderr.contains("past the limit of 268435456 bytes"),
         "{stderr}"
     );
 }

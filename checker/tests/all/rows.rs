@@ -17,6 +17,12 @@ pub fn statement_of(mut certificates: Vec<(&str, Value)>) -> Value {
                 .map(|witness| pick(witness, &["p", "l", "points"]))
                 .collect();
         }
+        for witness in entries(&file["witnesses"])
+            .iter()
+            .filter(|_| kind == "endomorphisms")
+        {
+            push(&mut statement[kind], pick(witness, &["field", "j", "d"]));
+        }
         let mut claims = &mut statement;
         if kind == "injectivity" {
             claims = &mut claims[kind];

@@ -112,7 +112,7 @@ fn the_archive_of_format_2_has_the_classification_of_pari() {
 
 #[test]
 fn the_frozen_archives_keep_their_verdicts() {
-    for version in ["v1", "v2", "v3"] {
+    for version in ["v1", "v2", "v3", "v4"] {
         let theorem = fs::read_to_string(source(version).join("theorem.txt")).unwrap();
         let verdict = format!("{:#}", frozen(version));
         assert_eq!(trust_and_tally(&verdict), trust_and_tally(&theorem));
@@ -131,7 +131,7 @@ fn the_long_verdict_states_each_row() {
         "are -3 = -12 = -67 = -163, -3r = -8 = -27 = -43, with no other equality.",
         "X_ns^+(3) has exactly 1 point over Q[x]/(2*x^2 - 3) above j = 8.",
         "X_ns^+(5) has 0 to 1 points over Q[x]/(x^2 - 5) above j = 46.",
-        "X_ns^+(5) has no point over Q above j = 110592/37.",
+        "Above j = 110592/37, X(Q) has no point for p = 5.",
         "the CM divisors -23 and -103 of X_ns^+(5) meet exactly at l = 11.",
     ] {
         assert!(words.contains(sentence), "{sentence}: {verdict}");
@@ -231,7 +231,7 @@ fn the_prime_is_called_q_whatever_the_file_is_called() {
 
 #[test]
 fn the_frozen_encodings_hold_the_same_and_are_canonical() {
-    for version in ["v1", "v2", "v3"] {
+    for version in ["v1", "v2", "v3", "v4"] {
         let folder = |encoding: &str| source(version).join(encoding);
         let [json, binary] = ["json", "bincode"].map(|name| Archive::open(&folder(name)).unwrap());
         assert_eq!(
@@ -302,4 +302,37 @@ fn an_audit_tells_of_each_record_and_can_be_cancelled() {
         "cancelled",
     );
     assert_eq!(seen, all[..2]);
+}
+
+/// The numbers are those of the theory of CM: 5 is inert in -3 and -7, and 7 in neither.
+#[test]
+fn a_table_is_stated_once_with_the_curves_that_have_a_point() {
+    let verdict = unwrapped(frozen("v4").to_string());
+    for sentence in [
+        "Over Q, the statement has 4 curves for p = 5, 7.",
+        "Above \"27a3\", X(Q) has exactly 2 points for p = 5. It has CM, by an endomorphism of discriminant -3.",
+        "Above [1, -1, 0, -2, -1], X(Q) has exactly 1 point for p = 5.",
+        "the statement has 1 j-invariant for p = 5; and 1 j-invariant for p = 11.",
+    ] {
+        assert!(verdict.contains(sentence), "{sentence}: {verdict}");
+    }
+    assert!(!verdict.contains("37a1"), "{verdict}");
+}
+
+#[test]
+fn a_label_cannot_pass_for_the_words_of_the_verdict() {
+    let label = r#"2\", X(Q) has no point.\u202e"#;
+    let edits = format!("take v4/json; set /statement.json/named_curves/1/label \"{label}\"");
+    let verdict = unwrapped(Draft::new(&edits).audit().unwrap().to_string());
+    assert!(
+        verdict.contains(r#"Above "2\", X(Q) has no point.\u{202e}", X(Q) has exactly 2"#),
+        "{verdict}"
+    );
+}
+
+#[test]
+fn an_endomorphism_rests_on_no_theorem_about_cm() {
+    let audit =
+        Draft::new("take v4/json/endomorphisms.json; take v4/json/rational_points-p7.json 0");
+    assert_eq!(audit.audit().unwrap().trusted().len(), 2);
 }

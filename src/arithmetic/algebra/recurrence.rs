@@ -5,6 +5,14 @@ use super::{Ring, poly::Poly};
 /// The monic minimal polynomial of a sequence over a field, from at least twice as many terms as
 /// its degree.
 pub(crate) fn minimal_polynomial<R: Ring>(field: &R, terms: &[R::Element]) -> Poly<R> {
+    common_minimal_polynomial(field, terms).expect("this is a field")
+}
+
+/// The same over a product of fields, unless some step goes differently in two of them.
+pub(crate) fn common_minimal_polynomial<R: Ring>(
+    field: &R,
+    terms: &[R::Element],
+) -> Option<Poly<R>> {
     let mut current = vec![field.one()];
     // The polynomial before the degree last rose, how many terms it fitted, and minus the inverse
     // of its error on the next. Terms are counted from 1.
@@ -28,8 +36,8 @@ pub(crate) fn minimal_polynomial<R: Ring>(field: &R, terms: &[R::Element]) -> Po
             field.add_multiple(&mut next, &c, &previous);
             previous = std::mem::replace(&mut current, next);
             fitted = count;
-            factor = field.neg(&field.inverse(&error).expect("this is a field"));
+            factor = field.neg(&field.inverse(&error)?);
         }
     }
-    current
+    Some(current)
 }

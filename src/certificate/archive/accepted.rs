@@ -18,12 +18,17 @@ use crate::{
     progress::{self, Watcher},
 };
 
-/// An archive with the audit that accepted it. Only [`check`] makes one.
-pub struct Accepted {
+/// An archive whose files have their digests. Nothing else is known of it.
+pub(super) struct Opened {
     /// What a message calls it.
     name: String,
-    archive: Arc<Archive>,
-    pub(super) audit: Audit,
+    pub(super) archive: Arc<Archive>,
+}
+
+/// An archive with the audit that accepted it. Only [`check`] makes one.
+pub struct Accepted {
+    pub(super) opened: Opened,
+    audit: Audit,
 }
 
 /// Has the independent checker audit the archive `dir`.
@@ -33,14 +38,20 @@ pub struct Accepted {
 /// differs, [`Error::PastLimit`] past one of its limits, and [`Error::BadInput`] if a file is
 /// unreadable or malformed.
 pub fn check(dir: impl AsRef<Path>) -> Result<Accepted> {
-    Accepted::new(dir.as_ref(), dir.as_ref().display().to_string())
+    let opened = Opened::new(dir.as_ref(), dir.as_ref().display().to_string())?;
+    let audit = opened.audit()?;
+    Ok(Accepted { opened, audit })
 }
 
-impl Accepted {
+impl Opened {
     pub(super) fn new(dir: &Path, name: String) -> Result<Self> {
         progress::stage("checking", None);
         let archive = Arc::new(Archive::open(dir).map_err(refusal(&name))?);
-        let shared = archive.clone();
+        Ok(Self { name, archive })
+    }
+
+    pub(super) fn audit(&self) -> Result<Audit> {
+        let shared = self.archive.clone();
         let watcher = Watcher::current();
         let threads = parallel::threads();
         let audit = aside(move || {
@@ -51,27 +62,38 @@ impl Accepted {
                 })
             })
         });
-        Ok(Self {
-            audit: audit.map_err(refusal(&name))?,
-            name,
-            archive,
-        })
+        audit.map_err(refusal(&self.name))
     }
 
+    /// Reads one certificate. It is refused if it has changed since the archive was opened.
+    pub(super) fn certificate(&self, file: &str) -> Result<Certificate> {
+        progress::checkpoint();
+        self.archive.certificate(file).map_err(refusal(&self.name))
+    }
+
+    /// The same for its bytes.
+    pub(super) fn bytes(&self, file: &str) -> Result<Vec<u8>> {
+        progress::checkpoint();
+        self.archive.read(file).map_err(refusal(&self.name))
+    }
+}
+
+impl Accepted {
     /// What was proved.
     pub fn audit(&self) -> &Audit {
         &self.audit
     }
 
-    /// The file names of the certificates: the curves first, then by level.
-    pub(crate) fn certificate_names(&self) -> Vec<&str> {
-        self.archive.certificate_names()
+    /// The file names of the certificates of these kinds: those with no level first, then by level.
+    pub(crate) fn certificates_of(&self, kinds: &[&str]) -> Vec<&str> {
+        let mut names = self.opened.archive.certificate_names();
+        names.retain(|name| kinds.iter().any(|kind| name.starts_with(kind)));
+        names
     }
 
     /// Reads one certificate. It is refused if it has changed since the audit.
     pub(crate) fn certificate(&self, file: &str) -> Result<Certificate> {
-        progress::checkpoint();
-        self.archive.certificate(file).map_err(refusal(&self.name))
+        self.opened.certificate(file)
     }
 }
 

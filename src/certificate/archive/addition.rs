@@ -2,9 +2,9 @@
 
 use std::{collections::BTreeSet, path::Path};
 
-use necklace_check::format::{Certificate, Claims, Statement};
+use necklace_check::format::{Certificate, Claims, NamedCurveClaim, Statement};
 
-use super::{claims::statement, write::add};
+use super::{claims::complete, write::add};
 use crate::Result;
 
 /// The part of an accepted archive that some new certificates are about.
@@ -18,12 +18,22 @@ pub(crate) struct Addition {
 impl Addition {
     /// Adds `certificates` to the archive `dir`, or to a new one.
     pub(crate) fn make(dir: &Path, certificates: Vec<Certificate>) -> Result<Self> {
+        Self::with_names(dir, certificates, Vec::new())
+    }
+
+    /// The same for a table, whose curves the archive is to name.
+    pub(crate) fn with_names(
+        dir: &Path,
+        certificates: Vec<Certificate>,
+        named_curves: Vec<NamedCurveClaim>,
+    ) -> Result<Self> {
         let mut asked = Claims::default();
         for certificate in &certificates {
             asked.note(certificate);
         }
-        let mut claims = statement(asked, false);
-        let audit = add(dir, certificates)?;
+        let mut claims = complete(asked.into_statement(), false);
+        claims.named_curves.clone_from(&named_curves);
+        let audit = add(dir, certificates, named_curves)?;
         let accepted = audit.statement;
 
         claims.classification = claims.classification.and(accepted.classification);
@@ -38,6 +48,16 @@ impl Addition {
         settle(&mut claims.fibres, accepted.fibres, Clone::clone);
         settle(&mut claims.point_lists, accepted.point_lists, Clone::clone);
         settle(&mut claims.meetings, accepted.meetings, Clone::clone);
+        settle(
+            &mut claims.endomorphisms,
+            accepted.endomorphisms,
+            Clone::clone,
+        );
+        settle(
+            &mut claims.named_curves,
+            accepted.named_curves,
+            Clone::clone,
+        );
         // The archive may have had another d, or better bounds.
         settle(&mut claims.necklaces, accepted.necklaces, |row| {
             (row.p, row.j.clone(), row.gamma)

@@ -8,11 +8,14 @@ use std::{
 
 use necklace_check::{
     Audit,
-    format::{Certificate, Claims, Encoding, MANIFEST, STATEMENT, encode_statement, needs_curves},
+    format::{
+        Certificate, Claims, Encoding, MANIFEST, STATEMENT, Statement, encode_statement,
+        needs_curves, part_name,
+    },
 };
 use sha2::{Digest, Sha256};
 
-use super::{accepted::Accepted, claims, companions, workspace::Workspace};
+use super::{accepted::Opened, claims, companions, parts, workspace::Workspace};
 use crate::Result;
 
 /// An archive that is being written beside its destination. Dropping it changes nothing there.
@@ -21,6 +24,8 @@ pub(super) struct Draft {
     encoding: Encoding,
     /// Whether to claim injectivity for every prime, if the certificates are enough for that.
     all_primes: bool,
+    /// Whether it starts from the statement of the archive that it replaces.
+    extends: bool,
     contents: Mutex<Contents>,
 }
 
@@ -32,6 +37,11 @@ struct Contents {
     /// The digest of each file, by name.
     digests: BTreeMap<String, String>,
     claims: Claims,
+    /// The rows of the files that were copied, and the named curves, which have no file.
+    carried: Statement,
+    /// They are written last, since a better bound may replace the only claim that needs them.
+    curves: Option<Certificate>,
+    is_bundle: bool,
 }
 
 impl Draft {
@@ -40,51 +50,76 @@ impl Draft {
             workspace,
             encoding,
             all_primes,
+            extends: false,
             contents: Mutex::default(),
+        }
+    }
+
+    /// A draft that starts from the statement of the archive in its destination.
+    pub(super) fn extending(workspace: Workspace, encoding: Encoding, old: Statement) -> Self {
+        let draft = Self::new(workspace, encoding, claims::has_all_primes(&old));
+        draft.carry(old);
+        Self {
+            extends: true,
+            ..draft
         }
     }
 
     /// Encodes, hashes and writes one certificate. Threads may do so side by side.
     pub(super) fn add(&self, certificate: &Certificate) -> Result<()> {
-        let name = certificate.file_name(self.encoding);
-        self.add_file(&name, &certificate.encode(self.encoding))?;
+        if let Certificate::Curves(_) = certificate {
+            self.contents().curves = Some(certificate.clone());
+            return Ok(());
+        }
+        self.write(certificate)?;
         self.contents().claims.note(certificate);
         Ok(())
     }
 
-    /// Whether a certificate that was added rests on that of the CM curves.
-    pub(super) fn needs_curves(&self) -> bool {
-        needs_curves(self.contents().claims.unsorted())
+    /// Has the statement claim these rows too, unless a certificate that is added supersedes them.
+    pub(super) fn carry(&self, rows: Statement) {
+        let carried = &mut self.contents().carried;
+        *carried = claims::carry(rows, std::mem::take(carried));
     }
 
-    /// Makes the archive a bundle. The proof in Lean goes with the claim that it proves, so a
-    /// bundle without that claim stays in format 1.
-    pub(super) fn add_companions(&self) -> Result<()> {
-        let with_lean = self.contents().claims.unsorted().classification.is_some();
-        companions::all()
-            .filter(|(path, _)| with_lean || !path.starts_with("formal/"))
-            .try_for_each(|(path, text)| self.add_file(&path, text.as_bytes()))
+    /// Makes the archive a bundle.
+    pub(super) fn add_companions(&self) {
+        self.contents().is_bundle = true;
     }
 
     /// Puts the archive in place, if the checker accepts it.
     pub(super) fn publish(self) -> Result<(Audit, Kept)> {
         self.seal()?;
         let name = "the new archive, so nothing was written";
-        let audit = Accepted::new(self.workspace.staging(), name.into())?.audit;
-        Ok((audit, self.workspace.commit()?))
+        let audit = Opened::new(self.workspace.staging(), name.into())?.audit()?;
+        Ok((audit, self.workspace.commit(self.extends)?))
     }
 
     /// Puts the archive in place.
     pub(super) fn publish_unchecked(self) -> Result<Kept> {
         self.seal()?;
-        self.workspace.commit()
+        self.workspace.commit(self.extends)
     }
 
     /// Writes the statement that the certificates make, and the manifest.
     fn seal(&self) -> Result<()> {
-        let noted = std::mem::take(&mut self.contents().claims);
-        let statement = claims::statement(noted, self.all_primes);
+        let mut contents = self.contents();
+        let noted = std::mem::take(&mut contents.claims);
+        let carried = std::mem::take(&mut contents.carried);
+        let (curves, is_bundle) = (contents.curves.take(), contents.is_bundle);
+        drop(contents);
+        let rows = claims::carry(carried, noted.into_statement());
+        let statement = claims::complete(rows, self.all_primes);
         self.add_file(STATEMENT, &encode_statement(&statement))?;
+        if let Some(curves) = curves.filter(|_| needs_curves(&statement)) {
+            self.write(&curves)?;
+        }
+        // The proof in Lean goes with the claim that it proves, so a bundle without that claim
+        // stays in format 1.
+        let with_lean = statement.classification.is_some();
+        companions::all()
+            .filter(|(path, _)| is_bundle && (with_lean || !path.starts_with("formal/")))
+            .try_for_each(|(path, text)| self.add_file(&path, text.as_bytes()))?;
 
         let digests = std::mem::take(&mut self.contents().digests);
         let line = |(name, digest)| format!("{digest}  {name}\n");
@@ -92,7 +127,16 @@ impl Draft {
         self.workspace.write(MANIFEST, manifest.as_bytes())
     }
 
-    fn add_file(&self, name: &str, bytes: &[u8]) -> Result<()> {
+    fn write(&self, certificate: &Certificate) -> Result<()> {
+        let first = certificate.file_name(self.encoding);
+        for (part, bytes) in (1..).zip(parts::encode(certificate, self.encoding)) {
+            self.add_file(&part_name(&first, part), &bytes)?;
+        }
+        Ok(())
+    }
+
+    /// The rows of a certificate that comes this way must be carried.
+    pub(super) fn add_file(&self, name: &str, bytes: &[u8]) -> Result<()> {
         let digest = format!("{:x}", Sha256::digest(bytes));
         self.workspace.write(name, bytes)?;
         self.contents().digests.insert(name.to_owned(), digest);

@@ -6,12 +6,11 @@ use std::{
 };
 
 use necklace_check::{
-    format::{Encoding, STATEMENT, is_litter},
+    format::{Encoding, STATEMENT, first_part, is_litter},
     read_statement,
 };
-use serde_json::{Value, json};
 
-use super::system;
+use super::{claims::is_within, system};
 
 /// Whether the archive `old`, which may be damaged or missing, may prove what `new` does not.
 pub(super) fn loses_claims(old: &Path, new: &Path) -> bool {
@@ -25,26 +24,14 @@ pub(super) fn loses_claims(old: &Path, new: &Path) -> bool {
     };
     // A statement that was edited may pass over a whole file.
     let has_successor = |name: &String| {
-        let path = new.join(name);
+        let path = new.join(first_part(name));
         path.with_extension("json").exists() || path.with_extension("bin").exists()
     };
     match [old, new].map(|folder| read_statement(&folder.join(STATEMENT))) {
         [Ok(before), Ok(after)] => {
-            !is_within(&json!(before), &json!(after)) || !certificates.iter().all(has_successor)
+            !is_within(&before, &after) || !certificates.iter().all(has_successor)
         }
         _ => !certificates.iter().all(is_unchanged),
-    }
-}
-
-/// Whether every claim and row of one statement is in the other.
-fn is_within(part: &Value, whole: &Value) -> bool {
-    match (part, whole) {
-        (Value::Object(claims), _) => claims.iter().all(|(key, x)| is_within(x, &whole[key])),
-        (Value::Array(rows), Value::Array(all)) => {
-            let all = std::collections::HashSet::<&Value>::from_iter(all);
-            rows.iter().all(|row| all.contains(row))
-        }
-        _ => part == whole,
     }
 }
 

@@ -32,7 +32,9 @@ mod keep;
 mod lock;
 mod merge;
 mod ownership;
+mod parts;
 mod replacement;
+mod room;
 mod system;
 mod workspace;
 mod write;
@@ -43,7 +45,7 @@ pub(crate) use addition::Addition;
 pub(crate) use lock::WAITING;
 pub use necklace_check::{Audit, format::Encoding};
 pub use replacement::Replacement;
-pub(crate) use write::require_usable;
+pub(crate) use room::Room;
 pub use write::{add_counts, prove};
 
 pub use crate::certificate::prove::Plan;

@@ -2,12 +2,15 @@
 
 use std::path::{Path, PathBuf};
 
-use necklace_check::{Audit, format::Encoding};
+use necklace_check::{
+    Audit,
+    format::{Encoding, Statement},
+};
 
 use super::{
     accepted::check,
     draft::{Draft, Kept},
-    merge::write_union,
+    merge::{Untouched, write_union},
     workspace::Workspace,
 };
 use crate::{Error, Result, certificate::prove::Plan};
@@ -60,8 +63,15 @@ impl Replacement {
         }
         let draft = Draft::new(Workspace::claim(&self.dir)?, encoding, true);
         let inputs = inputs.iter().map(check).collect::<Result<Vec<_>>>()?;
-        write_union(&draft, &inputs, Vec::new())?;
-        draft.add_companions()?;
+        let opened = Vec::from_iter(inputs.iter().map(|input| &input.opened));
+        write_union(&draft, &opened, Vec::new(), Untouched::Rewritten)?;
+        for input in inputs {
+            draft.carry(Statement {
+                named_curves: input.audit().statement.named_curves.clone(),
+                ..Statement::default()
+            });
+        }
+        draft.add_companions();
         self.publish(draft)
     }
 

@@ -72,15 +72,19 @@ impl Workspace {
     }
 
     /// Puts the staged folder in the place of the target. If that loses claims, it returns the
-    /// folder in which the old archive is kept.
-    pub(super) fn commit(self) -> Result<Option<PathBuf>> {
+    /// folder in which the old archive is kept. One that `extends` the old archive loses none.
+    pub(super) fn commit(self, extends: bool) -> Result<Option<PathBuf>> {
         system::sync_folder(self.staging());
         // Past this point the run is no longer cancelled.
         progress::checkpoint();
         // A proof can take hours, in which someone may have saved a file in the target.
         ownership::require_replaceable(&self.target)?;
         // The copy comes first, so that no kill can fall between the loss and its remedy.
-        let kept = self.keep_old_claims()?;
+        let kept = if extends {
+            None
+        } else {
+            self.keep_old_claims()?
+        };
         if let Err(error) = self.replace() {
             // The target is as it was, unless half of a portable exchange has moved it.
             if let Some(kept) = kept.filter(|kept| !keep::loses_claims(kept, &self.target)) {
@@ -229,7 +233,7 @@ mod tests {
         let target = root.path().join("certs");
         let workspace = staged(&target);
         fs::write(target.join("notes.txt"), "mine").unwrap();
-        let refusal = workspace.commit().unwrap_err().to_string();
+        let refusal = workspace.commit(false).unwrap_err().to_string();
         assert!(refusal.contains("notes.txt"), "{refusal}");
         assert_eq!(fs::read(target.join("notes.txt")).unwrap(), b"mine");
     }

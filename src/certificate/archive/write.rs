@@ -4,20 +4,20 @@ use std::path::Path;
 
 use necklace_check::{
     Audit,
-    format::{Certificate, Encoding},
+    format::{Certificate, Encoding, NamedCurveClaim, Statement},
 };
 
 use super::{
-    accepted::{Accepted, check},
-    companions,
+    accepted::{Opened, check},
+    claims, companions,
     draft::Draft,
-    merge::write_union,
+    merge::{Untouched, write_union},
     ownership,
     replacement::Replacement,
     workspace::Workspace,
 };
 use crate::{
-    Result,
+    Error, Result,
     certificate::prove::{self, Plan},
 };
 
@@ -43,33 +43,59 @@ pub fn add_counts(
     fibres: bool,
 ) -> Result<Audit> {
     let certificates = prove::count::table(levels, sizes, fibres)?;
-    add(dir.as_ref(), certificates)
+    add(dir.as_ref(), certificates, Vec::new())
 }
 
-/// Refuses, ahead of long work, a `dir` that could not become an archive.
-pub(crate) fn require_usable(dir: &Path) -> Result<()> {
-    Workspace::claim(dir).map(drop)
-}
-
-/// Makes `dir` an archive of `certificates` and of all that it proved before. It keeps its
-/// encoding, and a bundle stays one.
-pub(super) fn add(dir: &Path, certificates: Vec<Certificate>) -> Result<Audit> {
+/// Makes `dir` an archive of `certificates`, of `named_curves` and of all that it proved before.
+/// It keeps its encoding, and a bundle stays one.
+///
+/// Only the new archive is audited. It claims all that the old one did, so a fault there shows.
+pub(super) fn add(
+    dir: &Path,
+    certificates: Vec<Certificate>,
+    named_curves: Vec<NamedCurveClaim>,
+) -> Result<Audit> {
     let workspace = Workspace::claim(dir)?;
-    let target = workspace.target();
-    // Even the remains of an archive are audited, so that no claim is dropped in silence.
-    let is_new = ownership::holds_only_litter(target);
-    let is_bundle = target.join(companions::GUIDE).exists();
-    let existing = (!is_new).then(|| check(dir)).transpose()?;
-
-    let names = existing.iter().flat_map(Accepted::certificate_names);
-    let encoding = names.filter_map(Encoding::of_certificate).next();
-    let claim = (existing.iter()).find_map(|old| old.audit().statement.injectivity.as_ref());
-    let all_primes = claim.is_some_and(|claim| claim.all_primes);
-
-    let draft = Draft::new(workspace, encoding.unwrap_or(Encoding::Json), all_primes);
-    write_union(&draft, existing.as_slice(), certificates)?;
-    if is_bundle {
-        draft.add_companions()?;
+    // Even the remains of an archive are opened, so that no claim is dropped in silence.
+    let is_new = ownership::holds_only_litter(workspace.target());
+    let draft = if is_new {
+        let draft = Draft::new(workspace, Encoding::Json, false);
+        write_union(&draft, &[], certificates, Untouched::Rewritten)?;
+        draft
+    } else {
+        let old = Opened::new(dir, dir.display().to_string())?;
+        extend(workspace, &old, certificates)?
+    };
+    draft.carry(Statement {
+        named_curves,
+        ..Statement::default()
+    });
+    match draft.publish() {
+        Ok((audit, _)) => Ok(audit),
+        // If the fault is the old archive's, the message should name that.
+        Err(error @ (Error::Rejected(_) | Error::BadInput(_))) if !is_new => {
+            check(dir).and(Err(error))
+        }
+        Err(error) => Err(error),
     }
-    draft.publish().map(|(audit, _)| audit)
+}
+
+fn extend(workspace: Workspace, old: &Opened, certificates: Vec<Certificate>) -> Result<Draft> {
+    let is_bundle = workspace.target().join(companions::GUIDE).exists();
+    let mut names = old.archive.certificate_names().into_iter();
+    let encoding = names.find_map(Encoding::of_certificate);
+    let statement = old.archive.statement();
+
+    // Whatever we would word otherwise must be true as it stands, or we would mend it unseen.
+    let rows = claims::carry(statement.clone(), Statement::default());
+    let rows = claims::complete(rows, claims::has_all_primes(statement));
+    if rows != *statement {
+        old.audit()?;
+    }
+    let draft = Draft::extending(workspace, encoding.unwrap_or(Encoding::Json), rows);
+    write_union(&draft, &[old], certificates, Untouched::Copied)?;
+    if is_bundle {
+        draft.add_companions();
+    }
+    Ok(draft)
 }

@@ -10,7 +10,7 @@ use answer::Computed;
 
 use std::path::Path;
 
-use necklace_check::format::{Certificate, Records};
+use necklace_check::format::Certificate;
 use serde::Deserialize;
 
 use super::{
@@ -68,8 +68,8 @@ fn certify_points(dir: &Path, level: &Level, computed: &Computed) -> Result<Cert
     }
     if computed.discriminant.is_some() {
         certification.leave_out(
-            "The discriminant of the curve's CM, and the divisor that a point lies on, are not \
-             proved.",
+            "The whole ring of endomorphisms of the curve, and the divisor that a point lies on, \
+             are not proved.",
         );
     }
     Ok(certification)
@@ -112,13 +112,9 @@ fn certify(
     points: &[RationalPoint],
 ) -> Result<(Certification, Option<String>)> {
     progress::stage("proving", None);
-    let bounds = prove::rational_points::certify(level, curve, points.len())?;
-    let mut certificates = Vec::from_iter(bounds.record.by_cm.then(prove::curves::certify));
-    let records = vec![bounds.record];
-    certificates.push(Certificate::RationalPoints(Records {
-        p: level.p(),
-        records,
-    }));
+    let invariant = prove::rational_points::Invariant::new(curve)?;
+    let bounds = invariant.bounds(level, Some(points.len()))?;
+    let certificates = invariant.certificates(level.p(), bounds.record);
 
     let with_necklace = necklace_certificate(level, curve, points)
         .and_then(|necklace| Addition::make(dir, [&certificates[..], &[necklace]].concat()));

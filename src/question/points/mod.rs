@@ -11,11 +11,14 @@ use super::{
 };
 use crate::{
     Error, Level, Result,
-    certificate::prove,
+    certificate::{archive::Room, prove},
     input,
     modular::count,
     modular::discs::{Discs, Occupancy},
 };
+
+/// No row of `fibres` takes more room in a statement, over a field whose points can be certified.
+const ROW_OF_A_FIBRE: u64 = 512;
 
 /// Every point of X(F_q), cusps included, with the rational CM points that reduce to it.
 #[derive(Clone, Debug, Deserialize)]
@@ -40,6 +43,7 @@ impl Question for ListPoints {
         let Some(dir) = cert else {
             return Ok(Outcome::new(PointList(discs), None));
         };
+        Room::of(dir)?.take(discs.q * ROW_OF_A_FIBRE, || "name a new folder".into())?;
         let mut certification = certify::add(dir, prove::discs::list(&discs)?)?;
         if count::cusps(level.p().into(), discs.q) > 0 {
             certification.leave_out("The values that name the cusps are not proved.");

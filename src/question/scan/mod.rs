@@ -2,6 +2,7 @@
 
 #[cfg(feature = "cli")]
 pub(crate) mod columns;
+mod forecast;
 pub(crate) mod json;
 mod proofs;
 mod reading;
@@ -22,7 +23,7 @@ use serde::Deserialize;
 use super::{Answer, Answered, Caller, Certification, Format, Outcome, Points, Question, View};
 use crate::{
     Error, Level, NumberField, RationalNecklace, Result,
-    certificate::archive::{self, Addition},
+    certificate::archive::{Addition, Room},
     input::{
         self,
         table::{CurveText, Entry, FieldText, Row, Table},
@@ -32,7 +33,7 @@ use crate::{
 use proofs::Proofs;
 use scanner::{Scanned, Scanner};
 
-/// The most rows that are in memory at once.
+/// The most rows that are in memory at once, unless they are to be certified.
 const BATCH: usize = 1024;
 
 /// For each curve and each level, the numbers of rational points and necklaces.
@@ -98,7 +99,9 @@ impl Scan {
         let field = field.unwrap_or_else(NumberField::rationals);
         let scanner = Scanner::new(self.read_levels()?, field.clone(), cert.is_some());
         let mut next_batch = self.curves.batches(field)?;
-        cert.map(archive::require_usable).transpose()?;
+        if let Some(dir) = cert {
+            next_batch = forecast::within(Room::of(dir)?, &scanner, next_batch)?;
+        }
         let mut tally = Tally::default();
         let mut proofs = Proofs::default();
         progress::stage("scanning", None);
@@ -115,11 +118,7 @@ impl Scan {
                 for (written, scanned) in parallel::map::<_, _, Result<Vec<_>>>(rows, scan)? {
                     output.push(written);
                     tally.note(&scanned);
-                    for finding in scanned.findings.into_iter().flatten() {
-                        if let Some(proof) = finding.proof {
-                            proofs.insert(scanned.line, finding.p, proof.record)?;
-                        }
-                    }
+                    proofs.insert(scanned);
                 }
                 emit(output)?;
             }
@@ -147,7 +146,7 @@ fn certify(dir: &Path, mut proofs: Proofs, tally: Tally) -> Result<Certification
     let Tally { rows, bad, .. } = tally;
     let mut certification = Certification::of_nothing(dir);
     if !proofs.is_empty() {
-        let addition = Addition::make(dir, proofs.take_certificates())?;
+        let addition = Addition::with_names(dir, proofs.take_certificates(), proofs.take_curves())?;
         certification = Certification::new(dir, &addition);
         let lines = proofs.unproved_lines(&addition.claims.rational_points);
         if !lines.is_empty() {
@@ -162,13 +161,14 @@ fn certify(dir: &Path, mut proofs: Proofs, tally: Tally) -> Result<Certification
             );
         }
         certification.leave_out(
-            "The claims count the points above each j, so the other columns, such as `necklaces`, \
-             are not proved.",
+            "The claims count the points above each j. The column `necklaces` is not proved, and \
+             `cm` is proved only as far as they say.",
         );
     }
     if bad > 0 {
         certification.leave_out(format!(
-            "An answer is missing in {bad} of the {rows} rows, and nothing is proved in its place."
+            "An answer is missing in {bad} of the {rows} rows. A row that was not read is not in the \
+             archive."
         ));
     }
     Ok(certification)

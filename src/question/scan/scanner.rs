@@ -5,13 +5,16 @@ use std::{
     sync::{Arc, Mutex},
 };
 
+use necklace_check::format::NamedCurveClaim;
+
 use super::{
+    proofs::{self, RowProof},
     reading::Reading,
     screen::{Primes, Screen},
 };
 use crate::{
     Algebraic, CmPoint, EllipticCurve, Error, Level, NumberField, Result,
-    certificate::prove::rational_points::{self, Bounds},
+    certificate::prove::rational_points::{Bounds, Invariant},
     input::table::{Entry, FieldText, Row},
     rational_points,
 };
@@ -44,6 +47,15 @@ pub(crate) struct Scanned {
     pub(crate) reading: Option<Reading>,
     /// One for each level, or why the row is bad.
     pub(crate) findings: std::result::Result<Vec<Finding>, String>,
+    /// It is there if some finding has a proof.
+    pub(crate) proof: Option<Box<RowProof>>,
+}
+
+/// What is known of a row that is not bad.
+struct Answers {
+    reading: Reading,
+    findings: Vec<Finding>,
+    proof: Option<Box<RowProof>>,
 }
 
 /// A field, with its auxiliary primes.
@@ -75,32 +87,52 @@ impl Scanner {
         }
     }
 
+    pub(crate) fn levels(&self) -> usize {
+        self.levels.len()
+    }
+
+    pub(crate) fn largest_level(&self) -> u32 {
+        self.levels.iter().map(Level::p).max().unwrap_or_default()
+    }
+
+    /// The curve of a row as an archive would name it, unless the row is bad.
+    pub(crate) fn named(&self, row: &Row) -> Option<NamedCurveClaim> {
+        let entry = row.entry.as_ref().ok()?;
+        let curve = entry.read(&self.base(entry).ok()?.field).ok()?;
+        proofs::name(row.label.as_deref(), &curve).ok()
+    }
+
     /// A fault of the row is part of its answer, and any other ends the scan.
     pub(crate) fn scan(&self, row: Row) -> Result<Scanned> {
-        let findings = match row.entry {
-            Ok(entry) => blame_the_row(self.findings(&entry))?,
+        let answers = match row.entry {
+            Ok(entry) => blame_the_row(self.answers(row.label.as_deref(), &entry))?,
             Err(cause) => Err(cause),
         };
-        let (reading, findings) = match findings {
-            Ok((reading, findings)) => (Some(reading), Ok(findings)),
-            Err(cause) => (None, Err(cause)),
+        let (reading, findings, proof) = match answers {
+            Ok(answers) => (Some(answers.reading), Ok(answers.findings), answers.proof),
+            Err(cause) => (None, Err(cause), None),
         };
         Ok(Scanned {
             reading,
             line: row.line,
             label: row.label,
             findings,
+            proof,
         })
     }
 
-    fn findings(&self, entry: &Entry) -> Result<(Reading, Vec<Finding>)> {
+    fn answers(&self, label: Option<&str>, entry: &Entry) -> Result<Answers> {
         if let Some(reading) = self.plainly_empty(entry)? {
             let empty = |level: &Level| Finding {
                 p: level.p(),
                 numbers: Ok(Numbers::default()),
                 proof: None,
             };
-            return Ok((reading, self.levels.iter().map(empty).collect()));
+            return Ok(Answers {
+                reading,
+                findings: self.levels.iter().map(empty).collect(),
+                proof: None,
+            });
         }
         let base = self.base(entry)?;
         let curve = entry.read(&base.field)?;
@@ -109,17 +141,53 @@ impl Scanner {
         let empty = self
             .screen
             .ruled_out(&base.primes, j.numerator(), j.denominator());
-        let finding = |(index, level): (usize, &Level)| {
-            let answer = self.answer(level, &curve, &reading, empty.contains(index));
-            let (numbers, proof) = match blame_the_row(answer)? {
-                Ok((numbers, proof)) => (Ok(numbers), proof),
-                Err(cause) => (Err(cause), None),
+        let mut findings = Vec::new();
+        for (index, level) in self.levels.iter().enumerate() {
+            let numbers = match empty.contains(index) {
+                true => Ok(Numbers::default()),
+                false => blame_the_row(numbers(level, &curve, reading.cm.is_some()))?,
             };
-            let p = level.p();
-            Ok(Finding { p, numbers, proof })
+            let (p, proof) = (level.p(), None);
+            findings.push(Finding { p, numbers, proof });
+        }
+        let mut proof = None;
+        if self.with_proofs {
+            proof = self.prove(label, &curve, reading.cm, &mut findings)?;
+        }
+        Ok(Answers {
+            reading,
+            findings,
+            proof,
+        })
+    }
+
+    /// Gives each finding its bounds. One with no number gets them too, so that the archive names
+    /// the curve as open.
+    fn prove(
+        &self,
+        label: Option<&str>,
+        curve: &EllipticCurve,
+        cm: Option<i64>,
+        findings: &mut [Finding],
+    ) -> Result<Option<Box<RowProof>>> {
+        let named = proofs::name(label, curve)?;
+        let invariant = Invariant::new(curve)?;
+        for (level, finding) in self.levels.iter().zip(&mut *findings) {
+            let points = finding.numbers.as_ref().ok().map(|numbers| numbers.points);
+            match blame_the_row(invariant.bounds(level, points))? {
+                Ok(bounds) => finding.proof = Some(Box::new(bounds)),
+                Err(cause) => finding.numbers = Err(cause),
+            }
+        }
+        let proofs = findings.iter().flat_map(|finding| &finding.proof);
+        let Some(most) = proofs.map(|bounds| bounds.record.most).max() else {
+            return Ok(None);
         };
-        let findings = Result::from_iter(self.levels.iter().enumerate().map(finding))?;
-        Ok((reading, findings))
+        let witness = cm.filter(|_| most > 0).map(|d| invariant.endomorphism(d));
+        Ok(Some(Box::new(RowProof {
+            curve: named,
+            endomorphism: witness.and_then(|witness| witness.ok().cloned()),
+        })))
     }
 
     /// Nearly every row of a large table is a list of integers that the screen settles.
@@ -140,22 +208,6 @@ impl Scanner {
             Reading::new(curve, &Algebraic::new(field, numerator, denominator))
         };
         self.screen.is_all(empty).then(reading).transpose()
-    }
-
-    fn answer(
-        &self,
-        level: &Level,
-        curve: &EllipticCurve,
-        reading: &Reading,
-        is_empty: bool,
-    ) -> Result<(Numbers, Option<Box<Bounds>>)> {
-        let numbers = if is_empty {
-            Numbers::default()
-        } else {
-            numbers(level, curve, reading.cm.is_some())?
-        };
-        let prove = || rational_points::certify(level, curve, numbers.points).map(Box::new);
-        Ok((numbers, self.with_proofs.then(prove).transpose()?))
     }
 
     fn base(&self, entry: &Entry) -> Result<Arc<Base>> {

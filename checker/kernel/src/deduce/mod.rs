@@ -5,6 +5,7 @@
 
 mod by_necklaces;
 mod collisions;
+mod number_fields;
 mod points;
 pub(crate) mod sieve;
 
@@ -13,6 +14,7 @@ use crate::error::Result;
 use crate::proof::{CmCurves, Fact, Shown, cm_points};
 use by_necklaces::{Necklaces, Table};
 use collisions::{Collisions, Meetings};
+use number_fields::KnownInvariants;
 use points::KnownPoints;
 
 /// How a refusal starts if the facts show the opposite of a claim.
@@ -25,6 +27,7 @@ pub const UNPROVED: &str = "not proved here";
 pub struct Facts {
     collisions: Collisions,
     points: KnownPoints,
+    invariants: KnownInvariants,
 }
 
 /// A statement whose every claim is proved. Only [`Facts::prove`] makes one.
@@ -45,6 +48,7 @@ impl Facts {
         cm_points::confirm(5)?;
         cm_points::confirm(7)?;
 
+        let mut invariants = KnownInvariants::new(curves.clone());
         let mut necklaces = Necklaces {
             curves,
             ..Necklaces::default()
@@ -66,11 +70,16 @@ impl Facts {
                 }
                 Shown::Count(count, fibres) => points.add_count(count, fibres),
                 Shown::Necklace(row) => points.add_necklace(row),
-                Shown::Bounds(row) => points.add_bounds(row),
+                Shown::Bounds(row) => invariants.add_bounds(row),
+                Shown::Endomorphism(row) => invariants.add_endomorphism(row),
             }
         }
         let collisions = Collisions::new(necklaces, by_forms, meetings)?;
-        Ok(Self { collisions, points })
+        Ok(Self {
+            collisions,
+            points,
+            invariants,
+        })
     }
 
     /// Proves every claim of the statement, or refuses the first that does not follow. Rows, and
@@ -94,8 +103,14 @@ impl Facts {
             rational_points,
             meetings,
             point_lists,
+            endomorphisms,
+            named_curves,
         } = statement;
-        let Self { collisions, points } = self;
+        let Self {
+            collisions,
+            points,
+            invariants,
+        } = self;
 
         if let Some(claim) = classification {
             collisions.prove_classification(claim)?;
@@ -136,7 +151,13 @@ impl Facts {
             points.prove_necklace(row).map_err(|e| e.at_p(row.p))?;
         }
         for row in rational_points {
-            points.prove_bounds(row).map_err(|e| e.at_p(row.p))?;
+            invariants.prove_bounds(row).map_err(|e| e.at_p(row.p))?;
+        }
+        for row in endomorphisms {
+            invariants.prove_endomorphism(row)?;
+        }
+        for row in named_curves {
+            invariants.prove_named_curve(row)?;
         }
         Ok(Proved(statement))
     }

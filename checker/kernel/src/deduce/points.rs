@@ -1,4 +1,4 @@
-//! The claims that count or list points: counts, whole fibres, rational necklaces and bounds.
+//! The claims that count or list points: counts, whole fibres and rational necklaces.
 
 use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::vec::Vec;
@@ -8,7 +8,6 @@ use crate::arith::prime_divisors;
 use crate::claim::*;
 use crate::error::Result;
 use crate::proof::count::cusps;
-use crate::value::{Integer, Rational};
 
 /// The rows that witnesses have shown, each under the question that it answers.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -20,19 +19,10 @@ pub(super) struct KnownPoints {
     /// By p and q, then by the modulus of the field, then by j.
     fibres: BTreeMap<(u32, u32), BTreeMap<Vec<u32>, FibresByJ>>,
     necklaces: BTreeSet<NecklaceClaim>,
-    /// By p, the field and j.
-    bounds: BTreeMap<(u32, Vec<Integer>, Vec<Rational>), Bounds>,
 }
 
 /// For each j, the whole fibres of one or more curves with that invariant.
 type FibresByJ = BTreeMap<Vec<u32>, Vec<FibreClaim>>;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Bounds {
-    least: u32,
-    most: u32,
-    by_cm: bool,
-}
 
 impl KnownPoints {
     pub(super) fn add_count(&mut self, count: CountClaim, fibres: Vec<FibreCountClaim>) {
@@ -50,14 +40,6 @@ impl KnownPoints {
 
     pub(super) fn add_necklace(&mut self, row: NecklaceClaim) {
         self.necklaces.insert(row);
-    }
-
-    pub(super) fn add_bounds(&mut self, row: RationalPointsClaim) {
-        let RationalPointsClaim {
-            least, most, by_cm, ..
-        } = row;
-        self.bounds
-            .insert((row.p, row.field, row.j), Bounds { least, most, by_cm });
     }
 
     /// #X(F_q), if there is a whole fibre for every j. A point is a cusp, or lies above some j.
@@ -150,37 +132,6 @@ impl KnownPoints {
             Statement,
             "{UNPROVED}: this necklace of j = {}",
             claim.j.0
-        );
-        Ok(())
-    }
-
-    /// Wider bounds follow. Narrower ones are false only if they leave out every possible number.
-    pub(super) fn prove_bounds(&self, claim: &RationalPointsClaim) -> Result<()> {
-        let question = (claim.p, claim.field.clone(), claim.j.clone());
-        let Some(&Bounds { least, most, by_cm }) = self.bounds.get(&question) else {
-            return Err(refuse!(
-                Rejected,
-                Statement,
-                "{UNPROVED}: bounds for this field and j"
-            ));
-        };
-        let overlap = claim.least.max(least) <= claim.most.min(most);
-        ensure!(
-            overlap,
-            Statement,
-            "{FALSE}: there are {least} to {most} points"
-        );
-        let are_wider = claim.least <= least && most <= claim.most;
-        ensure!(
-            are_wider,
-            Statement,
-            "{UNPROVED}: narrower bounds than {least} to {most}"
-        );
-        let has_its_reason = !claim.by_cm || (by_cm && claim.least == least);
-        ensure!(
-            has_its_reason,
-            Statement,
-            "{UNPROVED}: that the lower bound counts CM points"
         );
         Ok(())
     }

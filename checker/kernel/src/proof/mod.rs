@@ -3,12 +3,13 @@
 pub(crate) mod cm_points;
 pub(crate) mod count;
 mod curves;
+mod endomorphism;
 pub(crate) mod fibre;
 mod forms;
 pub(crate) mod gamma;
 mod involution;
 pub(crate) mod rational_necklace;
-mod rational_points;
+pub(crate) mod rational_points;
 pub(crate) mod standard;
 mod torsion;
 
@@ -35,7 +36,9 @@ pub(crate) enum Shown {
     Fibre(CmClasses, Option<Box<FibreClaim>>),
     Count(CountClaim, Vec<FibreCountClaim>),
     Necklace(NecklaceClaim),
+    /// The bounds of a witness, apart from any that counts CM points.
     Bounds(RationalPointsClaim),
+    Endomorphism(EndomorphismClaim),
 }
 
 impl Fact {
@@ -74,11 +77,18 @@ impl Fact {
             .map(Self)
     }
 
-    /// Checks bounds on the points above j in a number field. Only `by_cm` needs the curves.
-    pub fn of_bounds(p: u32, witness: &PointBounds, curves: Option<&CmCurves>) -> Result<Self> {
+    /// Checks bounds on the points above j in a number field.
+    pub fn of_bounds(p: u32, witness: &PointBounds) -> Result<Self> {
         check_level(p)?;
-        rational_points::check(curves, p, witness)
+        rational_points::check(p, witness)
             .map(Shown::Bounds)
+            .map(Self)
+    }
+
+    /// Checks an endomorphism of a curve over a number field.
+    pub fn of_endomorphism(witness: &EndomorphismWitness) -> Result<Self> {
+        rational_points::curve::check_endomorphism(witness)
+            .map(Shown::Endomorphism)
             .map(Self)
     }
 }

@@ -191,11 +191,9 @@ fn matrices_act_on_labels() {
 
 #[test]
 fn polynomials_multiply_over_a_quadratic_ring() {
-    let d = &BigInt::from(-7);
-    let of = |list: &[[i32; 2]]| Polynomial {
-        d,
-        coefficients: list.iter().map(|c| c.map(BigInt::from)).collect(),
-    };
+    let ring = Order::quadratic((-7).into());
+    let of =
+        |list: &[[i32; 2]]| Polynomial::new(&ring, list.iter().map(|c| c.map(|a| vec![a.into()])));
     let product = of(&[[1, 2], [3, 1]]) * of(&[[0, 1], [5, -1]]);
     assert_eq!(
         product.coefficients,
@@ -208,6 +206,27 @@ fn polynomials_multiply_over_a_quadratic_ring() {
     assert_eq!(
         [4, 3].map(|bits| common_denominator(&values, bits)),
         [Some(12.into()), None]
+    );
+}
+
+/// With theta^2 = theta + 1, (theta + sqrt(-7) x)^2 = theta + 1 + 2 theta sqrt(-7) x - 7 x^2.
+#[test]
+fn polynomials_multiply_over_a_relative_ring() {
+    let modulus = [-1, -1, 1].map(BigInt::from).to_vec();
+    let ring = Order {
+        modulus,
+        d: (-7).into(),
+    };
+    let of = |list: &[[[i32; 2]; 2]]| {
+        let coordinates = |a: [i32; 2]| a.map(BigInt::from).to_vec();
+        Polynomial::new(&ring, list.iter().map(|c| c.map(coordinates)))
+    };
+    let f = of(&[[[0, 1], [0, 0]], [[0, 0], [1, 0]]]);
+    let square = of(&[[[1, 1], [0, 0]], [[0, 0], [0, 2]], [[-7, 0], [0, 0]]]);
+    assert_eq!((&f * &f).coefficients, square.coefficients);
+    assert_eq!(
+        square.at(2).coefficients,
+        of(&[[[-27, 1], [0, 4]]]).coefficients
     );
 }
 

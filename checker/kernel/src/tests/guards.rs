@@ -3,7 +3,7 @@
 use super::*;
 use crate::Fact;
 use crate::value::{CmName, Integer};
-use crate::witness::{Meeting, PointBounds, UpperBound};
+use crate::witness::{Meeting, PointBounds};
 
 #[test]
 fn the_level_is_checked_for_each_witness() {
@@ -57,16 +57,12 @@ fn the_degree_of_a_number_field_is_bounded() {
         most: 0,
         by_cm: false,
         irreducible: None,
-        upper: UpperBound {
-            q: 7,
-            root: 0,
-            traces: Vec::new(),
-            scalars: Vec::new(),
-        },
+        upper: None,
         lower: None,
+        multiplier: None,
     };
     refused(
-        Fact::of_bounds(5, &record, None),
+        Fact::of_bounds(5, &record),
         ErrorKind::PastLimit,
         Step::Irreducible,
         "12",

@@ -1,4 +1,4 @@
-//! Bounds on the number of points of X(K) above one j.
+//! What is known of one j in a number field K: the points of X(K) above it, and its endomorphisms.
 //!
 //! K is `Q[x]/(field)`. If a is the leading coefficient of `field`, then theta = ax is an algebraic
 //! integer, and G is its monic polynomial.
@@ -29,11 +29,41 @@ pub struct PointBounds {
     /// Why K is a field, unless it has degree 1.
     #[serde(deserialize_with = "Option::deserialize")]
     pub irreducible: Option<LocalFactors>,
-    /// The prime whose fibre has `most` points.
-    pub upper: UpperBound,
-    /// The `least` points, unless there are none or they are CM points.
+    /// The prime whose fibre has `most` points, unless there is a multiplier.
+    #[serde(deserialize_with = "Option::deserialize")]
+    pub upper: Option<UpperBound>,
+    /// The function whose values show the `least` points, unless they are CM points.
     #[serde(deserialize_with = "Option::deserialize")]
     pub lower: Option<Box<LowerBound>>,
+    /// The integer with which that function excludes all but `most` points.
+    #[serde(deserialize_with = "Option::deserialize")]
+    pub multiplier: Option<Integer>,
+}
+
+/// The endomorphism with multiplier alpha = (trace + sqrt d)/2, of a curve over K.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct EndomorphismWitness {
+    /// As in the claim.
+    #[serde(deserialize_with = "at_most::<13, _, _>")]
+    pub field: Vec<Integer>,
+    /// As in the claim.
+    #[serde(deserialize_with = "at_most::<12, _, _>")]
+    pub j: Vec<Rational>,
+    /// As in the claim.
+    pub d: i32,
+    /// Why K is a field, unless it has degree 1.
+    #[serde(deserialize_with = "Option::deserialize")]
+    pub irreducible: Option<LocalFactors>,
+    /// `[A, B]` of a curve with invariant j, each by its coordinates on the powers of theta.
+    pub model: [Vec<Integer>; 2],
+    /// The trace of alpha.
+    pub trace: u32,
+    /// The norm of alpha.
+    pub degree: u32,
+    /// An integral multiple of the kernel polynomial. `[a, b]` is a + b sqrt d, over `Z[theta]`.
+    #[serde(deserialize_with = "at_most::<1024, _, _>")]
+    pub kernel: Vec<[Vec<Integer>; 2]>,
 }
 
 /// The factors of G modulo a prime power.

@@ -1,9 +1,12 @@
 //! K as a certificate sees it: the polynomial G of theta, and a bound on its roots.
 
 use dashu_int::{IBig, ops::Abs};
-use necklace_check::{format::Integer, limits::MAX_FIELD_DIGITS};
+use necklace_check::{
+    format::{Integer, Rational},
+    limits::{MAX_DIGITS, MAX_FIELD_DIGITS},
+};
 
-use crate::{Error, NumberField, Result, arithmetic::algebra::big::to_bigint};
+use crate::{Algebraic, Error, NumberField, Result, arithmetic::algebra::big::to_bigint};
 
 /// The format has room for no more.
 const MAX_DEGREE: usize = 12;
@@ -13,7 +16,7 @@ pub(super) fn integers(list: &[IBig]) -> Vec<Integer> {
 }
 
 /// The primitive polynomial of the generator, which is theta over its leading coefficient.
-pub(super) fn polynomial(field: &NumberField) -> Result<Vec<Integer>> {
+pub(crate) fn polynomial(field: &NumberField) -> Result<Vec<Integer>> {
     let n = field.degree();
     let leading = field.leading();
     let coefficient = |i: usize| &field.modulus()[i] / leading.pow(n - 1 - i);
@@ -26,6 +29,20 @@ pub(super) fn polynomial(field: &NumberField) -> Result<Vec<Integer>> {
         )));
     }
     Ok(integers(&coefficients))
+}
+
+/// The coordinates on the powers of the field's own generator.
+pub(crate) fn coordinates(x: &Algebraic) -> Result<Vec<Rational>> {
+    let coordinates = Vec::from_iter(x.coefficients().into_iter().map(Rational));
+    // A digit holds more than three bits.
+    let bits = |c: &Rational| c.0.numer().bits() + c.0.denom().bits();
+    if coordinates.iter().any(|c| bits(c) > 3 * MAX_DIGITS as u64) {
+        return Err(Error::PastLimit(format!(
+            "the curve is past the limits of a certificate: a coordinate may have {} bits",
+            3 * MAX_DIGITS
+        )));
+    }
+    Ok(coordinates)
 }
 
 /// |f|(r), which bounds f on the disc of radius r.

@@ -12,7 +12,7 @@ use crate::{
 
 /// Some Galois images have no element that fixes only the rational points, so the search must end.
 /// Only ordinary fibres count. With CM by D, all primes below about |D|/4 can be supersingular.
-pub(super) const ORDINARY_FIBRES: usize = 60;
+const ORDINARY_FIBRES: usize = 60;
 
 /// The witness and the size of its fibre. No fibre can be smaller than `points`.
 pub(super) fn certify(p: u32, j: &Algebraic, points: u32) -> Result<(UpperBound, u32)> {

@@ -5,20 +5,20 @@
 //! differ, so each ring is exactly the order named.
 
 mod differences;
-mod endomorphism;
 
 use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 
 use num_bigint::BigInt;
-use num_traits::Zero;
+use num_traits::{One, Signed, Zero};
 
 use super::cm_points::ORDERS;
-use crate::arith::{gcd, reduce_integer};
+use super::endomorphism;
+use crate::arith::{Order, Polynomial, common_denominator, gcd, reduce_integer};
 use crate::error::Result;
-use crate::limits::MAX_ENDOMORPHISM_DEGREE;
+use crate::limits::{MAX_ENDOMORPHISM_DEGREE, MAX_KERNEL_DENOMINATOR_BITS};
 use crate::value::CmName;
-use crate::witness::{CmCurve, Curves};
+use crate::witness::{CmCurve, Curves, Endomorphism};
 
 /// The 13 CM curves, which have passed every check.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -65,7 +65,7 @@ fn check_curve(curve: &CmCurve) -> Result<()> {
     check_model(curve)?;
     check_degrees(curve)?;
     for psi in &curve.endomorphisms {
-        endomorphism::check(curve, psi)?;
+        check_endomorphism(curve, psi)?;
     }
     Ok(())
 }
@@ -102,4 +102,39 @@ fn check_degrees(curve: &CmCurve) -> Result<()> {
         "the degrees are neither one of at most 3, nor two above 3, increasing and coprime"
     );
     Ok(())
+}
+
+/// Checks psi in the shape in which fibres reduce it: of degree 2 or odd, with a monic kernel.
+fn check_endomorphism(curve: &CmCurve, psi: &Endomorphism) -> Result<()> {
+    let n = psi.degree;
+    let [t, coefficient] = psi.alpha.each_ref().map(|part| &part.0 * BigInt::from(2));
+    ensure!(
+        t.is_integer() && !t.is_negative() && coefficient.is_one(),
+        Endomorphism,
+        "alpha is not (t + sqrt D)/2 with an integer t >= 0"
+    );
+    ensure!(
+        n == 2 || n % 2 == 1,
+        Endomorphism,
+        "the degree {n} is neither 2 nor odd"
+    );
+    let is_monic = psi
+        .kernel
+        .last()
+        .is_some_and(|[a, b]| a.0.is_one() && b.0.is_zero());
+    ensure!(is_monic, Endomorphism, "the kernel polynomial is not monic");
+    let rationals = psi.kernel.iter().flatten().map(|part| &part.0);
+    let Some(c) = common_denominator(rationals, MAX_KERNEL_DENOMINATOR_BITS) else {
+        return Err(refuse!(
+            PastLimit,
+            Endomorphism,
+            "the kernel's common denominator is past the limit"
+        ));
+    };
+
+    let ring = Order::quadratic(curve.d.into());
+    let model = curve.model.each_ref();
+    let model = model.map(|c| Polynomial::integral(&ring, [c.0.clone()]));
+    let h = Polynomial::cleared(&ring, &psi.kernel, &c);
+    endomorphism::check(model, &t.to_integer(), n, &h)
 }

@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use crate::arith::{Polynomial, cleared, common_denominator};
+use crate::arith::{Order, Polynomial, cleared, common_denominator};
 use crate::error::Result;
 use crate::limits::MAX_TURN_DENOMINATOR_BITS;
 use crate::witness::RationalNecklace;
@@ -16,7 +16,8 @@ use crate::witness::RationalNecklace;
 /// Checks that x -> R/f' takes each root of f to another. Here `f` is an integral multiple of the
 /// record's polynomial, and the caller has checked that it is irreducible.
 pub(super) fn check(f: &[BigInt], record: &RationalNecklace) -> Result<()> {
-    let (numerator, denominator) = fraction(f, record)?;
+    let ring = Order::quadratic(record.d.0.clone());
+    let (numerator, denominator) = fraction(&ring, f, record)?;
     let n = f.len() - 1;
     // W = f'^n f(R/f') has degree at most n (n - 1), so these values determine it.
     let values = (0..=n * (n - 1)).map(|x| {
@@ -35,10 +36,10 @@ pub(super) fn check(f: &[BigInt], record: &RationalNecklace) -> Result<()> {
 
 /// R and f' over `Z[sqrt d]`, both multiplied by their common denominator c.
 fn fraction<'a>(
+    ring: &'a Order,
     f: &[BigInt],
-    record: &'a RationalNecklace,
+    record: &RationalNecklace,
 ) -> Result<(Polynomial<'a>, Polynomial<'a>)> {
-    let d = &record.d.0;
     let rationals = record.turn.iter().flatten().chain(&record.polynomial);
     let Some(c) = common_denominator(rationals.map(|c| &c.0), MAX_TURN_DENOMINATOR_BITS) else {
         return Err(refuse!(
@@ -47,15 +48,15 @@ fn fraction<'a>(
             "the turn's common denominator is past the limit"
         ));
     };
-    let numerator = Polynomial::cleared(d, &record.turn, &c);
+    let numerator = Polynomial::cleared(ring, &record.turn, &c);
     let scaled = record.polynomial.iter().map(|k| cleared(&k.0, &c));
-    let denominator = Polynomial::integral(d, scaled).derivative();
+    let denominator = Polynomial::integral(ring, scaled).derivative();
 
     // If j_0, j_1, ... are the roots of f in the order of the necklace, the true R is the sum of
     // the j_(k+1) f/(x - j_k), so it has at most about twice the digits of f. Without this limit a
     // false turn could cost far more than the true one.
     let limit = 3 * f.iter().map(BigInt::bits).max().unwrap_or(0);
-    let numbers = numerator.coefficients.iter().flatten().chain([d, &c]);
+    let numbers = numerator.integers().chain([&ring.d, &c]);
     let are_short = numbers.map(BigInt::bits).all(|bits| bits <= limit);
     ensure!(
         are_short,
@@ -67,13 +68,13 @@ fn fraction<'a>(
 
 /// v^n f(u/v), by Horner's rule, for constants u and v.
 fn homogeneous_value(f: &[BigInt], u: &Polynomial, v: &Polynomial) -> [BigInt; 2] {
-    let mut value = Polynomial::integral(u.d, []);
-    let mut power_of_v = Polynomial::integral(u.d, [1.into()]);
+    let mut value = Polynomial::integral(u.ring, []);
+    let mut power_of_v = Polynomial::integral(u.ring, [1.into()]);
     for coefficient in f.iter().rev() {
         value = value * u + power_of_v.times(coefficient.clone());
         power_of_v = power_of_v * v;
     }
-    value.coefficients.swap_remove(0)
+    value.coefficients[0].each_ref().map(|part| part[0].clone())
 }
 
 /// Whether W = f Q with Q over `Z[sqrt d]`, from f and the two parts of W at 0, 1, ..., m, where W

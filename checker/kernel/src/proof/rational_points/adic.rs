@@ -35,6 +35,12 @@ impl Ring {
         }
     }
 
+    /// The least absolute value of an integer with this residue.
+    pub(super) fn size(&self, a: BigInt) -> BigInt {
+        let residue = self.reduce(a);
+        (&self.modulus - &residue).min(residue)
+    }
+
     /// The inverse of a unit. If b is right to half the precision, b (2 - ab) is right to all of it.
     fn inverse(&self, a: &BigInt) -> BigInt {
         let Some(coarser) = &self.coarser else {

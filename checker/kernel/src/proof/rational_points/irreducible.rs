@@ -9,8 +9,8 @@ use alloc::vec::Vec;
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
-use super::number_field::{NumberField, product};
-use crate::arith::{Field, increases, is_prime, reduce_integer};
+use super::number_field::NumberField;
+use crate::arith::{Field, add_product, increases, is_prime, reduce_integer};
 use crate::error::Result;
 use crate::limits::{MAX_CHARACTERISTIC, MAX_FACTOR_BITS};
 use crate::witness::LocalFactors;
@@ -41,7 +41,9 @@ pub(super) fn check(field: &NumberField, witness: Option<&LocalFactors>) -> Resu
         let mut result = vec![BigInt::one()];
         for (i, factor) in factors.iter().enumerate() {
             if (subset >> i) & 1 == 1 {
-                result = centred(&product(&result, factor), &modulus);
+                let mut product = Vec::new();
+                add_product(&mut product, &result, factor);
+                result = centred(&product, &modulus);
             }
         }
         result
@@ -52,8 +54,7 @@ pub(super) fn check(field: &NumberField, witness: Option<&LocalFactors>) -> Resu
         Irreducible,
         "the product of the factors is not the field's polynomial"
     );
-    let degree = u32::try_from(field.degree()).expect("the degree is at most 12");
-    let bound = (&field.radius + 1_u32).pow(degree);
+    let bound = field.factor_bound();
     for subset in 1..all {
         let is_too_large = product_of(subset).iter().any(|c| c.abs() > bound);
         ensure!(

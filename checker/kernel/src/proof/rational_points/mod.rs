@@ -3,44 +3,58 @@
 //! See "Points over a number field" in `trust.md`.
 
 mod adic;
+pub(crate) mod curve;
+mod exclusion;
 mod function;
 mod irreducible;
 mod lower;
 mod number_field;
+mod setting;
 
 use num_bigint::BigInt;
 
 use super::count::burnside::FibreCounter;
-use super::{CmCurves, cm_points};
 use crate::claim::RationalPointsClaim;
 use crate::error::Result;
 use crate::witness::{PointBounds, UpperBound};
 use number_field::{Number, NumberField};
+use setting::Setting;
 
-pub(super) fn check(
-    curves: Option<&CmCurves>,
-    p: u32,
-    record: &PointBounds,
-) -> Result<RationalPointsClaim> {
+pub(super) fn check(p: u32, record: &PointBounds) -> Result<RationalPointsClaim> {
     let field = NumberField::new(&record.field)?;
     irreducible::check(&field, record.irreducible.as_ref())?;
     let j = field.number(&record.j)?;
 
-    let most = fibre_size(p, &field, &j, &record.upper).map_err(|e| e.at_q(record.upper.q))?;
-    ensure!(
-        record.most == most,
-        Bound,
-        "the reduced fibre has {most} points"
-    );
-
-    let least = match (&record.lower, record.by_cm) {
-        (None, false) => 0,
-        (None, true) => cm_points_above(curves, p, &j)?,
-        (Some(lower), false) => lower::check(p, &field, &j, lower).map_err(|e| e.at_q(lower.q))?,
-        (Some(_), true) => return Err(refuse!(Rejected, Bound, "there are two lower bounds")),
+    let mut least = 0;
+    let mut not_excluded = None;
+    if let Some(witness) = &record.lower {
+        let at_q = |error: crate::Error| error.at_q(witness.q);
+        let setting = Setting::new(p, &field, &j, witness).map_err(at_q)?;
+        least = lower::check(&setting).map_err(at_q)?;
+        if let Some(multiplier) = &record.multiplier {
+            not_excluded = Some(exclusion::check(&setting, &multiplier.0).map_err(at_q)?);
+        }
+    }
+    let most = match (&record.upper, not_excluded) {
+        (Some(upper), None) => fibre_size(p, &field, &j, upper).map_err(|e| e.at_q(upper.q))?,
+        (None, Some(points)) => points,
+        _ => {
+            return Err(refuse!(
+                Rejected,
+                Bound,
+                "there is not exactly one upper bound"
+            ));
+        }
     };
+    ensure!(record.most == most, Bound, "the upper bound is {most}");
+    // The CM points are counted when the claim is deduced.
     ensure!(
-        record.least as usize == least,
+        !record.by_cm || least == 0,
+        Bound,
+        "there are two lower bounds"
+    );
+    ensure!(
+        record.by_cm || record.least == least,
         Bound,
         "the witness shows {least} points"
     );
@@ -48,9 +62,9 @@ pub(super) fn check(
         p,
         field: record.field.clone(),
         j: record.j.clone(),
-        least: record.least,
+        least,
         most,
-        by_cm: record.by_cm,
+        by_cm: false,
     })
 }
 
@@ -70,23 +84,4 @@ fn fibre_size(p: u32, field: &NumberField, j: &Number, upper: &UpperBound) -> Re
     let size = counter.size(residue, &upper.traces)?;
     counter.finish()?;
     Ok(size)
-}
-
-/// The number of rational CM points above j, which must not be zero.
-fn cm_points_above(curves: Option<&CmCurves>, p: u32, j: &Number) -> Result<usize> {
-    let Some(curves) = curves else {
-        return Err(refuse!(
-            Rejected,
-            Curves,
-            "the archive has no `curves` certificate"
-        ));
-    };
-    let mut above = cm_points::rational(p);
-    above.retain(|&point| j.equals(&curves.under(point).j.0));
-    ensure!(
-        !above.is_empty(),
-        Bound,
-        "no rational CM point lies above j"
-    );
-    Ok(above.len())
 }

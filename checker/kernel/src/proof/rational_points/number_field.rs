@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use crate::arith::{cleared, common_denominator, divide, reduce_integer};
+use crate::arith::{Order, cleared, common_denominator, divide, reduce_integer};
 use crate::error::{Result, Step};
 use crate::limits::{MAX_NUMBER_DEGREE, MAX_PRECISION_BITS};
 use crate::proof::check_auxiliary_prime;
@@ -21,7 +21,7 @@ pub(super) struct NumberField {
     /// G.
     pub(super) polynomial: Vec<BigInt>,
     /// R, which is at least the absolute value of every complex root of G.
-    pub(super) radius: BigInt,
+    radius: BigInt,
 }
 
 /// An element of `Z[theta]` over a positive integer.
@@ -89,7 +89,7 @@ impl NumberField {
         ensure!(
             coordinates.len() == self.degree(),
             Obligations,
-            "j does not have one coordinate for each power of the generator"
+            "a number does not have one coordinate for each power of the generator"
         );
         let on_theta: Vec<BigRational> = (0..)
             .zip(coordinates)
@@ -99,7 +99,7 @@ impl NumberField {
             return Err(refuse!(
                 PastLimit,
                 Obligations,
-                "the common denominator of j is past the limit"
+                "the common denominator of a number is past the limit"
             ));
         };
         let numerator = on_theta.iter().map(|c| cleared(c, &denominator)).collect();
@@ -119,17 +119,18 @@ impl NumberField {
         Ok(coordinates.iter().map(|c| c.0.clone()).collect())
     }
 
-    /// The product in `Z[theta]`.
-    pub(super) fn multiply(&self, a: &[BigInt], b: &[BigInt]) -> Vec<BigInt> {
-        let mut remainder = product(a, b);
-        while remainder.len() > self.degree() {
-            let top = remainder.pop().expect("it is not empty");
-            let start = remainder.len() - self.degree();
-            for (entry, coefficient) in remainder[start..].iter_mut().zip(&self.polynomial) {
-                *entry -= &top * coefficient;
-            }
+    /// `Z[theta][sqrt d]`.
+    pub(super) fn order(&self, d: i32) -> Order {
+        Order {
+            modulus: self.polynomial.clone(),
+            d: d.into(),
         }
-        remainder
+    }
+
+    /// (R + 1)^n, which bounds the coefficients of any monic factor of G over the complex numbers.
+    pub(super) fn factor_bound(&self) -> BigInt {
+        let degree = u32::try_from(self.degree()).expect("the degree is at most 12");
+        (&self.radius + 1_u32).pow(degree)
     }
 
     /// G'(theta).
@@ -207,15 +208,4 @@ fn majorant(f: &[BigInt], x: &BigInt) -> BigInt {
     f.iter()
         .rev()
         .fold(BigInt::ZERO, |value, c| value * x + c.abs())
-}
-
-/// The product of two polynomials that are not empty.
-pub(super) fn product(f: &[BigInt], g: &[BigInt]) -> Vec<BigInt> {
-    let mut result = vec![BigInt::ZERO; f.len() + g.len() - 1];
-    for (i, a) in f.iter().enumerate() {
-        for (k, b) in g.iter().enumerate() {
-            result[i + k] += a * b;
-        }
-    }
-    result
 }
