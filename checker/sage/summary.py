@@ -154,7 +154,7 @@ def tables(statement: Record) -> Iterator[tuple[str, list[str]]]:
         counts = "; ".join(f"{count} for p = {levels}" for levels, count in covered.items())
         yield (
             f"Over {number_field(field)}, the statement has so many curves or j-invariants: "
-            f"{counts}. For those p, X has no point above them but those listed. "
+            f"{counts}. For those p, X has no point above them but those listed."
             " No label is checked.",
             lines,
         )
