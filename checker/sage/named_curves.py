@@ -3,6 +3,7 @@
 from archive_decoding import Record
 from number_fields import curve_with_invariant, read_number
 from refusal import limit, place, require, require_increasing
+from sage_names import prod
 
 
 def check_named_curves(rows: list[Record], bounds: list[Record]) -> None:
@@ -13,6 +14,8 @@ def check_named_curves(rows: list[Record], bounds: list[Record]) -> None:
             limit(max(len(row.field) - 1, *map(len, (row.j, *row.model))), 12, "the degree")
             require((tuple(row.field), tuple(row.j)) in covered, "its j has no bounds")
             model = [read_number(a, row.field) for a in row.model]
+            denominator = prod(a.polynomial().denominator() for a in model)
+            limit(denominator.nbits(), 2**15, "the bits of the denominators")
             curve_with_invariant(model, read_number(row.j, row.field))
     keys = [(row.field, row.label is not None, row.label or "", row.model, row.j) for row in rows]
     require_increasing(keys, "the rows")

@@ -1,6 +1,6 @@
 """What the checker prints about an archive that it accepts."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from textwrap import fill
@@ -138,25 +138,27 @@ def tables(statement: Record) -> Iterator[tuple[str, list[str]]]:
         names[tuple(row.field), tuple(row.j)].append(
             model if row.label is None else repr(row.label)
         )
-    fields: dict[tuple[Sage, ...], dict[tuple[Sage, ...], list[Record]]] = {}
+    invariants = defaultdict(list)
     for row in statement.rational_points:
-        fields.setdefault(tuple(row.field), {}).setdefault(tuple(row.j), []).append(row)
+        invariants[tuple(row.field), tuple(row.j)].append(row)
+    # Curves share a theorem only if they have the same p, so that no zero is implied for another.
+    groups = defaultdict(list)
+    for (field, j), rows in sorted(invariants.items()):
+        subjects = names.get((field, j), [f"j = {QQ['x'](list(j))}"])
+        groups[field, tuple(row.p for row in rows)] += [(name, rows) for name in subjects]
 
-    for field, invariants in sorted(fields.items()):
-        covered: Counter[str] = Counter()
-        lines = []
-        for j, rows in invariants.items():
-            subjects = names.get((field, j), [f"j = {QQ['x'](list(j))}"])
-            covered[", ".join(str(row.p) for row in rows)] += len(subjects)
-            is_listed = (field, j) not in names and len(invariants) <= MOST_ROWS
-            shown = [row for row in rows if row.most or is_listed]
-            lines += [f"{name}, p = {r.p}: {number(r)}" for name in subjects for r in shown]
-        counts = "; ".join(f"{count} for p = {levels}" for levels, count in covered.items())
+    for (field, levels), members in groups.items():
+        is_small = len(members) <= MOST_ROWS
         yield (
-            f"Over {number_field(field)}, the statement has so many curves or j-invariants: "
-            f"{counts}. For those p, X has no point above them but those listed."
-            " No label is checked.",
-            lines,
+            f"Over {number_field(field)}, the statement has {len(members)} curves or j-invariants "
+            f"for p = {', '.join(map(str, levels))}. For those p, the number of points of X above "
+            "them is 0 unless another is listed. No label is checked.",
+            [
+                f"{name}, p = {row.p}: {number(row)}"
+                for name, rows in members
+                for row in rows
+                if row.most or is_small
+            ],
         )
 
 

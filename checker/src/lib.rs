@@ -43,7 +43,7 @@ pub use audit::{Audit, Checked, Progress};
 pub use folder::{Archive, read_statement};
 pub use necklace_kernel::{Error, ErrorKind, Step};
 pub use report::{
-    Coverage, FieldTable, JudgedRow, Judgement, TableRow, Trusted, Verdict, sentences, tables,
+    CurveGroup, FieldTable, JudgedRow, Judgement, TableRow, Trusted, Verdict, sentences, tables,
 };
 
 /// All that is needed to build the checker alone with `cargo build --release --locked`, and the

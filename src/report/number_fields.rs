@@ -1,18 +1,18 @@
 //! The claims `rational_points`, `endomorphisms` and `named_curves`, as one theorem for each field.
 
 use necklace_check::{
-    Coverage, FieldTable, TableRow,
-    format::{Integer, Rational, Statement},
+    CurveGroup, FieldTable, TableRow,
+    format::{EndomorphismClaim, Integer, Rational, Statement},
     tables,
 };
 
 use super::{
-    document::{Block, Line, Table, counted, formula, joined, plain, prose, series},
+    document::{Block, Line, Span, Table, counted, formula, joined, plain, prose, series},
     formula::Formula,
     notation::over_one_denominator,
 };
 
-/// Up to so many bare j-invariants with the same p are all listed, even those with no point.
+/// Up to so many curves with p of their own are all listed, even those with no point.
 const MOST_LISTED: usize = 12;
 /// A longer name of a curve does not stand in the table, but below it.
 const LONGEST_NAME: usize = 40;
@@ -25,29 +25,60 @@ pub(super) fn section(statement: &Statement) -> Vec<Block> {
 }
 
 fn of_field(table: &FieldTable) -> Vec<Block> {
-    if table.is_one_row() {
-        return vec![Block::Theorem(sentence(table.field, &table.rows[0]))];
-    }
-    let covered = series(table.coverage.iter().map(coverage));
-    let mut theorem = prose("Let ");
-    theorem.extend(formula(Formula::parse("K = ") + field(table.field)));
-    theorem.extend(prose(format!(
-        r". The file `statement.json` of the archive has {covered}. For these, "
-    )));
-    if table.rows.is_empty() {
-        theorem.extend(prose(
-            r"$X_{\mathrm{ns}}^{+}(p)$ has no point over $K$ above $j$.",
+    let mut blocks = match table.only_row() {
+        Some(row) => vec![Block::Theorem(sentence(table.field, row))],
+        None if table.groups.is_empty() => Vec::new(),
+        None => of_groups(table),
+    };
+    if !table.endomorphisms.is_empty() {
+        let mut lead = prose("An elliptic curve over ");
+        lead.extend(formula(field(table.field)));
+        lead.extend(prose(
+            " with this $j$ has an endomorphism of discriminant $d$: ",
         ));
-        return vec![Block::Theorem(theorem)];
+        let entry = |row: &&EndomorphismClaim| {
+            let j = Formula::parse("j = ") + over_one_denominator(&row.j, "x");
+            [formula(j), prose(format!(" and $d = {}$", row.d))].concat()
+        };
+        let entries = joined(table.endomorphisms.iter().map(entry), "; ");
+        blocks.push(Block::Theorem([lead, entries, prose(".")].concat()));
     }
-    theorem.extend(prose(
-        r"the number of points of $X_{\mathrm{ns}}^{+}(p)$ over $K$ above $j$ is as in the following table, and is $0$ wherever the table has no entry.",
-    ));
+    blocks
+}
 
+/// One theorem, and a table for each group that has rows. Several groups are numbered.
+fn of_groups(table: &FieldTable) -> Vec<Block> {
+    let mut theorem =
+        prose(r"Let $N(p, j)$ be the number of points of $X_{\mathrm{ns}}^{+}(p)$ over ");
+    theorem.extend(formula(field(table.field)));
+    theorem.extend(prose(" above $j$."));
+    let mut listings = Vec::new();
     let mut long_names = Vec::new();
+    for (number, group) in (1..).zip(&table.groups) {
+        let mark = match table.groups.len() {
+            1 => String::new(),
+            _ => format!("Part {number}. "),
+        };
+        theorem.extend(prose(format!(" {mark}{}", claim(group))));
+        if !group.rows.is_empty() {
+            let legend = prose(mark + &legend(group));
+            listings.push(Block::LongTable(legend, listing(group, &mut long_names)));
+        }
+    }
+    listings.insert(0, Block::Theorem(theorem));
+    if !long_names.is_empty() {
+        listings.push(Block::Entries(
+            prose("The numbered rows are these."),
+            long_names,
+        ));
+    }
+    listings
+}
+
+fn listing(group: &CurveGroup, long_names: &mut Vec<Line>) -> Table {
     let mut rows = Vec::new();
-    for curve in table.rows.chunk_by(|a, b| (a.curve, a.j) == (b.curve, b.j)) {
-        let mut name = name(&curve[0], &mut long_names);
+    for curve in group.rows.chunk_by(|a, b| (a.curve, a.j) == (b.curve, b.j)) {
+        let mut name = name(&curve[0], long_names);
         let mut cm = cm(&curve[0]);
         for row in curve {
             for levels in row.levels.chunks(PRIMES_IN_A_ROW) {
@@ -57,19 +88,11 @@ fn of_field(table: &FieldTable) -> Vec<Block> {
             }
         }
     }
-    let head = ["curve", "$p$", "points", "CM"];
-    let listing = Table::new(false, &head, rows.into_iter());
-    let mut blocks = vec![
-        Block::Theorem(theorem),
-        Block::LongTable(legend(table), listing),
-    ];
-    if !long_names.is_empty() {
-        blocks.push(Block::Entries(
-            prose("The numbered rows are these."),
-            long_names,
-        ));
-    }
-    blocks
+    Table::new(
+        false,
+        &["curve", "$p$", "$N(p, j)$", "CM"],
+        rows.into_iter(),
+    )
 }
 
 fn sentence(polynomial: &[Integer], row: &TableRow) -> Line {
@@ -112,21 +135,37 @@ fn invariant(row: &TableRow) -> Formula {
 }
 
 /// As prose.
-fn coverage(group: &Coverage) -> String {
+fn claim(group: &CurveGroup) -> String {
     let kinds = [
         (group.curves, "elliptic curve"),
         (group.invariants, "$j$-invariant"),
     ];
     let present = kinds.into_iter().filter(|&(number, _)| number > 0);
     let subjects = series(present.map(|(number, noun)| counted(number, noun)));
-    let levels = series(group.levels.iter().map(|p| format!("${p}$")));
-    format!("{subjects} over $K$ for $p =$ {levels}")
+    let Some(levels) = &group.levels else {
+        return format!("For the {subjects} in the table below, $N(p, j)$ is as given there.");
+    };
+    let levels = series(levels.iter().map(|p| format!("${p}$")));
+    let exceptions = match group.rows.is_empty() {
+        true => "",
+        false => ", except as in the table below",
+    };
+    format!(
+        "For the {subjects} that the file `statement.json` of the archive has with $p =$ {levels}, \
+         and for these $p$, we have $N(p, j) = 0${exceptions}."
+    )
 }
 
 /// The label, the model or j. If that is long, it joins `long_names`, and a number stands for it.
 fn name(row: &TableRow, long_names: &mut Vec<Line>) -> Line {
     let (name, length) = match row.curve.map(|curve| (&curve.label, &curve.model)) {
-        Some((Some(label), _)) => (plain(label), label.chars().count()),
+        Some((Some(label), _)) => {
+            // LaTeX may have to set a character as its code point, such as [U+041A].
+            let width = |c: char| if c.is_ascii() { 1 } else { 8 };
+            // In quotation marks, a label cannot pass for a blank, a model or a j.
+            let quoted = vec![Span::Code(format!("\"{label}\""))];
+            (quoted, label.chars().map(width).sum())
+        }
         Some((None, model)) => {
             let each = model
                 .iter()
@@ -164,14 +203,15 @@ fn cm(row: &TableRow) -> Line {
     }
 }
 
-fn legend(table: &FieldTable) -> Line {
+/// As prose.
+fn legend(group: &CurveGroup) -> String {
     let mut legend = String::from(
         "A number under CM is the discriminant of an endomorphism, and an empty place there \
          claims nothing.",
     );
-    let mut curves = table.rows.iter().filter_map(|row| row.curve);
+    let mut curves = group.rows.iter().filter_map(|row| row.curve);
     if curves.any(|curve| curve.label.is_some()) {
         legend += " The labels are not checked; the archive has the model of each curve.";
     }
-    prose(legend)
+    legend
 }

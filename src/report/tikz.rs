@@ -88,7 +88,7 @@ pub(super) fn escape(text: &str) -> String {
             format!(r"\texttt{{\char{}}}", u32::from(c))
         }
         // Braces keep these from forming ligatures or optional arguments.
-        '-' | '[' | ']' => format!("{{{c}}}"),
+        '-' | '[' | ']' | '*' => format!("{{{c}}}"),
         ' '..='~' => c.to_string(),
         _ if ACCENTED.contains(c) => c.to_string(),
         _ if c.is_whitespace() => " ".to_owned(),

@@ -38,6 +38,7 @@ fn a_report_states_a_table_once() {
         latex.contains("1000 elliptic curves") && !latex.contains("row1"),
         "{latex}"
     );
+    let latex = latex.replace(r"\texttt{\char34}}", "");
     for row in [
         r"27a3 \> $11$ \> $1$ \> $-3$",
         r"121b1 \> $13$ \> $1$ \> $-11$",
@@ -118,4 +119,38 @@ fn the_records_of_one_level_are_divided_into_parts() {
     desk.run("compare --p 5 --l 7 cm:-7 cm:-163 --cert proof");
     desk.run("archive proof --format bincode --out bundle");
     assert_eq!(desk.proved("bundle").comparisons.len(), 2502);
+}
+
+/// 49a1 has a point for p = 13, of which this archive knows nothing.
+#[test]
+fn no_zero_is_implied_for_a_p_that_only_other_curves_have() {
+    let desk = Desk::new();
+    desk.write("first", "label,j\n49a1,-3375\n");
+    desk.write("second", "label,j\n37a1,110592/37\n");
+    desk.run("scan --p 5 first --cert proof");
+    desk.run("scan --p 13 second --cert proof");
+    let verdict = necklaces::archive::check(desk.path("proof"))
+        .unwrap()
+        .audit()
+        .to_string();
+    assert!(
+        verdict.contains("Above \"37a1\", X(Q) has no point for p = 13."),
+        "{verdict}"
+    );
+    let latex = desk.run("report proof --format latex");
+    assert!(
+        !verdict.contains("For those p") && !latex.contains("= 0$"),
+        "{verdict}{latex}"
+    );
+}
+
+#[test]
+fn a_scan_that_could_not_be_added_is_refused_before_the_work() {
+    let desk = Desk::new();
+    desk.write("table", "label,j\nA,8\n");
+    desk.run("scan --p 3 table --cert proof");
+    desk.write("faulty", "label,j\nA,8\nfoo,bar,ainvs,ainvs\n");
+    desk.refuses("scan --p 3 faulty --cert proof", 2, "faulty");
+    desk.write("proof/rational_points-p3.json", "{}");
+    desk.refuses("scan --p 5 table --cert proof", 1, "digest");
 }

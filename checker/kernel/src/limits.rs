@@ -13,8 +13,10 @@ pub const MAX_NUMBER_DEGREE: usize = 12;
 pub const MAX_ENDOMORPHISM_DEGREE: u32 = 64;
 /// The most bits in the common denominator of its kernel polynomial.
 pub const MAX_KERNEL_DENOMINATOR_BITS: u64 = 64;
-/// The largest degree of an endomorphism over a number field.
-pub const MAX_ISOGENY_DEGREE: u32 = 1 << 10;
+/// The largest degree of an endomorphism over a number field K.
+pub const MAX_DEGREE_OVER_K: u32 = 1 << 10;
+/// The most bits in the product of the denominators of a named curve.
+pub const MAX_MODEL_DENOMINATOR_BITS: u64 = 1 << 15;
 /// The most bits in the common denominator of a rational necklace's polynomial and turn.
 pub const MAX_TURN_DENOMINATOR_BITS: u64 = 1 << 15;
 /// The most bits in the prime power that shows that a number field's polynomial is irreducible.

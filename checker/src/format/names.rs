@@ -48,7 +48,7 @@ impl Encoding {
 }
 
 /// Whether the records of this file's kind and level may be divided among several files.
-pub fn may_have_parts(name: &str) -> bool {
+fn may_have_parts(name: &str) -> bool {
     let kind = name.split(['-', '.']).next();
     !matches!(kind, Some("curves" | "classification" | "injectivity"))
 }

@@ -10,5 +10,5 @@ mod verdict;
 
 pub use judgement::{JudgedRow, Judgement, Verdict};
 pub use sentences::sentences;
-pub use tables::{Coverage, FieldTable, TableRow, tables};
+pub use tables::{CurveGroup, FieldTable, TableRow, tables};
 pub use trust::Trusted;

@@ -1,9 +1,7 @@
 //! Accepted claims, as sentences.
 
-use std::collections::BTreeSet;
-
 use super::collisions;
-use super::tables::{Coverage, FieldTable, TableRow, tables};
+use super::tables::{CurveGroup, FieldTable, TableRow, tables};
 use super::text::{counted, list, polynomial};
 use crate::format::*;
 
@@ -51,19 +49,11 @@ pub(super) fn of_rows(claims: &Statement, most_rows: usize) -> Vec<String> {
         comparison,
         "Whether two CM points are equal mod l",
     );
-    let mut unstated = BTreeSet::from_iter(claims.endomorphisms.iter().cloned());
-    for table in tables(claims, most_rows.max(1)) {
-        words.all.extend(of_table(&table));
-        for row in table.rows.iter().filter(|_| !table.is_one_row()) {
-            if let Some(d) = row.d {
-                let (field, j) = (table.field.to_vec(), row.j.to_vec());
-                unstated.remove(&EndomorphismClaim { field, j, d });
-            }
-        }
-    }
+    let tables = tables(claims, most_rows.max(1));
+    words.all.extend(tables.iter().flat_map(of_table));
     words.add(
-        &Vec::from_iter(unstated),
-        endomorphism,
+        &Vec::from_iter(tables.iter().flat_map(|table| &table.endomorphisms)),
+        |row| endomorphism(row),
         "Complex multiplication of a curve over a number field",
     );
     words.add(
@@ -180,41 +170,54 @@ fn between([least, most]: [u32; 2]) -> String {
     }
 }
 
-/// A sentence on what is covered, and one for each row.
+/// For each group, a sentence on what it covers, and one for each of its rows.
 fn of_table(table: &FieldTable) -> Vec<String> {
     let field = number_field(table.field);
-    if table.is_one_row() {
-        let TableRow {
-            j, levels, bounds, ..
-        } = &table.rows[0];
-        let (p, points, j) = (levels[0], between(*bounds), element(j));
-        return vec![format!(
-            "X_ns^+({p}) has {points} over {field} above j = {j}."
-        )];
+    if let Some(row) = table.only_row() {
+        let (p, points, j) = (row.levels[0], between(row.bounds), element(row.j));
+        let mut text = format!("X_ns^+({p}) has {points} over {field} above j = {j}.");
+        text.extend(
+            row.d
+                .map(|d| format!(" A curve with this j has an endomorphism of discriminant {d}.")),
+        );
+        return vec![text];
     }
     let (name, field) = match table.field.len() {
         2 => ("Q", field),
         _ => ("K", format!("K = {field}")),
     };
-    let covered = list(table.coverage.iter().map(coverage), "; and ");
-    let mut heading = format!("Over {field}, the statement has {covered}. ");
-    heading += &match table.rows.is_empty() {
-        true => format!("For those p, X({name}) has no point above any of them."),
-        false => format!("For those p, X({name}) has no point above them but those listed next."),
-    };
-    let mut curves = table.rows.iter().filter_map(|row| row.curve);
-    if curves.any(|curve| curve.label.is_some()) {
-        heading += " The labels are the author's, and are not checked.";
+    let mut sentences = Vec::new();
+    for (place, group) in table.groups.iter().enumerate() {
+        let verb = if place == 0 { "has" } else { "also has" };
+        sentences.push(format!(
+            "Over {field}, the statement {verb} {}",
+            heading(group, name)
+        ));
+        sentences.extend(group.rows.iter().map(|row| table_row(row, name)));
     }
-    let rows = table.rows.iter().map(|row| table_row(row, name));
-    [heading].into_iter().chain(rows).collect()
+    sentences
 }
 
-fn coverage(group: &Coverage) -> String {
+fn heading(group: &CurveGroup, field: &str) -> String {
     let kinds = [(group.curves, "curve"), (group.invariants, "j-invariant")];
     let present = kinds.into_iter().filter(|&(number, _)| number > 0);
-    let subjects = list(present.map(|(number, noun)| counted(number, noun)), " and ");
-    format!("{subjects} for p = {}", list(&group.levels, ", "))
+    let mut text = list(present.map(|(number, noun)| counted(number, noun)), " and ");
+    text += &match &group.levels {
+        None => ". All that is proved of their points is listed next.".to_owned(),
+        Some(levels) => {
+            let exceptions = match group.rows.is_empty() {
+                true => "any of them",
+                false => "them but those listed next",
+            };
+            let levels = list(levels, ", ");
+            format!(" for p = {levels}. For those p, X({field}) has no point above {exceptions}.")
+        }
+    };
+    let mut curves = group.rows.iter().filter_map(|row| row.curve);
+    if curves.any(|curve| curve.label.is_some()) {
+        text += " The labels are the author's, and are not checked.";
+    }
+    text
 }
 
 fn table_row(row: &TableRow, field: &str) -> String {

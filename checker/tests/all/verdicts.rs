@@ -312,7 +312,8 @@ fn a_table_is_stated_once_with_the_curves_that_have_a_point() {
         "Over Q, the statement has 4 curves for p = 5, 7.",
         "Above \"27a3\", X(Q) has exactly 2 points for p = 5. It has CM, by an endomorphism of discriminant -3.",
         "Above [1, -1, 0, -2, -1], X(Q) has exactly 1 point for p = 5.",
-        "the statement has 1 j-invariant for p = 5; and 1 j-invariant for p = 11.",
+        "the statement has 2 j-invariants. All that is proved of their points is listed next.",
+        "Above j = 46, X(K) has no point for p = 5.",
     ] {
         assert!(verdict.contains(sentence), "{sentence}: {verdict}");
     }
@@ -335,4 +336,14 @@ fn an_endomorphism_rests_on_no_theorem_about_cm() {
     let audit =
         Draft::new("take v4/json/endomorphisms.json; take v4/json/rational_points-p7.json 0");
     assert_eq!(audit.audit().unwrap().trusted().len(), 2);
+}
+
+#[test]
+fn an_endomorphism_is_stated_even_if_its_curve_has_no_row() {
+    let audit = Draft::new("take v4/json/endomorphisms.json; keep witnesses 3").audit();
+    let verdict = unwrapped(audit.unwrap().to_string());
+    assert!(
+        verdict.contains("j = 0 has an endomorphism of discriminant -3."),
+        "{verdict}"
+    );
 }

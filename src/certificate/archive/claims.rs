@@ -116,7 +116,8 @@ fn point_lists(fibres: &[FibreClaim]) -> Vec<CountClaim> {
         let FibreClaim { p, q, .. } = rows[0];
         let by_j = rows.chunk_by(|a, b| a.j == b.j);
         let sizes = Vec::from_iter(by_j.map(|twists| u64::from(twists[0].points)));
-        if sizes.len() == q as usize {
+        // The rows of an archive that is being extended have not been audited.
+        if sizes.len() == q as usize && p > 0 {
             let count = sizes.iter().sum::<u64>() + count::cusps(p.into(), q.into());
             lists.push(CountClaim { p, q, count });
         }

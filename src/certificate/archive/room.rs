@@ -1,15 +1,15 @@
 //! Whether a statement has room for more rows. Certificates are divided into parts as they grow, so
-//! only the statement limits what an archive can hold.
+//! the statement is the first thing in an archive to reach its limit.
 
-use std::{fs, path::Path};
+use std::{cmp::Ordering, path::Path};
 
 use necklace_check::{
-    format::STATEMENT,
+    format::{STATEMENT, Statement},
     limits::{MAX_ITEMS, max_file_size},
 };
 use serde::Serialize;
 
-use super::workspace::Workspace;
+use super::{accepted::Opened, ownership, workspace::Workspace};
 use crate::{Error, Result};
 
 /// What the layout of a statement adds to the compact JSON of a row, at most.
@@ -18,15 +18,33 @@ const LAYOUT_BYTES: u64 = 24;
 const RESERVE: u64 = 1 << 20;
 
 /// What is left of the checker's two limits on a statement, in bytes.
-pub(crate) struct Room(u64);
+pub(crate) struct Room {
+    free: u64,
+    old: Option<Opened>,
+}
 
 impl Room {
-    /// Also refuses, ahead of long work, a `dir` that could not become an archive.
+    /// Also refuses, ahead of long work, a `dir` that could not become an archive or is damaged.
     pub(crate) fn of(dir: &Path) -> Result<Self> {
         let workspace = Workspace::claim(dir)?;
-        let statement = fs::read(workspace.target().join(STATEMENT)).unwrap_or_default();
-        let free = max_file_size(STATEMENT) - RESERVE;
-        Ok(Self(free.saturating_sub(weight(&statement))))
+        let mut free = max_file_size(STATEMENT) - RESERVE;
+        let mut old = None;
+        if !ownership::holds_only_litter(workspace.target()) {
+            let opened = Opened::new(dir, dir.display().to_string())?;
+            free = free.saturating_sub(weight(&opened.bytes(STATEMENT)?));
+            old = Some(opened);
+        }
+        Ok(Self { free, old })
+    }
+
+    /// Whether one sorted list of the statement has a row that compares as equal, and so needs no room.
+    pub(crate) fn has<T>(
+        &self,
+        list: impl Fn(&Statement) -> &[T],
+        compare: impl Fn(&T) -> Ordering,
+    ) -> bool {
+        let rows = self.old.as_ref().map(|old| list(old.archive.statement()));
+        rows.is_some_and(|rows| rows.binary_search_by(compare).is_ok())
     }
 
     /// What a row would take.
@@ -36,7 +54,7 @@ impl Room {
 
     /// Sets that much aside, or else refuses with this advice.
     pub(crate) fn take(&mut self, cost: u64, advice: impl FnOnce() -> String) -> Result<()> {
-        self.0 = self.0.checked_sub(cost).ok_or_else(|| {
+        self.free = self.free.checked_sub(cost).ok_or_else(|| {
             Error::PastLimit(format!(
                 "the statement of the archive would be past the limit of {} MiB, or of {MAX_ITEMS} \
                  strings and lists; {}",

@@ -16,18 +16,17 @@ pub(super) fn within<'a>(
     progress::stage("reading the table", None);
     let mut subjects = HashSet::new();
     let mut batches = Vec::new();
-    let last = loop {
-        let rows = match next_batch() {
-            Ok(rows) if !rows.is_empty() => rows,
-            last => break last,
-        };
+    while let rows = next_batch()?
+        && !rows.is_empty()
+    {
         let curves: Vec<_> = parallel::map(&rows, |row| scanner.named(row));
         for (row, curve) in rows.iter().zip(curves) {
             // A row that cannot be named is reported when its turn comes.
             let Some(curve) = curve else { continue };
-            let mut cost = Room::cost(&curve);
-            let bounds = RationalPointsClaim {
-                p: scanner.largest_level(),
+            let is_named = room.has(|old| &old.named_curves, |other| other.cmp(&curve));
+            let mut cost = if is_named { 0 } else { Room::cost(&curve) };
+            let mut bounds = RationalPointsClaim {
+                p: 0,
                 field: curve.field,
                 j: curve.j,
                 least: 0,
@@ -35,7 +34,15 @@ pub(super) fn within<'a>(
                 by_cm: false,
             };
             if subjects.insert(serde_json::to_vec(&bounds).expect("a row is plain data")) {
-                cost += Room::cost(&bounds) * scanner.levels() as u64;
+                let is_new = |&p: &u32| {
+                    let subject = (p, &bounds.field, &bounds.j);
+                    let compare =
+                        |row: &RationalPointsClaim| (row.p, &row.field, &row.j).cmp(&subject);
+                    !room.has(|old| &old.rational_points, compare)
+                };
+                let new = Vec::from_iter(scanner.levels().filter(is_new));
+                bounds.p = new.last().copied().unwrap_or_default();
+                cost += Room::cost(&bounds) * new.len() as u64;
             }
             room.take(cost, || {
                 format!(
@@ -45,9 +52,8 @@ pub(super) fn within<'a>(
                 )
             })?;
         }
-        batches.push(Ok(rows));
-    };
-    batches.push(last);
+        batches.push(rows);
+    }
     let mut batches = batches.into_iter();
-    Ok(Box::new(move || batches.next().unwrap_or(Ok(Vec::new()))))
+    Ok(Box::new(move || Ok(batches.next().unwrap_or_default())))
 }

@@ -167,7 +167,7 @@ fn certify(dir: &Path, mut proofs: Proofs, tally: Tally) -> Result<Certification
     }
     if bad > 0 {
         certification.leave_out(format!(
-            "An answer is missing in {bad} of the {rows} rows. A row that was not read is not in the \
+            "An answer is missing in {bad} of the {rows} rows. A row that failed for every p may not be in the \
              archive."
         ));
     }

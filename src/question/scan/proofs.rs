@@ -2,17 +2,18 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use dashu_int::{IBig, ops::BitTest};
 use necklace_check::{
     format::{
         Certificate, Coordinates, EndomorphismWitness, Integer, NamedCurveClaim, PointBounds,
         Rational, RationalPointsClaim, Records,
     },
-    limits::MAX_DIGITS,
+    limits::{MAX_DIGITS, MAX_MODEL_DENOMINATOR_BITS},
 };
 
 use super::scanner::Scanned;
 use crate::{
-    EllipticCurve, Error, Result,
+    Algebraic, EllipticCurve, Error, Result,
     certificate::prove::{
         curves,
         rational_points::{coordinates, polynomial},
@@ -37,6 +38,13 @@ pub(crate) fn name(label: Option<&str>, curve: &EllipticCurve) -> Result<NamedCu
     if label.is_some_and(|label| label.len() > longest) {
         return Err(Error::PastLimit(format!(
             "the label is past the limit of {longest} bytes for a certificate"
+        )));
+    }
+    let denominators = curve.a_invariants().iter().map(Algebraic::denominator);
+    if denominators.product::<IBig>().bit_len() as u64 > MAX_MODEL_DENOMINATOR_BITS {
+        return Err(Error::PastLimit(format!(
+            "the denominators of the model are past the limit of {MAX_MODEL_DENOMINATOR_BITS} bits \
+             for a certificate"
         )));
     }
     let [a1, a2, a3, a4, a6] = curve.a_invariants().each_ref().map(coordinates);

@@ -87,12 +87,9 @@ impl Scanner {
         }
     }
 
-    pub(crate) fn levels(&self) -> usize {
-        self.levels.len()
-    }
-
-    pub(crate) fn largest_level(&self) -> u32 {
-        self.levels.iter().map(Level::p).max().unwrap_or_default()
+    /// In increasing order.
+    pub(crate) fn levels(&self) -> impl Iterator<Item = u32> {
+        self.levels.iter().map(Level::p)
     }
 
     /// The curve of a row as an archive would name it, unless the row is bad.

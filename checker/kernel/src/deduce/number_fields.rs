@@ -67,7 +67,7 @@ impl KnownInvariants {
         ensure!(
             overlap,
             Statement,
-            "{FALSE}: there are {least} to {most} points"
+            "{FALSE}: there are at least {least} and at most {most} points"
         );
         let are_wider = claim.least <= least && most <= claim.most;
         ensure!(

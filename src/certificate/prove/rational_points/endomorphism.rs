@@ -1,7 +1,7 @@
 //! An endomorphism of a CM curve over K. It gives a point for every p that is inert in its order.
 
 use dashu_int::IBig;
-use necklace_check::{format::EndomorphismWitness, limits::MAX_ISOGENY_DEGREE};
+use necklace_check::{format::EndomorphismWitness, limits::MAX_DEGREE_OVER_K};
 
 use super::{Invariant, field::integers, model};
 use crate::{Algebraic, arithmetic::algebra::big::gcd, elliptic::cm::endomorphism::Generator};
@@ -16,9 +16,9 @@ const MAX_COORDINATE_BITS: usize = 1 << 15;
 pub(super) fn certify(invariant: &Invariant, d: i32) -> Result<EndomorphismWitness, String> {
     let alpha = Generator::of_order(d);
     let degree = alpha.norm();
-    if degree > MAX_ISOGENY_DEGREE {
+    if degree > MAX_DEGREE_OVER_K {
         return Err(format!(
-            "its endomorphism has degree {degree}, past the limit of {MAX_ISOGENY_DEGREE}"
+            "its endomorphism has degree {degree}, past the limit of {MAX_DEGREE_OVER_K}"
         ));
     }
     let model = model::small(invariant.curve);

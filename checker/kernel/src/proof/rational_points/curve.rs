@@ -9,7 +9,7 @@ use super::number_field::{Number, NumberField};
 use crate::arith::Polynomial;
 use crate::claim::{EndomorphismClaim, NamedCurveClaim};
 use crate::error::Result;
-use crate::limits::MAX_ISOGENY_DEGREE;
+use crate::limits::{MAX_DEGREE_OVER_K, MAX_MODEL_DENOMINATOR_BITS};
 use crate::proof::endomorphism;
 use crate::value::Integer;
 use crate::witness::EndomorphismWitness;
@@ -22,6 +22,11 @@ pub(crate) fn check_named(claim: &NamedCurveClaim) -> Result<()> {
     let numbers = numbers.collect::<Result<Vec<_>>>()?;
     // The model with the coefficients u^i a_i is isomorphic, and integral for this u.
     let u: BigInt = numbers.iter().map(|a| &a.denominator).product();
+    ensure!(
+        u.bits() <= MAX_MODEL_DENOMINATOR_BITS,
+        PastLimit: Model,
+        "the denominators are past the limit of {MAX_MODEL_DENOMINATOR_BITS} bits"
+    );
     let integral = |(place, i): (usize, u32)| {
         let factor = u.pow(i) / &numbers[place].denominator;
         Vec::from_iter(numbers[place].numerator.iter().map(|c| c * &factor))
@@ -64,9 +69,9 @@ fn check_invariant(field: &NumberField, j: &Number, model: [Vec<BigInt>; 5]) -> 
 /// Checks that a curve over K with this j has an endomorphism of discriminant d.
 pub(crate) fn check_endomorphism(witness: &EndomorphismWitness) -> Result<EndomorphismClaim> {
     ensure!(
-        witness.degree <= MAX_ISOGENY_DEGREE,
+        witness.degree <= MAX_DEGREE_OVER_K,
         PastLimit: Endomorphism,
-        "the degree is past the limit of {MAX_ISOGENY_DEGREE}"
+        "the degree is past the limit of {MAX_DEGREE_OVER_K}"
     );
     let field = NumberField::new(&witness.field)?;
     irreducible::check(&field, witness.irreducible.as_ref())?;
