@@ -26,6 +26,7 @@
 //! | whether two points are equal (Algorithm 4) | [`compare`] |
 //! | how deeply two CM divisors meet | [`intersect`], [`IntersectionTable`] |
 //! | #X(F_q), and the zeta function | [`count`] |
+//! | divisor classes over F_l | [`Jacobian`] |
 //! | every point of X(F_q) | [`question::ListPoints`] |
 //! | the commands, from a user's texts to text, JSON, scripts and pictures | [`question`], [`answer`] |
 //! | the points above each curve of a table | [`question::Scan`] |
@@ -61,6 +62,7 @@ pub use modular::global::{
     Coordinate, Frobenius, Point, RationalNecklace, RationalPoint, RelativePolynomial,
     rational_necklaces, rational_points, reduce,
 };
+pub use modular::jacobian::{DivisorClass, Jacobian, Subgroup};
 #[doc(hidden)]
 pub use modular::local::SavedPoint;
 pub use modular::local::{

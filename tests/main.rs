@@ -5,4 +5,5 @@ mod cli;
 mod count;
 mod expected;
 mod global;
+mod jacobian;
 mod layout;

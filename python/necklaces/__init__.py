@@ -17,6 +17,15 @@ from ._count import FibreCounts, count, count_fibres, count_table
 from ._errors import Certificate, InternalError, NoSuchObject, PastLimit, Rejected
 from ._fibre import Fibre, fibre
 from ._intersect import Intersection, IntersectionTable, intersect, intersection_table
+from ._jacobian import (
+    DivisorClass,
+    Jacobian,
+    Rank,
+    ReducedJacobian,
+    SimpleFactor,
+    Subgroup,
+    jacobian,
+)
 from ._native import VERSION
 from ._point import ClosedPoint, Necklace, Pearl, Point
 from ._points import PointList, PrimeRow, PrimeTable, points, prime_table
@@ -36,11 +45,13 @@ __all__ = [
     "Comparison",
     "Computed",
     "Divisor",
+    "DivisorClass",
     "Fibre",
     "FibreCounts",
     "InternalError",
     "Intersection",
     "IntersectionTable",
+    "Jacobian",
     "Necklace",
     "NoSuchObject",
     "PastLimit",
@@ -49,10 +60,14 @@ __all__ = [
     "PointList",
     "PrimeRow",
     "PrimeTable",
+    "Rank",
     "RationalNecklace",
     "RationalPoint",
+    "ReducedJacobian",
     "Rejected",
     "ScanRow",
+    "SimpleFactor",
+    "Subgroup",
     "Zeta",
     "archive",
     "check",
@@ -64,6 +79,7 @@ __all__ = [
     "fibre",
     "intersect",
     "intersection_table",
+    "jacobian",
     "points",
     "prime_table",
     "prove",

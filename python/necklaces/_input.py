@@ -272,6 +272,13 @@ class Reader:
         return field
 
 
+def divisors(given: object) -> list[str]:
+    """Write one CM divisor or several."""
+    reader = Reader()
+    names = [given] if isinstance(given, str) else several(given, "the divisors")
+    return [reader.curve(name) for name in names]
+
+
 def coordinates(element: Sequence[object]) -> str:
     """Write an element of F_q that is given by its coefficients on 1, z, z^2, ..."""
     return _polynomial([integer(c, "a coordinate") for c in element], "z")

@@ -105,12 +105,14 @@ def points(
     p: SupportsIndex,
     q: int | str | Sage,
     *,
+    with_: Iterable[str] | str = (),
     gamma: Gamma | None = None,
     cert: Folder | None = None,
     threads: int | None = None,
 ) -> PointList:
     """List every point of X(F_q), cusps included, with the rational CM points that reduce to it.
 
+    `with_` gives further CM divisors, each as `cm:D`, to be named in the `cm` of their points.
     `cert` names an archive in which the list is also proved, and proved to be complete.
 
     >>> points(23, 47)
@@ -118,7 +120,8 @@ def points(
     """
     reader = _input.Reader(finite=True)
     field = reader.field(q)
-    question = {"points": {"level": _input.level(p, gamma), "field": field}}
+    level, divisors = _input.level(p, gamma), _input.divisors(with_)
+    question = {"points": {"level": level, "field": field, "with": divisors}}
     answer = ask(question, cert=cert, threads=threads)
     return PointList(question, answer, _own=own_field(reader, field))
 

@@ -3,6 +3,7 @@
 
 mod answer;
 mod archives;
+mod jacobian;
 mod question;
 mod work;
 
@@ -18,10 +19,13 @@ mod _native {
     use crate::{answer, question::Question, work};
 
     #[pymodule_export]
+    use crate::jacobian::{Class, Jacobian};
+
+    #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
 
     #[pyclass(frozen, module = "necklaces._native")]
-    struct Answer(Box<dyn necklaces::question::Answer>);
+    pub(crate) struct Answer(pub(crate) Box<dyn necklaces::question::Answer>);
 
     #[pymethods]
     impl Answer {

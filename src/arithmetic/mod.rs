@@ -1,8 +1,9 @@
 //! Arithmetic that knows no curve. Each module uses only those that are named before it here:
-//! `algebra`, `finite`, `necklace`, `complex`, `number_field`.
+//! `algebra`, `abelian`, `finite`, `necklace`, `complex`, `number_field`.
 
 #[macro_use]
 pub(crate) mod algebra;
+pub(crate) mod abelian;
 pub(crate) mod complex;
 pub(crate) mod finite;
 pub(crate) mod necklace;

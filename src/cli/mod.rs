@@ -8,6 +8,7 @@ mod compute;
 mod count;
 mod fibre;
 mod intersect;
+mod jacobian;
 mod points;
 mod prove;
 mod reduce;
@@ -46,6 +47,7 @@ enum Command {
     Intersect(intersect::Args),
     Count(count::Args),
     Zeta(zeta::Args),
+    Jacobian(jacobian::Args),
     Compute(compute::Args),
     Scan(scan::Args),
     Report(report::Args),
@@ -72,6 +74,7 @@ impl Command {
             Self::Intersect(args) => intersect::run(args),
             Self::Count(args) => count::run(args),
             Self::Zeta(args) => zeta::run(args),
+            Self::Jacobian(args) => jacobian::run(args),
             Self::Compute(args) => compute::run(args),
             Self::Scan(args) => scan::run(args),
             Self::Report(args) => report::run(args),

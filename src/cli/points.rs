@@ -7,7 +7,7 @@ use super::{
     respond::respond,
 };
 use crate::{
-    Result,
+    Error, Result,
     question::{ChoosePrime, ListPoints},
 };
 
@@ -34,6 +34,14 @@ pub(super) struct Args {
         allow_hyphen_values = true
     )]
     l: Option<String>,
+    /// Also mark the points on the reduction of this CM divisor. It may be given several times
+    #[arg(
+        long,
+        value_name = "cm:D",
+        value_delimiter = ',',
+        allow_hyphen_values = true
+    )]
+    with: Vec<String>,
     /// Also prove the answer in this archive
     #[arg(long, value_name = "DIR")]
     cert: Option<PathBuf>,
@@ -47,13 +55,21 @@ pub(super) fn run(args: &Args) -> Result<String> {
     let level = args.level.name();
     let format = args.format.format();
     let cert = args.cert.as_deref();
-    let list = |field| respond(&ListPoints { level, field }, format, cert);
+    let list = |field| {
+        let with = args.with.clone();
+        respond(&ListPoints { level, field, with }, format, cert)
+    };
     args.threads.install(|| {
         let Some(text) = &args.l else {
             return list(args.q.clone().unwrap_or_default());
         };
         let primes = super::count::fields(text, true)?;
         if args::is_list(text) {
+            if !args.with.is_empty() {
+                return Err(Error::BadInput(
+                    "--with marks the points over one field, and not a table of primes".into(),
+                ));
+            }
             respond(&ChoosePrime { level, primes }, format, cert)
         } else {
             list(primes[0].to_string())

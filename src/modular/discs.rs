@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 
 use crate::{
-    CmPoint, Error, Fibre, Level, Reduction, Result,
+    CmDivisor, CmPoint, Error, Fibre, Level, Reduction, Result,
     arithmetic::algebra::Ring,
+    arithmetic::finite::{Finite, conway, factor},
     modular::count,
     modular::local::{self, check_l},
-    parallel, progress,
+    parallel, progress, reduce_divisor,
 };
 
 /// The largest q n p^3 for the pearls of every fibre over a field of degree n. They take about a
@@ -25,15 +26,19 @@ pub(crate) struct Discs {
     pub(crate) sizes: count::Fibres,
     pub(crate) cusps: Vec<Reduction>,
     cm: CmGroups,
+    /// By j, the closed points of further divisors that have points over F_q.
+    closed: BTreeMap<Vec<u32>, Vec<(CmDivisor, Reduction)>>,
+    /// For those j, the names in each of the first points.
+    marks: BTreeMap<Vec<u32>, Vec<Vec<String>>>,
 }
 
 /// The points of X(F_q) above one j, of which there is at least one.
-pub(crate) struct Above<'a> {
+pub(crate) struct Above {
     /// Its coefficients on the powers of Conway's generator.
     pub(crate) j: Vec<u32>,
     pub(crate) size: usize,
-    /// The CM points in each of the first points.
-    pub(crate) cm: &'a [Vec<CmPoint>],
+    /// The names of the CM points and divisors in each of the first points.
+    pub(crate) cm: Vec<Vec<String>>,
 }
 
 impl Discs {
@@ -46,17 +51,66 @@ impl Discs {
             cm: cm_groups(level, sizes.characteristic().into())?,
             sizes,
             cusps,
+            closed: BTreeMap::new(),
+            marks: BTreeMap::new(),
         })
     }
 
+    /// Also names each of these divisors at the points of its reduction. Those of degree one are
+    /// named already.
+    pub(crate) fn with(mut self, divisors: &[CmDivisor]) -> Result<Self> {
+        let field = conway::field_of_size(self.q);
+        for (place, divisor) in divisors.iter().enumerate() {
+            if divisor.degree() == 1 || divisors[..place].contains(divisor) {
+                continue;
+            }
+            let closed = reduce_divisor(divisor, field.characteristic().into())?;
+            for closed in closed
+                .iter()
+                .filter(|closed| field.degree().is_multiple_of(closed.degree))
+            {
+                let polynomial = closed.point.j_polynomial().expect("it is no cusp");
+                let polynomial = Vec::from_iter(polynomial.iter().map(|c| field.constant(c)));
+                for j in factor::roots(&field, &polynomial) {
+                    let above = self.closed.entry(field.coordinates(&j)).or_default();
+                    above.push((*divisor, closed.point.clone()));
+                }
+            }
+        }
+        for j in self.closed.keys() {
+            let fibre = self.fibre(j)?;
+            let names = fibre.points().iter().map(|point| point.names());
+            self.marks.insert(
+                j.clone(),
+                names.take_while(|names| !names.is_empty()).collect(),
+            );
+        }
+        Ok(self)
+    }
+
+    fn fibre(&self, j: &[u32]) -> Result<Fibre> {
+        let closed = self.closed.get(j).map_or(&[][..], Vec::as_slice);
+        Ok(Fibre::above(&self.level, self.q, j)?.marked(closed))
+    }
+
     /// The fibres that are not empty, in order of j.
-    pub(crate) fn above(&self) -> Vec<Above<'_>> {
+    pub(crate) fn above(&self) -> Vec<Above> {
         // The elements of F_l come first, each at its own place.
         let fibres = (0..).zip(self.sizes.iter());
+        let rational = |place| {
+            let groups = self.cm.get(&place).into_iter().flatten();
+            groups
+                .map(|group| group.iter().map(ToString::to_string).collect())
+                .collect()
+        };
         let above = fibres.map(|(place, (j, size))| Above {
+            cm: self
+                .marks
+                .get(&j)
+                .cloned()
+                .unwrap_or_else(|| rational(place)),
             j,
             size: size as usize,
-            cm: self.cm.get(&place).map_or(&[], Vec::as_slice),
         });
         above.filter(|above| above.size > 0).collect()
     }
@@ -75,7 +129,7 @@ impl Discs {
         let above = self.above();
         progress::stage("computing pearls", Some(above.len() as u64));
         parallel::map(above, |above| {
-            let fibre = Fibre::above(&self.level, self.q, &above.j)?;
+            let fibre = self.fibre(&above.j)?;
             if fibre.points().len() != above.size {
                 return Err(Error::Internal(format!(
                     "the pearls above j = {:?} do not give the {} points that were counted",

@@ -3,4 +3,5 @@
 pub mod count;
 pub(crate) mod discs;
 pub(crate) mod global;
+pub(crate) mod jacobian;
 pub(crate) mod local;

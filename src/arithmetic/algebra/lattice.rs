@@ -21,7 +21,24 @@ fn subtract_row(rows: &mut [Vec<IBig>], to: usize, multiple: &IBig, from: usize)
 /// Replaces a basis by one of the sublattice on which the linear form is 0 mod m.
 pub(crate) fn impose_congruence(basis: &mut [Vec<IBig>], form: &[IBig], m: &IBig) {
     let residue = |x: &Vec<IBig>| IBig::from(dot(x, form).rem_euclid(m));
-    let mut values = Vec::from_iter(basis.iter().map(residue));
+    let values = basis.iter().map(residue).collect();
+    let index = m / super::big::gcd(&gather(basis, values), m);
+    basis[0].iter_mut().for_each(|entry| *entry *= &index);
+}
+
+/// A basis of the integer vectors on which the linear form is 0.
+pub(crate) fn kernel(form: &[IBig]) -> Vec<Vec<IBig>> {
+    let unit = |i| Vec::from_iter((0..form.len()).map(|k| IBig::from(k == i)));
+    let mut basis = Vec::from_iter((0..form.len()).map(unit));
+    if form.iter().any(|c| !c.is_zero()) {
+        gather(&mut basis, form.to_vec());
+        basis.remove(0);
+    }
+    basis
+}
+
+/// Changes a basis on which a form has these values, until only the first is not 0, and gives that.
+fn gather(basis: &mut [Vec<IBig>], mut values: Vec<IBig>) -> IBig {
     // Euclid's algorithm gathers the greatest common divisor of the values in the first vector.
     for i in 1..basis.len() {
         while !values[i].is_zero() {
@@ -32,8 +49,7 @@ pub(crate) fn impose_congruence(basis: &mut [Vec<IBig>], form: &[IBig], m: &IBig
             values.swap(0, i);
         }
     }
-    let index = m / super::big::gcd(&values[0], m);
-    basis[0].iter_mut().for_each(|entry| *entry *= &index);
+    values.swap_remove(0)
 }
 
 /// Makes a basis LLL-reduced for the length of the first `measured` coordinates, in which it must

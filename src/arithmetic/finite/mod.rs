@@ -3,11 +3,13 @@
 mod algebra;
 mod convolution;
 pub(crate) mod conway;
+mod echelon;
 pub(crate) mod factor;
 mod fl2;
 mod fp;
 mod fp_ring;
 mod frobenius;
+pub(crate) mod hensel;
 mod homomorphism;
 #[cfg(test)]
 mod laws;
@@ -18,6 +20,7 @@ mod subfield;
 mod tower;
 
 pub(crate) use algebra::Finite;
+pub(crate) use echelon::Echelon;
 pub(crate) use fl2::Fl2;
 pub(crate) use fp::Fp;
 pub(crate) use frobenius::FrobeniusPower;

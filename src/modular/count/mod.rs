@@ -42,6 +42,7 @@ pub(crate) use table::pairs;
 pub use table::{Entry, table};
 pub(crate) use witness::Witness;
 pub use zeta::Zeta;
+pub(crate) use zeta::hecke_fields;
 
 use crate::Result;
 

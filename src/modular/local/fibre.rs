@@ -32,6 +32,20 @@ pub struct FibrePoint {
     pub point: Reduction,
     /// The rational CM points that reduce to it, in order.
     pub cm: Vec<CmPoint>,
+    /// The further divisors that were asked about, and whose reductions hold it.
+    pub(crate) divisors: Vec<CmDivisor>,
+}
+
+impl FibrePoint {
+    /// The names of its rational CM points, and then of its further divisors.
+    pub(crate) fn names(&self) -> Vec<String> {
+        let divisors = self.divisors.iter().map(ToString::to_string);
+        self.cm
+            .iter()
+            .map(ToString::to_string)
+            .chain(divisors)
+            .collect()
+    }
 }
 
 impl Fibre {
@@ -95,6 +109,7 @@ impl Fibre {
             Vec::from_iter(candidates[0].necklaces.iter().map(|necklace| FibrePoint {
                 point: Reduction::new(*level, pearls.clone(), necklace.clone(), Route::Local),
                 cm: Vec::new(),
+                divisors: Vec::new(),
             }));
         let j = curve.j();
         let mut above = CmPoint::on_level(level.p());
@@ -118,6 +133,24 @@ impl Fibre {
             pearls,
             points,
         })
+    }
+
+    /// Marks the points that lie on these closed points with their divisors. They come after those
+    /// that rational CM points reduce to, and before the others.
+    pub(crate) fn marked(mut self, closed: &[(CmDivisor, Reduction)]) -> Self {
+        for point in &mut self.points {
+            let holding = closed
+                .iter()
+                .filter(|(_, other)| other.is_conjugate(&point.point));
+            point.divisors = holding.map(|&(divisor, _)| divisor).collect();
+        }
+        self.points.sort_by_key(|point| {
+            (
+                point.cm.is_empty(),
+                point.cm.is_empty() && point.divisors.is_empty(),
+            )
+        });
+        self
     }
 
     /// The level.

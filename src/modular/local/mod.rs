@@ -24,7 +24,7 @@ pub use divisor::{ClosedPoint, reduce_divisor};
 pub(crate) use divisor::{common_points, point_of_divisor};
 pub use fibre::{Fibre, FibrePoint};
 pub(crate) use limits::check_l;
-pub(crate) use modular_forms::Forms;
+pub(crate) use modular_forms::{Form, Forms, Moments};
 pub use pearls::Pearls;
 pub use reduction::Reduction;
 pub(crate) use reduction::{Place, Route};

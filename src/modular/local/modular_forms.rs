@@ -9,7 +9,11 @@
 //! function that is integral over `Z[j]`. So its value at a point reduces to its value at the
 //! reduced point, whatever twist and ramification it takes to give the curve good reduction.
 
-use std::{cell::OnceCell, collections::HashMap};
+use std::{
+    cell::{OnceCell, RefCell},
+    collections::HashMap,
+    rc::Rc,
+};
 
 use super::Pearls;
 use crate::{
@@ -31,10 +35,10 @@ const HIGHEST: usize = 40;
 type Function<'a> = Box<dyn Fn(&Necklace) -> Vec<u32> + 'a>;
 
 #[derive(Clone, Debug)]
-struct Form {
+pub(crate) struct Form {
     /// How far along the necklace the two other pearls are.
     offsets: [isize; 2],
-    /// The moments that are taken with each.
+    /// The moments that are taken with each, in order.
     moments: [Vec<usize>; 2],
     /// The first or the second elementary symmetric function. In characteristic 2 the first
     /// vanishes on a necklace that an automorphism reflects.
@@ -61,11 +65,17 @@ impl Form {
             };
             left -= moment;
         }
+        moments.iter_mut().for_each(|side| side.sort_unstable());
         Self {
             offsets: [(); 2].map(|()| 1 + seeded.below(p) as isize),
             moments,
             symmetric,
         }
+    }
+
+    /// A form with m = 1. As a modular form it has weight 12.
+    pub(crate) fn of_least_weight(p: u32, l: u32, seeded: &mut Seeded) -> Self {
+        Self::random(0, p, l, seeded)
     }
 
     fn weight(&self) -> u64 {
@@ -76,36 +86,31 @@ impl Form {
         self.moments.iter().flatten().copied().max().unwrap_or(1)
     }
 
-    /// p^w times the form, on any order of the pearls whose roots have these power sums.
-    fn on_power_sums<R: Ring>(
-        &self,
-        ring: R,
-        sums: Vec<Vec<R::Element>>,
-    ) -> impl Fn(&[usize]) -> R::Element {
-        let n = sums.len();
-        let edges = [(); 2].map(|()| vec![OnceCell::new(); n * n]);
-        let scale = ring.pow(&ring.integer(n as i64 - 1), self.weight());
-        move |order| {
-            progress::checkpoint();
-            let edge = |side: usize, k: usize, direction: isize| {
-                let u = order[k];
-                let v = *around(order, k, direction * self.offsets[side]);
-                let times =
-                    |x: R::Element, &a: &usize| ring.mul(&x, &moment(&ring, a, &sums[u], &sums[v]));
-                edges[side][u * n + v]
-                    .get_or_init(|| self.moments[side].iter().fold(ring.one(), times))
-            };
+    /// p^w times the form, on any order of the pearls.
+    pub(crate) fn value<R: Ring>(&self, moments: &Moments<R>, order: &[usize]) -> R::Element {
+        progress::checkpoint();
+        let ring = &moments.ring;
+        let [left, right] = [0, 1].map(|side| {
+            let products = moments.products(&self.moments[side]);
+            let runs = (0..order.len()).flat_map(|k| [(k, 1), (k, -1)]);
+            Vec::from_iter(runs.map(|(k, direction)| {
+                let other = *around(order, k, direction * self.offsets[side]);
+                moments.product(&products, &self.moments[side], order[k], other)
+            }))
+        });
+        let value = if self.symmetric == 1 {
+            ring.dot(&left, &right)
+        } else {
             let mut first = ring.zero();
             let mut second = ring.zero();
-            for (k, direction) in (0..n).flat_map(|k| [(k, 1), (k, -1)]) {
-                let term = ring.mul(edge(0, k, direction), edge(1, k, direction));
-                if self.symmetric == 2 {
-                    second = ring.add(&second, &ring.mul(&first, &term));
-                }
+            for term in left.iter().zip(&right).map(|(a, b)| ring.mul(a, b)) {
+                second = ring.add(&second, &ring.mul(&first, &term));
                 first = ring.add(&first, &term);
             }
-            ring.mul(&scale, if self.symmetric == 2 { &second } else { &first })
-        }
+            second
+        };
+        let p = ring.integer(order.len() as i64 - 1);
+        ring.mul(&ring.pow(&p, self.weight()), &value)
     }
 
     /// The function, on the necklaces of a curve over a finite field.
@@ -119,24 +124,92 @@ impl Form {
 
     /// `field` is the isogeny field, with the same coordinates.
     fn on_pearls_in<'a, L: Finite + 'a>(&'a self, field: L, pearls: &'a Pearls) -> Function<'a> {
-        let sums = |h: &Vec<Vec<u32>>| {
-            poly::power_sums(
-                &field,
-                &Vec::from_iter(h.iter().map(|c| field.element(c))),
-                self.highest(),
-            )
-        };
-        let form = self.on_power_sums(field.clone(), pearls.kernels().iter().map(sums).collect());
+        let moments = Moments::of_pearls(field.clone(), pearls, self.highest());
         let power = field.pow(
             &field.element(&pearls.extended().discriminant()),
             self.weight() / 6,
         );
         let unit = field.inverse(&power).expect("the curve is not singular");
         Box::new(move |necklace| {
-            pearls
-                .field()
-                .element(&field.coordinates(&field.mul(&form(necklace.labels()), &unit)))
+            pearls.field().element(
+                &field.coordinates(&field.mul(&self.value(&moments, necklace.labels()), &unit)),
+            )
         })
+    }
+}
+
+/// For each pair of pearls, a product of their moments, once it has been asked for.
+type Products<R> = Rc<[OnceCell<<R as Ring>::Element>]>;
+
+/// The moments of the pearls of one curve. Forms and necklaces share them.
+pub(crate) struct Moments<R: Ring> {
+    ring: R,
+    /// For each pearl, the power sums of its roots.
+    sums: Vec<Vec<R::Element>>,
+    known: RefCell<HashMap<Vec<usize>, Products<R>>>,
+}
+
+impl<R: Ring> Moments<R> {
+    pub(crate) fn new(ring: R, sums: Vec<Vec<R::Element>>) -> Self {
+        let known = RefCell::default();
+        Self { ring, sums, known }
+    }
+
+    /// Those up to the highest. `field` is the isogeny field, with the same coordinates.
+    pub(crate) fn of_pearls(field: R, pearls: &Pearls, highest: usize) -> Self
+    where
+        R: Finite,
+    {
+        let sums = |h: &Vec<Vec<u32>>| {
+            let kernel = Vec::from_iter(h.iter().map(|c| field.element(c)));
+            poly::power_sums(&field, &kernel, highest)
+        };
+        let sums = pearls.kernels().iter().map(sums).collect();
+        Self::new(field, sums)
+    }
+
+    /// The same on a curve with this b2, in a form that keeps all their information mod l.
+    ///
+    /// If l divides the number of roots of a pearl, a moment forgets the highest power sum. Then
+    /// each pearl gets the further root -b2/12, which every translation moves as it does the others.
+    pub(crate) fn padded(mut self, l: u32, b2: &R::Element) -> Self {
+        let roots = (self.sums.len() - 2) / 2;
+        if l < 5 || !roots.is_multiple_of(l as usize) {
+            return self;
+        }
+        let ring = &self.ring;
+        let centre = ring.div(b2, &ring.integer(-12)).expect("l is at least 5");
+        let powers = ring.powers(&centre, self.sums[0].len());
+        for sums in &mut self.sums {
+            for (sum, power) in sums.iter_mut().zip(&powers) {
+                *sum = ring.add(sum, power);
+            }
+        }
+        self
+    }
+
+    fn products(&self, factors: &[usize]) -> Products<R> {
+        if let Some(known) = self.known.borrow().get(factors) {
+            return known.clone();
+        }
+        let empty: Products<R> = vec![OnceCell::new(); self.sums.len().pow(2)].into();
+        self.known
+            .borrow_mut()
+            .insert(factors.to_vec(), empty.clone());
+        empty
+    }
+
+    /// The product of these moments of the pearls u and v. `products` is where it is kept.
+    fn product(&self, products: &Products<R>, factors: &[usize], u: usize, v: usize) -> R::Element {
+        let part = |factors: &[usize]| self.product(&self.products(factors), factors, u, v);
+        let compute = || match factors {
+            [] => self.ring.one(),
+            [a] => moment(&self.ring, *a, &self.sums[u], &self.sums[v]),
+            [first @ .., last] => self.ring.mul(&part(first), &part(&[*last])),
+        };
+        products[u * self.sums.len() + v]
+            .get_or_init(compute)
+            .clone()
     }
 }
 
@@ -227,10 +300,11 @@ impl Forms {
             .iter()
             .map(|pearl| torus.power_sums(pearl, highest))
             .collect::<Approximate<_>>()?;
+        let moments = Moments::new(Complex, sums);
         Ok(self
             .0
             .iter()
-            .map(|form| form.on_power_sums(Complex, sums.clone())(order))
+            .map(|form| form.value(&moments, order))
             .collect())
     }
 }

@@ -7,10 +7,11 @@ use std::path::Path;
 use serde::Deserialize;
 
 use super::{
-    Answer, Answered, Caller, Format, LevelName, Outcome, Question, View, shared::certify,
+    Absence, Answer, Answered, Caller, Format, LevelName, Outcome, Question, View,
+    shared::{certify, parts::read_divisors, reading},
 };
 use crate::{
-    Error, Level, Result,
+    Error, Level, NumberField, Result,
     certificate::{archive::Room, prove},
     input,
     modular::count,
@@ -28,6 +29,9 @@ pub struct ListPoints {
     pub level: LevelName,
     /// The field, as a text for [`input::finite_field`].
     pub field: String,
+    /// Further CM divisors, each as `cm:D`, to be named at the points of their reductions.
+    #[serde(default)]
+    pub with: Vec<String>,
 }
 
 /// The answer to [`ListPoints`]. The pearls are computed only for a format that shows them.
@@ -39,7 +43,18 @@ impl Question for ListPoints {
 
     fn ask(&self, _: Caller, cert: Option<&Path>) -> Result<Outcome<Answered<PointList>>> {
         let level = self.level.read()?;
-        let discs = Discs::new(&level, input::finite_field(&self.field)?.size())?;
+        let q = input::finite_field(&self.field)?.size();
+        let points = read_divisors(&self.with)?;
+        let divisors: Result<Vec<_>> = points.iter().map(|point| point.divisor(&level)).collect();
+        let divisors = match divisors {
+            Ok(divisors) => divisors,
+            Err(error) => {
+                let read = reading::points(&points, &NumberField::rationals());
+                let absence = |reason: &str| Absence::of_divisors(&level, &points, reason, read);
+                return Outcome::of(Err(error), cert, absence);
+            }
+        };
+        let discs = Discs::new(&level, q)?.with(&divisors)?;
         let Some(dir) = cert else {
             return Ok(Outcome::new(PointList(discs), None));
         };
@@ -47,6 +62,9 @@ impl Question for ListPoints {
         let mut certification = certify::add(dir, prove::discs::list(&discs)?)?;
         if count::cusps(level.p().into(), discs.q) > 0 {
             certification.leave_out("The values that name the cusps are not proved.");
+        }
+        if divisors.iter().any(|divisor| divisor.degree() > 1) {
+            certification.leave_out("Which points lie on the further divisors is not proved.");
         }
         Ok(Outcome::new(PointList(discs), Some(certification)))
     }

@@ -85,7 +85,7 @@ pub(crate) fn list_text(discs: &Discs, full: bool) -> Result<String> {
                 line += &format!(", point {} of {}", i + 1, above.size);
             }
             if let Some(group) = above.cm.get(i) {
-                line += &format!("  <- CM {}", names(group).join(", "));
+                line += &format!("  <- CM {}", group.join(", "));
             }
             lines.push(line);
         }
@@ -146,7 +146,7 @@ pub(crate) fn list_latex(discs: &Discs) -> String {
         legend.extend(formula(element(discs.sizes.modulus(), "z")));
     }
     legend.extend(prose("."));
-    let head = ["$j$", "points", "rational CM points, by point"];
+    let head = ["$j$", "points", "CM, by point"];
     let table = Table::new(false, &head, rows.into_iter());
     latex::block(&Block::LongTable(legend, table)) + "\n"
 }
@@ -271,9 +271,9 @@ fn names(points: &[CmPoint]) -> Vec<String> {
 }
 
 /// Groups of points that are equal, as in `-7 = -28; -8`.
-fn equalities<'a>(groups: impl Iterator<Item = &'a Vec<CmPoint>>) -> Line {
-    let equality = |group: &Vec<CmPoint>| {
-        let names = group.iter().map(point);
+fn equalities<'a, T: ToString + 'a>(groups: impl Iterator<Item = &'a Vec<T>>) -> Line {
+    let equality = |group: &Vec<T>| {
+        let names = group.iter().map(|name| point(name.to_string()));
         formula(
             names
                 .reduce(|left, right| left + " = " + right)

@@ -111,6 +111,15 @@ impl Points {
     }
 }
 
+/// Reads the names of CM divisors, such as `cm:-23`.
+pub(crate) fn read_divisors(texts: &[String]) -> Result<Vec<Point>> {
+    let rationals = NumberField::rationals();
+    texts
+        .iter()
+        .map(|text| input::point(text, &rationals))
+        .collect()
+}
+
 /// A prime of a number field.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(from = "PlaceName")]

@@ -40,13 +40,8 @@ pub struct Zeta {
 
 impl Zeta {
     pub(super) fn new(p: u64, l: u64) -> Result<Self> {
-        for (name, value, limit) in [("p", p, MAX_P), ("l", l, MAX_L)] {
-            if value > limit {
-                return Err(Error::PastLimit(format!(
-                    "{name} = {value} is past the limit of {limit} for the zeta function"
-                )));
-            }
-        }
+        require_within("p", p, MAX_P)?;
+        require_within("l", l, MAX_L)?;
         let level = OddPrime::new(p)?;
         if !is_prime(l) {
             return Err(Error::BadInput(format!(
@@ -81,20 +76,29 @@ impl Zeta {
 
     /// The number of points of the Jacobian over F_l, which is L(1).
     pub fn jacobian(&self) -> BigInt {
-        to_bigint(&self.polynomial.iter().sum())
+        to_bigint(&self.order())
+    }
+
+    pub(crate) fn order(&self) -> IBig {
+        self.polynomial.iter().sum()
     }
 
     /// The prime factors of that number that are cheap to find, and what is left of it.
     pub(crate) fn factors(&self) -> (Vec<(u64, u64)>, IBig) {
-        let mut rest: IBig = self.polynomial.iter().sum();
+        self.factors_up_to(TRIAL_DIVISION)
+    }
+
+    /// The same, with at least all the primes up to a bound.
+    pub(crate) fn factors_up_to(&self, bound: u64) -> (Vec<(u64, u64)>, IBig) {
+        let mut rest = self.order();
         let mut factors = Vec::new();
         // A composite divisor comes too late to divide the rest.
-        for divisor in [2].into_iter().chain((3..TRIAL_DIVISION).step_by(2)) {
+        for divisor in [2].into_iter().chain((3..=bound).step_by(2)) {
             if u64::try_from(&rest).is_ok() {
                 break;
             }
             let mut exponent = 0;
-            while (&rest % IBig::from(divisor)).is_zero() {
+            while &rest % (divisor as i64) == 0 {
                 rest /= divisor;
                 exponent += 1;
             }
@@ -106,6 +110,24 @@ impl Zeta {
         }
         (factors, rest)
     }
+}
+
+/// For each simple factor of the Jacobian over Q, a polynomial of its Hecke field, whose degree is
+/// its dimension. They come by increasing degree.
+pub(crate) fn hecke_fields(p: u64) -> Result<Vec<Vec<IBig>>> {
+    require_within("p", p, MAX_P)?;
+    let level = OddPrime::new(p)?;
+    progress::stage("computing Hecke traces", None);
+    algebra::fields(level)
+}
+
+fn require_within(name: &str, value: u64, limit: u64) -> Result<()> {
+    if value > limit {
+        return Err(Error::PastLimit(format!(
+            "{name} = {value} is past the limit of {limit} for the zeta function and the Jacobian"
+        )));
+    }
+    Ok(())
 }
 
 /// x^g h(x + l/x), for the characteristic polynomial h of T_l (Eichler and Shimura).

@@ -42,11 +42,7 @@ impl<'a> Scene<'a> {
     pub(crate) fn of_fibre(fibre: &'a Fibre, all: bool) -> Self {
         let mut scene = Self::new(fibre.level(), fibre.pearls());
         for point in fibre.points() {
-            scene.show(
-                point.point.necklaces(),
-                point.cm.iter().map(ToString::to_string).collect(),
-                true,
-            );
+            scene.show(point.point.necklaces(), point.names(), true);
         }
         for necklaces in if all {
             fibre.other_points()
