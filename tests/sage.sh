@@ -32,7 +32,7 @@ for j in range(20):
     proved.rational_points.append(row)
 proved.fibres.append(Record(p=5, q=4, modulus=[1, 1, 1], j=[0, 1], points=1, cm=[]))
 verdict = summary(proved, "")
-assert "j = 17: from 0 to 2" in verdict and "q = 4 with z^2 + z + 1 = 0" in verdict, verdict
+assert "j = 17, p = 5: from 0 to 2" in verdict and "q = 4 with z^2 + z + 1 = 0" in verdict, verdict
 END
 
 cd "$work/forged"
