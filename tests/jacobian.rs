@@ -45,7 +45,7 @@ fn combination(
 fn classes_have_the_orders_that_models_give() {
     let mut rows = rows(include_str!("expected/classes.tsv"));
     rows.retain(|row| row[1].parse::<u64>().unwrap() >= 5);
-    assert!(rows.len() > 40);
+    assert_eq!(rows.len(), 40);
     for rows in rows.chunk_by(|a, b| a[..2] == b[..2]) {
         let level = Level::new(rows[0][0].parse().unwrap()).unwrap();
         let jacobian = Jacobian::new(&level, rows[0][1].parse().unwrap()).unwrap();
@@ -126,10 +126,24 @@ fn further_divisors_are_named_in_their_discs() {
 }
 
 #[test]
+fn a_divisor_is_not_typeset_as_equal_to_a_point() {
+    let output = run("points --p 13 --l 7 --with cm:-71,cm:-47 --format latex");
+    let table = String::from_utf8(output.stdout).unwrap();
+    assert!(
+        table.contains(", $-71$") || table.contains(", $-47$"),
+        "{table}"
+    );
+    assert!(
+        !table.contains("= -71") && !table.contains("= -47"),
+        "{table}"
+    );
+}
+
+#[test]
 fn what_has_no_answer_is_refused() {
     for (arguments, status, cause) in [
         ("--p 37 --l 5", 2, "limit of 31"),
-        ("--p 13 --l 13", 2, "13"),
+        ("--p 13 --l 13 cm:-3", 2, "must differ"),
         ("--p 13 --l 9", 2, "prime"),
         ("--p 13 --l 2", 2, "take l >= 5"),
         ("--p 13 --l 5 cm:-4", 1, "-4"),

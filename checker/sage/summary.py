@@ -142,7 +142,7 @@ def tables(statement: Record) -> Iterator[tuple[str, list[str]]]:
     for row in statement.rational_points:
         invariants[tuple(row.field), tuple(row.j)].append(row)
     # Curves share a theorem only if they have the same p, so that no zero is implied for another.
-    groups = defaultdict(list)
+    groups: dict[tuple[Sage, ...], list[tuple[str, list[Record]]]] = defaultdict(list)
     for (field, j), rows in sorted(invariants.items()):
         subjects = names.get((field, j), [f"j = {QQ['x'](list(j))}"])
         groups[field, tuple(row.p for row in rows)] += [(name, rows) for name in subjects]

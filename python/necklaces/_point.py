@@ -190,7 +190,7 @@ class Point(OnCurve):
 
     @property
     def cm(self) -> list[str]:
-        """In a fibre, the rational CM points that reduce to it; else the one that was reduced."""
+        """In a fibre, the CM points and `with_` divisors at it; else the one that was reduced."""
         return list(self.data.get("cm", []))
 
     @cached

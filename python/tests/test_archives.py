@@ -168,16 +168,25 @@ def test_every_result_has_its_certificate(call):
 
 
 def test_a_number_that_is_not_proved_is_past_a_limit():
+    field = "a^8-25*a^6-16*a^4+607*a^2+9"
+    j = (
+        "j:-28809121461913809800998923220425541512378326534552862450823425260733741312919142400*a"
+        "^7-143032232480084036061871456282864767213927624235767815974312569114414898397496729600*"
+        "a^6+10098102343397170425012077383373674324650574616382789944854034112450921107213107200*"
+        "a^5+50135306066098831943778446885848153319700682579372365118529524389148177972434124800*"
+        "a^4+709858939997843543686862306977119193753738398811139065269041149257159455862983884800"
+        "*a^3+35243250672557195825529282064147942552226125578688686034608812951764851368267354112"
+        "00*a^2+105187641794511156643100191845506930294262892962345119119558664031123513174355968"
+        "00*a+52223818262123634879309407058454304771370828237646950920198374039064365382561587200"
+    )
     with pytest.raises(nk.PastLimit, match="partial proof is kept") as raised:
-        nk.compute(5, "j:46", field="a^2 - 5", cert="proof")
-    assert "0 to 1 points" in raised.value.certificate["proved"][0]
-    with pytest.raises(nk.PastLimit) as raised:
-        nk.compute(31, "j:632000+282880*a", field="a^2 - 5", cert="proof")
+        nk.compute(13, j, field=field, cert="proof")
+    assert "0 to 1 points" in " ".join(raised.value.certificate["proved"])
     assert len(raised.value.result.points) == 1
     with pytest.raises(nk.PastLimit, match="1 of the 2 rows") as raised:
-        nk.scan([5], ["j:46", "cm:-7"], field="a^2 - 5", cert="proof")
+        nk.scan([13], [j, "cm:-7"], field=field, cert="proof")
     partial = pickle.loads(pickle.dumps(raised.value))
-    assert [row.points for row in partial.result] == [0, 1]
+    assert [row.points for row in partial.result] == [1, 1]
     assert partial.certificate["digest"] == nk.check("proof").digest
 
 

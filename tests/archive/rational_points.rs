@@ -59,7 +59,7 @@ fn slow_every_order_of_class_number_two_is_proved() {
         let mut curves = proved.named_curves.iter();
         let curve = curves.find(|curve| (&curve.field, &curve.j) == (&row.field, &row.j));
         let minus_d: u32 = curve.unwrap().label.as_ref().unwrap()[1..].parse().unwrap();
-        let is_inert = (0..row.p).all(|x| (x * x + minus_d) % row.p != 0);
+        let is_inert = (0..row.p).all(|x| !(x * x + minus_d).is_multiple_of(row.p));
         assert_eq!(
             [row.least, row.most],
             [u32::from(is_inert); 2],

@@ -114,7 +114,7 @@ fn walk<G: Group, T>(
     // Entry i is the element with the present counts from i on and none before, and its sign.
     let mut corners = vec![(start, false); steps.len() + 1];
     loop {
-        progress::checkpoint();
+        progress::step();
         visit(&corners[0].0, &counts)?;
         let Some(i) = (0..steps.len()).find(|&i| counts[i] + 1 < steps[i].1) else {
             return ControlFlow::Continue(());

@@ -79,16 +79,10 @@ pub(crate) fn sylow_subgroups<G: Group>(
     let parts: Vec<_> = parallel::map(elements, |a| {
         components(group, group.times(a, cofactor), factors)
     });
-    progress::stage("taking logarithms", Some(factors.len() as u64));
+    progress::stage("taking baby steps and giant steps", None);
     parallel::map(factors.iter().enumerate(), |(i, &(r, e))| {
-        let sylow = Sylow::new(
-            group,
-            r,
-            e,
-            parts.iter().map(|part| part[i].clone()).collect(),
-        );
-        progress::step();
-        sylow
+        let elements = parts.iter().map(|part| part[i].clone()).collect();
+        Sylow::new(group, r, e, elements)
     })
 }
 

@@ -274,16 +274,16 @@ mod tests {
         (system, (0..points.len()).map(condition).collect())
     }
 
-    /// The orders are PARI's values of `hyperellcharpoly` at 1.
+    /// The orders come from counting the points over F_l to F_(l^g) in PARI.
     #[test]
     fn it_is_a_group_of_the_right_order() {
         for (l, genus, order) in [
-            (2, 1, 10),
-            (2, 4, 28),
-            (3, 2, 126),
-            (3, 3, 125),
-            (5, 3, 24353),
-            (11, 2, 371294),
+            (2, 4, 27),
+            (3, 2, 10),
+            (3, 3, 28),
+            (5, 1, 6),
+            (5, 3, 126),
+            (11, 2, 125),
         ] {
             let (system, points) = hyperelliptic(l, genus);
             let law = Law::new(genus, &system);

@@ -100,13 +100,15 @@ impl Independence {
         // Only zero, among the relations mod m, is confined to these candidates.
         let mut free = Vec::new();
         let mut primes = Vec::new();
-        let mut needed = 0;
+        let (mut needed, mut idle) = (0, 0);
         for place in places.iter_mut().filter(|place| place.is_useful(m)) {
-            if free.len() == genus || primes.len() == needed + PATIENCE {
+            if free.len() == genus || idle == PATIENCE {
                 break;
             }
-            primes.push(place.zeta.l);
-            for (order, form) in place.summands(m, candidates)? {
+            idle += 1;
+            let summands = place.summands(m, candidates)?;
+            primes.extend((!summands.is_empty()).then_some(place.zeta.l));
+            for (order, form) in summands {
                 lattice::impose_congruence(&mut relations, &form, &order);
                 lattice::reduce(&mut relations, count);
             }
@@ -124,7 +126,7 @@ impl Independence {
             if count - span.rank() > free.len() {
                 let is_free = |i: &usize| span.rows().iter().all(|(pivot, _)| pivot + i != count);
                 free = (1..=count).filter(is_free).collect();
-                needed = primes.len();
+                (needed, idle) = (primes.len(), 0);
             }
         }
         primes.truncate(needed);

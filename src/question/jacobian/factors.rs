@@ -106,9 +106,14 @@ impl Rank {
             let class =
                 |row: &Vec<i64>| format!("  {}", combination(&strings(row), &self.divisors));
             lines.extend(self.independent.iter().map(class));
+            let each = if self.primes.len() > 1 {
+                "each of "
+            } else {
+                ""
+            };
             lines.push(format!(
                 "J(Q) has no {m}-torsion, since {m} does not divide #J(F_{l}), and a relation that \
-                 holds modulo each of {} is a multiple of {m}",
+                 holds modulo {each}{} is a multiple of {m}",
                 strings(&self.primes).join(", ")
             ));
         }

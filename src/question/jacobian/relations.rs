@@ -56,6 +56,7 @@ impl Question for Relations {
             )));
         }
         let points = read_divisors(&self.divisors)?;
+        let jacobian = Jacobian::new(&level, self.l)?;
         let answer = || {
             let named = points.iter().map(|point| point.divisor(&level));
             let rational = CmPoint::on_level(level.p()).into_iter();
@@ -65,7 +66,7 @@ impl Question for Relations {
                     .collect(),
                 false => named.collect(),
             };
-            Ok((Generated::new(&level, self.l, &divisors?)?, None))
+            Ok((Generated::new(&jacobian, &divisors?)?, None))
         };
         Outcome::of(answer(), None, |reason| {
             let read = reading::points(&points, &NumberField::rationals());
@@ -75,13 +76,12 @@ impl Question for Relations {
 }
 
 impl Generated {
-    fn new(level: &Level, l: u64, divisors: &[CmDivisor]) -> Result<Self> {
-        let jacobian = Jacobian::new(level, l)?;
+    fn new(jacobian: &Jacobian, divisors: &[CmDivisor]) -> Result<Self> {
         progress::stage("reducing the divisors", None);
         let subgroup = jacobian.subgroup(&jacobian.classes_of_divisors(divisors)?)?;
         Ok(Self {
-            p: level.p().into(),
-            l,
+            p: jacobian.zeta().p,
+            l: jacobian.zeta().l,
             genus: jacobian.zeta().genus(),
             order: jacobian.zeta().jacobian().to_string(),
             divisors: strings(divisors),
@@ -108,9 +108,9 @@ impl Generated {
         let mut relations = "a basis of the relations:";
         if cofactor != "1" {
             lines.push(format!(
-                "This answer is partial. It leaves out the factor {cofactor} of the order, where \
-                 logarithms would take too long. The group and its index are their parts at the \
-                 other primes."
+                "This answer is partial. It leaves out the factor {cofactor} of the order, whose \
+                 primes are past the limits for logarithms: 2^24, or less for a prime at which the \
+                 group is not cyclic. The group and its index are their parts at the other primes."
             ));
             relations = "a basis of the combinations that this factor kills:";
         }
@@ -134,7 +134,9 @@ impl Generated {
         let relation = |row: &Vec<String>| format!("  {}", combination(row, &self.divisors));
         lines.extend(self.relations.iter().map(relation));
         lines.push("rests on: an exact computation, with no certificate".into());
-        lines.push("confirmed: the order from the zeta function kills these classes".into());
+        if self.divisors.len() > 1 {
+            lines.push("confirmed: the order from the zeta function kills that group".into());
+        }
         lines.join("\n")
     }
 }

@@ -128,9 +128,21 @@ pub(crate) fn list_json(discs: &Discs) -> Result<String> {
 
 /// The list as rows that may run over several pages. It needs no package.
 pub(crate) fn list_latex(discs: &Discs) -> String {
+    let rational = names(&CmPoint::on_level(discs.level.p()));
+    // A further divisor only passes through the point, so it is set apart from the equality.
+    let at_point = |group: &Vec<String>| {
+        let (equal, further): (Vec<_>, Vec<_>) = group.iter().partition(|x| rational.contains(x));
+        let equal = (!equal.is_empty()).then(|| equality(&equal));
+        let further = further.into_iter().map(|name| formula(point(name)));
+        joined(equal.into_iter().chain(further), ", ")
+    };
     let mut rows = Vec::from_iter(discs.above().iter().map(|above| {
         let j = formula(element(&above.j, "z"));
-        vec![j, plain(above.size), equalities(above.cm.iter())]
+        vec![
+            j,
+            plain(above.size),
+            joined(above.cm.iter().map(at_point), "; "),
+        ]
     }));
     if !discs.cusps.is_empty() {
         rows.push(vec![formula(r"\infty"), plain(discs.cusps.len())]);
@@ -271,14 +283,12 @@ fn names(points: &[CmPoint]) -> Vec<String> {
 }
 
 /// Groups of points that are equal, as in `-7 = -28; -8`.
-fn equalities<'a, T: ToString + 'a>(groups: impl Iterator<Item = &'a Vec<T>>) -> Line {
-    let equality = |group: &Vec<T>| {
-        let names = group.iter().map(|name| point(name.to_string()));
-        formula(
-            names
-                .reduce(|left, right| left + " = " + right)
-                .unwrap_or_default(),
-        )
-    };
-    joined(groups.map(equality), "; ")
+fn equalities<'a>(groups: impl Iterator<Item = &'a Vec<CmPoint>>) -> Line {
+    joined(groups.map(|group| equality(group)), "; ")
+}
+
+fn equality(group: &[impl ToString]) -> Line {
+    let names = group.iter().map(|name| point(name.to_string()));
+    let chain = names.reduce(|left, right| left + " = " + right);
+    formula(chain.unwrap_or_default())
 }

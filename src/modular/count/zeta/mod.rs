@@ -45,7 +45,7 @@ impl Zeta {
         let level = OddPrime::new(p)?;
         if !is_prime(l) {
             return Err(Error::BadInput(format!(
-                "l = {l} is not prime; take, for example, p = 13 and l = 2"
+                "l = {l} is not prime; take, for example, p = 13 and l = 5"
             )));
         }
         if l == p {
