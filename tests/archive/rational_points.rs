@@ -52,7 +52,7 @@ fn slow_every_order_of_class_number_two_is_proved() {
         "orders.csv",
         include_str!("../expected/class-number-two.csv"),
     );
-    desk.run("scan --p 29..53 orders.csv --cert proof");
+    desk.run("scan --p 29..59 orders.csv --cert proof");
     let proved = desk.proved("proof");
     assert_eq!(proved.endomorphisms.len(), 29);
     for row in &proved.rational_points {

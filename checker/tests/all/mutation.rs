@@ -300,7 +300,15 @@ fn of_rational_points() {
             let [old, new] = [&file, &mutant].map(|file| file.pointer(&place).unwrap());
             let (record, within) = record_at(&mutant, &place);
             let is_witness = match within {
-                "lower/gamma/0" => number(old) + number(new) == number(&file["p"]),
+                "lower/gamma/0" if record["multiplier"].is_null() => {
+                    number(old) + number(new) == number(&file["p"])
+                }
+                // Every gamma gives the same points, so any of them can serve to exclude some.
+                "lower/gamma/0" | "lower/gamma/1" if !record["multiplier"].is_null() => {
+                    let [t, n] = [0, 1].map(|i| number(&record["lower"]["gamma"][i]));
+                    let p = number(&file["p"]);
+                    (0..p).all(|x| (x * x + n) % p != t * x % p)
+                }
                 "lower/function/0/exponents" => (0..3).all(|i| old[i] == new[2 - i]),
                 "upper/root" => is_root(record, "upper"),
                 "lower/root" => is_root(record, "lower"),
