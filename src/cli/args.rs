@@ -296,6 +296,15 @@ pub(super) fn primes(text: &str, least: u64, most: u64) -> Result<Vec<u64>> {
     Ok(primes)
 }
 
+/// The format of a command that has only the flags `--json` and `--full`.
+pub(super) fn text_or_json(json: bool, full: bool) -> Format {
+    match (json, full) {
+        (true, _) => Format::Json,
+        (false, true) => Format::FullText,
+        (false, false) => Format::Text,
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

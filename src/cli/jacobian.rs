@@ -1,12 +1,12 @@
 //! `necklace jacobian`: divisor classes mod l, the simple factors, and the rank.
 
 use super::{
-    args::{ThreadsArg, natural},
+    args::{ThreadsArg, natural, text_or_json},
     respond::respond,
 };
 use crate::{
     Result,
-    question::{Format, JacobianFactors, Relations},
+    question::{JacobianFactors, Relations},
 };
 
 /// The simple factors of the Jacobian, its rank, or the group that CM divisors generate mod l
@@ -42,11 +42,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> Result<String> {
-    let format = match (args.json, args.full) {
-        (true, _) => Format::Json,
-        (false, true) => Format::FullText,
-        (false, false) => Format::Text,
-    };
+    let format = text_or_json(args.json, args.full);
     let Args { p, rank, .. } = *args;
     args.threads.install(|| match args.l {
         Some(l) => {

@@ -1,10 +1,10 @@
 //! `necklace zeta`: the L-polynomial and the order of the Jacobian over F_l.
 
-use super::{args::natural, respond::respond};
-use crate::{
-    Result,
-    question::{Format, Zeta},
+use super::{
+    args::{natural, text_or_json},
+    respond::respond,
 };
+use crate::{Result, question::Zeta};
 
 /// The genus, the L-polynomial and the order of the Jacobian over F_l
 #[derive(clap::Args)]
@@ -28,11 +28,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> Result<String> {
-    let format = match (args.json, args.full) {
-        (true, _) => Format::Json,
-        (false, true) => Format::FullText,
-        (false, false) => Format::Text,
-    };
+    let format = text_or_json(args.json, args.full);
     let question = Zeta {
         p: args.p,
         l: args.l,

@@ -7,6 +7,7 @@
 use dashu_int::IBig;
 
 use super::{Group, logarithm::Table};
+use crate::arithmetic::algebra::lattice;
 
 /// The most elements of order r among which a logarithm is sought.
 const MOST_SEARCHED: u64 = 1 << 40;
@@ -58,8 +59,8 @@ impl Sylow {
         let count = elements.len();
         let mut basis: Vec<Cyclic<G::Element>> = Vec::new();
         let mut table = None;
-        for (place, element) in elements.into_iter().enumerate() {
-            let shares = (0..count).map(|i| IBig::from(i == place)).collect();
+        let given = elements.into_iter().zip(lattice::standard_basis(count));
+        for (place, (element, shares)) in given.enumerate() {
             let mut generator = Generator { element, shares };
             while let Some(mut new) = Cyclic::new(group, r, generator) {
                 if r.checked_pow(basis.len() as u32)

@@ -26,10 +26,15 @@ pub(crate) fn impose_congruence(basis: &mut [Vec<IBig>], form: &[IBig], m: &IBig
     basis[0].iter_mut().for_each(|entry| *entry *= &index);
 }
 
+/// The rows of the identity matrix.
+pub(crate) fn standard_basis(n: usize) -> Vec<Vec<IBig>> {
+    let unit = |i| Vec::from_iter((0..n).map(|k| IBig::from(k == i)));
+    (0..n).map(unit).collect()
+}
+
 /// A basis of the integer vectors on which the linear form is 0.
 pub(crate) fn kernel(form: &[IBig]) -> Vec<Vec<IBig>> {
-    let unit = |i| Vec::from_iter((0..form.len()).map(|k| IBig::from(k == i)));
-    let mut basis = Vec::from_iter((0..form.len()).map(unit));
+    let mut basis = standard_basis(form.len());
     if form.iter().any(|c| !c.is_zero()) {
         gather(&mut basis, form.to_vec());
         basis.remove(0);

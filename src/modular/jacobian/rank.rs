@@ -66,8 +66,7 @@ impl Independence {
         let fields = count::hecke_fields(p)?;
         let is_usable = |&m: &u64| is_prime(m) && without_torsion(m, &places).is_some();
         let mut moduli = Vec::from_iter(MODULI.filter(is_usable));
-        // An event that is too rare may not happen at all. Otherwise the work grows with the rarity,
-        // and with the number of the l at which there is any.
+        // Last come the m that may need an l outside our range. The others go by their likely cost.
         moduli.sort_by_cached_key(|&m| {
             let rarity = rarity(m, &fields);
             let useful = places.iter().filter(|place| place.is_useful(m)).count();
@@ -91,13 +90,12 @@ impl Independence {
         self.divisors.len().saturating_sub(1)
     }
 
+    /// The most that one prime m shows. It goes through the l, and keeps the relations that hold
+    /// modulo all of them so far.
     fn modulo(m: u64, candidates: &[CmDivisor], places: &mut [Place]) -> Result<Self> {
         let genus = places[0].zeta.genus();
-
-        let (field, count) = (Fp::new(m as u32), candidates.len() - 1);
-        let unit = |i| Vec::from_iter((0..count).map(|k| IBig::from(k == i)));
-        let mut relations = Vec::from_iter((0..count).map(unit));
-        // Only zero, among the relations mod m, is confined to these candidates.
+        let count = candidates.len() - 1;
+        let mut relations = lattice::standard_basis(count);
         let mut free = Vec::new();
         let mut primes = Vec::new();
         let (mut needed, mut idle) = (0, 0);
@@ -112,20 +110,9 @@ impl Independence {
                 lattice::impose_congruence(&mut relations, &form, &order);
                 lattice::reduce(&mut relations, count);
             }
-            // With the columns reversed, the candidates of high degree become the pivots.
-            let mut span = Echelon::new(field, count);
-            for relation in &relations {
-                span.insert(
-                    relation
-                        .iter()
-                        .rev()
-                        .map(|c| field.big_residue(c))
-                        .collect(),
-                );
-            }
-            if count - span.rank() > free.len() {
-                let is_free = |i: &usize| span.rows().iter().all(|(pivot, _)| pivot + i != count);
-                free = (1..=count).filter(is_free).collect();
+            let found = unrelated(m, &relations);
+            if found.len() > free.len() {
+                free = found;
                 (needed, idle) = (primes.len(), 0);
             }
         }
@@ -139,12 +126,13 @@ impl Independence {
 }
 
 impl Place {
-    /// That of m in the order of J(F_l).
+    /// The exponent of m in the order of J(F_l).
     fn exponent(&self, m: u64) -> u64 {
         let (order, m) = (self.zeta.order(), IBig::from(m));
         (1..).take_while(|&e| (&order % m.pow(e)).is_zero()).count() as u64
     }
 
+    /// Whether m divides the order, and its logarithms are cheap.
     fn is_useful(&self, m: u64) -> bool {
         let part = m.checked_pow(self.exponent(m) as u32);
         part.is_some_and(|part| 1 < part && part <= LARGEST_PART)
@@ -172,6 +160,19 @@ impl Place {
         let summands = parts.into_iter().flatten().flat_map(|part| part.summands);
         Ok(summands.collect())
     }
+}
+
+/// As many candidates as possible, numbered from 1, among which every relation is zero mod m.
+fn unrelated(m: u64, relations: &[Vec<IBig>]) -> Vec<usize> {
+    let (field, count) = (Fp::new(m as u32), relations.len());
+    // With the columns reversed, the candidates of high degree become the pivots.
+    let mut span = Echelon::new(field, count);
+    for relation in relations {
+        let reversed = relation.iter().rev().map(|c| field.big_residue(c));
+        span.insert(reversed.collect());
+    }
+    let is_free = |i: &usize| span.rows().iter().all(|(pivot, _)| pivot + i != count);
+    (1..=count).filter(is_free).collect()
 }
 
 /// The least l that shows that J(Q) has no m-torsion.

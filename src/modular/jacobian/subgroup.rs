@@ -44,9 +44,10 @@ impl Jacobian {
 
         // Each row is a relation on `combinations`, followed by the same on the classes.
         let count = combinations.len();
-        let unit = |i| (0..count).map(move |k| IBig::from(k == i));
-        let rows = (0..count).map(|i| Vec::from_iter(unit(i).chain(combinations[i].clone())));
-        let mut rows = Vec::from_iter(rows);
+        let mut rows = lattice::standard_basis(count);
+        for (row, combination) in rows.iter_mut().zip(combinations) {
+            row.extend(combination);
+        }
         let mut invariants = vec![IBig::ONE; count];
         let mut solved = IBig::ONE;
         for (factor, part) in small.iter().zip(parts) {
