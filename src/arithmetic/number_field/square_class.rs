@@ -93,7 +93,7 @@ impl Algebraic {
 
     /// The y for which m divides self y.
     fn cofactors(&self, m: &IBig) -> Lattice {
-        let mut basis = power_basis(self.field().degree());
+        let mut basis = lattice::standard_basis(self.field().degree());
         self.impose_divisibility(&mut basis, m);
         basis
     }
@@ -116,7 +116,7 @@ impl Algebraic {
         let n = self.field().degree();
         let element = |y: Vec<IBig>| Self::new(self.field(), y, IBig::ONE);
         let numerator = element(self.numerator().to_vec());
-        let powers = power_basis(n).into_iter().map(element);
+        let powers = lattice::standard_basis(n).into_iter().map(element);
         let products = Vec::from_iter(powers.map(|power| &numerator * &power));
         for k in 0..n {
             let form = Vec::from_iter(products.iter().map(|x| x.numerator()[k].clone()));
@@ -173,11 +173,6 @@ impl Algebraic {
         }
         Some(rows)
     }
-}
-
-fn power_basis(degree: usize) -> Lattice {
-    let unit_vector = |i| Vec::from_iter((0..degree).map(|k| IBig::from(k == i)));
-    (0..degree).map(unit_vector).collect()
 }
 
 /// Coprime factors of a positive n, with their exponents. They are prime if they fit in a word.

@@ -17,8 +17,7 @@ pub(super) struct Ideal {
 impl Ideal {
     /// `theta` is the residue of a generator of this degree.
     pub(super) fn new(ring: &Adic, theta: &IBig, degree: usize) -> Self {
-        let unit_vector = |i| Vec::from_iter((0..degree).map(|k| IBig::from(k == i)));
-        let mut basis = Vec::from_iter((0..degree).map(unit_vector));
+        let mut basis = lattice::standard_basis(degree);
         lattice::impose_congruence(&mut basis, &ring.powers(theta, degree), ring.modulus());
         lattice::reduce(&mut basis, degree);
         let one = coordinates_of_one(&basis);
